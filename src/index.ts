@@ -3,11 +3,11 @@
 import { describeGroup, type GroupDescription } from './catalog/describeGroup';
 import { construct } from './core/construct/construct';
 import { InputError } from './core/errors';
-import type { AlgebraFile } from './formats/algebraFile';
-import { describeAction, type ActionDescription } from './formats/groupShapes';
-import { problemFileOf, resolveProblem, type ProblemFile } from './formats/problem';
-import { openAlgebra } from './formats/readAlgebra';
-import { algebraFileOf } from './formats/writeAlgebra';
+import type { AlgebraFile } from './formats/algebra/algebraFile';
+import { describeAction, type ActionDescription } from './formats/problem/groupShapes';
+import { problemFileOf, resolveProblem, type ProblemFile } from './formats/problem/resolveProblem';
+import { openAlgebra } from './formats/algebra/readAlgebra';
+import { algebraFileOf } from './formats/algebra/writeAlgebra';
 
 export { InputError };
 export type { ActionDescription, AlgebraFile, GroupDescription, ProblemFile };

@@ -1,7 +1,7 @@
 import { construct } from '../src/core/construct/construct';
 import { runTask } from '../src/core/construct/task';
 import type { Checkpoint, KnownAlgebra, Progress, Task } from '../src/core/construct/types';
-import { resolveProblem } from '../src/formats/problem';
+import { resolveProblem } from '../src/formats/problem/resolveProblem';
 import type { Job } from './job';
 import type { BuildRequest, Result } from './result';
 

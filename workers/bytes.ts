@@ -1,5 +1,5 @@
 import { InputError } from '../src/core/errors';
-import { MEGABYTE } from '../src/formats/text';
+import { MEGABYTE } from '../src/formats/text/text';
 
 /** A file that is too large is refused before it is read. */
 export async function bytesOf(file: Blob, maxBytes: number): Promise<Uint8Array> {

@@ -10,8 +10,8 @@ import type { DerivedAlgebra, NotComputed, Subject } from '../src/core/algebra/s
 import type { Vector } from '../src/core/algebra/vector';
 import { InputError } from '../src/core/errors';
 import { membersOf, type EigenvalueSet } from '../src/core/law/fusionLaw';
-import { savedQuotient, savedSubalgebra, subalgebraProblem, subjectOf } from '../src/formats/derived';
-import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../src/formats/exportAlgebra';
+import { savedQuotient, savedSubalgebra, subalgebraProblem, subjectOf } from '../src/formats/algebra/derived';
+import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../src/formats/export/exportAlgebra';
 import { headingOf } from './heading';
 import type { Result } from './result';
 

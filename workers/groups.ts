@@ -11,11 +11,11 @@ import type { AxisAction } from '../src/core/shape/problem';
 import { tauMapClasses } from '../src/core/shape/tauMaps';
 import { classUnions, MOST_CLASSES_TO_UNITE, unionAction } from '../src/core/shape/unions';
 import { InputError } from '../src/core/errors';
-import { actionFile } from '../src/formats/groupShapes';
-import { cycleText, GroupTextError, parseSubgroup } from '../src/formats/groupText';
-import { resolveAction } from '../src/formats/problem';
-import { PROBLEM_FORMAT, type SettingFile } from '../src/formats/problemFile';
-import { resolveSetting } from '../src/formats/setting';
+import { actionFile } from '../src/formats/problem/groupShapes';
+import { cycleText, GroupTextError, parseSubgroup } from '../src/formats/group/groupText';
+import { resolveAction } from '../src/formats/problem/resolveProblem';
+import { PROBLEM_FORMAT, type SettingFile } from '../src/formats/problem/problemFile';
+import { resolveSetting } from '../src/formats/law/resolveSetting';
 import { remember } from './remember';
 import type { Axes, Recipe } from './shapeView';
 

@@ -3,8 +3,8 @@ import { groupOf } from '../src/core/shape/axes';
 import type { AxisAction } from '../src/core/shape/problem';
 import { labelOf } from '../src/core/shape/resolve';
 import { Shapes } from '../src/core/shape/shapes';
-import { shapeOfFile } from '../src/formats/groupShapes';
-import { resolveAction, type ProblemFile } from '../src/formats/problem';
+import { shapeOfFile } from '../src/formats/problem/groupShapes';
+import { resolveAction, type ProblemFile } from '../src/formats/problem/resolveProblem';
 
 /** How a list names a problem. */
 export interface Heading {

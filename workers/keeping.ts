@@ -1,8 +1,14 @@
 /** Results on their way to and from files. */
 import { InputError } from '../src/core/errors';
-import { isArchive, MAX_ARCHIVE_BYTES, packLibrary, unpackLibrary, type Member } from '../src/formats/libraryArchive';
-import { MAX_ALGEBRA_BYTES, openAlgebra } from '../src/formats/readAlgebra';
-import { algebraChunks } from '../src/formats/writeAlgebra';
+import {
+  isArchive,
+  MAX_ARCHIVE_BYTES,
+  packLibrary,
+  unpackLibrary,
+  type Member,
+} from '../src/formats/algebra/libraryArchive';
+import { MAX_ALGEBRA_BYTES, openAlgebra } from '../src/formats/algebra/readAlgebra';
+import { algebraChunks } from '../src/formats/algebra/writeAlgebra';
 import { bytesOf } from './bytes';
 import { headingOf, type Heading } from './heading';
 import type { Job } from './job';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { describeLaw, parseLaw, spellOutLaw } from '../src/formats/lawDescription';
+import { describeLaw, parseLaw, spellOutLaw } from '../src/formats/law/lawDescription';
 import { lawOfDraft } from './lawDraft';
 import { check, spellOut } from './setting';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../src/core/errors';
-import { parseProblem, resolveAction, resolveProblem, type ProblemFile } from '../src/formats/problem';
-import { DEFAULT_MAX_BYTES, MEGABYTE } from '../src/formats/text';
+import { parseProblem, resolveAction, resolveProblem, type ProblemFile } from '../src/formats/problem/resolveProblem';
+import { DEFAULT_MAX_BYTES, MEGABYTE } from '../src/formats/text/text';
 import { bytesOf } from './bytes';
 import { shape } from './shapes';
 

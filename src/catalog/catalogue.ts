@@ -7,10 +7,10 @@ import type { AxisAction, Problem } from '../core/shape/problem';
 import { shapeOf } from '../core/shape/resolve';
 import { Shapes } from '../core/shape/shapes';
 import { unionAction } from '../core/shape/unions';
-import { actionFile, shapeEntries, shapeOfFile } from '../formats/groupShapes';
-import { parseGenerators, parseSubgroup } from '../formats/groupText';
-import type { ProblemFile } from '../formats/problemFile';
-import { resolveSetting } from '../formats/setting';
+import { actionFile, shapeEntries, shapeOfFile } from '../formats/problem/groupShapes';
+import { parseGenerators, parseSubgroup } from '../formats/group/groupText';
+import type { ProblemFile } from '../formats/problem/problemFile';
+import { resolveSetting } from '../formats/law/resolveSetting';
 import { CATALOGUE, EXAMPLES, type CatalogueAction } from './actions';
 import { OTHER_ROWS, PAPER_ROWS, type PublishedRow } from './paper';
 

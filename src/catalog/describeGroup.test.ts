@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeAction } from '../formats/groupShapes';
-import { resolveProblem } from '../formats/problem';
+import { describeAction } from '../formats/problem/groupShapes';
+import { resolveProblem } from '../formats/problem/resolveProblem';
 import { describeGroup } from './describeGroup';
 
 const summary = (text, options?) =>

@@ -16,9 +16,9 @@ import {
   type ActionDescription,
   type Count,
   type DescribeOptions,
-} from '../formats/groupShapes';
-import type { SettingFile } from '../formats/problemFile';
-import { resolveSetting } from '../formats/setting';
+} from '../formats/problem/groupShapes';
+import type { SettingFile } from '../formats/problem/problemFile';
+import { resolveSetting } from '../formats/law/resolveSetting';
 import { readGroup } from './readGroup';
 
 export interface GroupOptions extends DescribeOptions, SettingFile {

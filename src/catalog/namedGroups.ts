@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors';
 import { orbits } from '../core/group/orbits';
 import { identity, sideBySide } from '../core/group/permutation';
-import { parseGenerators } from '../formats/groupText';
+import { parseGenerators } from '../formats/group/groupText';
 import { CATALOGUE } from './actions';
 import {
   checkPointCount,

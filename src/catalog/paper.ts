@@ -1,7 +1,7 @@
 // Published figures, for display beside a result and for tests. Nothing that computes an algebra reads them.
 // The paper is J. McInroy and S. Shpectorov, An expansion algorithm for constructing axial algebras, J. Algebra 550 (2020).
 
-import type { ShapeEntry } from '../formats/problemFile';
+import type { ShapeEntry } from '../formats/problem/problemFile';
 
 export interface PublishedAnswer {
   /** 0 for a collapse; null where the question is left open. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { cycleText } from '../core/group/permutation';
 import { PermutationGroup } from '../core/group/permutationGroup';
 import { permutations } from '../core/group/testing/bruteForce';
-import { GroupTextError, parseSubgroup } from '../formats/groupText';
+import { GroupTextError, parseSubgroup } from '../formats/group/groupText';
 import { readGroup } from './readGroup';
 
 function orderOf(text) {

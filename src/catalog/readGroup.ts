@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors';
 import { identity } from '../core/group/permutation';
-import { GroupSource, GroupTextError } from '../formats/groupSource';
-import { MOST_GENERATORS, readGenerators, startsWithGenerators, type GeneratedGroup } from '../formats/groupText';
+import { GroupSource, GroupTextError } from '../formats/group/groupSource';
+import { MOST_GENERATORS, readGenerators, startsWithGenerators, type GeneratedGroup } from '../formats/group/groupText';
 import { checkPointCount } from './matrixGroups';
 import { directProduct, FAMILIES, wreathProduct, type NamedGroup } from './namedGroups';
 

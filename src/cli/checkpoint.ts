@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import type { Checkpoint } from '../core/construct/types';
 import { InputError } from '../core/errors';
-import type { ProblemFile } from '../formats/problem';
+import type { ProblemFile } from '../formats/problem/resolveProblem';
 import { causeOf } from './failure';
 import { writeAtomically } from './files';
 

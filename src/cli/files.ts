@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../core/errors';
-import { MEGABYTE } from '../formats/text';
+import { MEGABYTE } from '../formats/text/text';
 import { causeOf, SystemFailure } from './failure';
 
 /** Node cannot hold a longer text. Each format has its own, lower limit. */

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { describeLaw, parseLaw } from '../formats/lawDescription';
-import { lawReport } from '../formats/lawReport';
+import { describeLaw, parseLaw } from '../formats/law/lawDescription';
+import { lawReport } from '../formats/law/lawReport';
 import { printable } from './failure';
 import { checkWritable, readInput, writeResult } from './files';
 import * as option from './options';

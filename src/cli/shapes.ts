@@ -1,10 +1,10 @@
 import { Command } from 'commander';
 import { describeGroup } from '../catalog/describeGroup';
 import { InputError } from '../core/errors';
-import { describeAction, SHAPES_LISTED } from '../formats/groupShapes';
-import { parseLaw } from '../formats/parseLaw';
-import { parseProblem } from '../formats/problem';
-import { DEFAULT_MAX_BYTES } from '../formats/text';
+import { describeAction, SHAPES_LISTED } from '../formats/problem/groupShapes';
+import { parseLaw } from '../formats/law/parseLaw';
+import { parseProblem } from '../formats/problem/resolveProblem';
+import { DEFAULT_MAX_BYTES } from '../formats/text/text';
 import { warn } from './failure';
 import { checkWritable, readInput, writeResult } from './files';
 import * as option from './options';

@@ -1,6 +1,6 @@
 import type { FormKind } from '../core/algebra/analysis';
 import type { Construction } from '../core/construct/types';
-import { collapseSentence, reachedSentence } from '../formats/certificate';
+import { collapseSentence, reachedSentence } from '../formats/algebra/certificate';
 
 const FORMS: Record<FormKind, string> = {
   pos: 'a positive definite form',

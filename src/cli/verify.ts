@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { statementsOf } from '../formats/certificate';
-import { MAX_ALGEBRA_BYTES, openAlgebra } from '../formats/readAlgebra';
+import { statementsOf } from '../formats/algebra/certificate';
+import { MAX_ALGEBRA_BYTES, openAlgebra } from '../formats/algebra/readAlgebra';
 import { bar, Display, duration } from './display/display';
 import { CheckFailure, printable } from './failure';
 import { checkWritable, readInput, writeResult } from './files';

@@ -1,6 +1,6 @@
 import type { Rational } from '../../core/linear/field';
 import type { Problem } from '../../core/shape/problem';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { catalogueRows, paperTable, type CatalogueRow } from '../catalogue';
 
 function ready({ problem: file, ...row }: CatalogueRow) {

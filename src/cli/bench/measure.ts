@@ -5,7 +5,7 @@ import type { Construction } from '../../core/construct/types';
 import { fastPrimes } from '../../core/linear/modulus';
 import { multiply } from '../../core/linear/multiply';
 import { Random } from '../../core/linear/random';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 
 export interface Measurement {
   readonly actionId: string;

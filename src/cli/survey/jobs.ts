@@ -1,5 +1,5 @@
-import { labelledShapes, shapesOfFile } from '../../formats/groupShapes';
-import type { ProblemFile, ShapeEntry } from '../../formats/problemFile';
+import { labelledShapes, shapesOfFile } from '../../formats/problem/groupShapes';
+import type { ProblemFile, ShapeEntry } from '../../formats/problem/problemFile';
 import { problemKey } from '../checkpoint';
 
 export interface ShapeJob {

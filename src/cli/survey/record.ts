@@ -1,10 +1,10 @@
 import { InputError, within } from '../../core/errors';
 import type { SurveyRow } from '../../core/survey/outcome';
-import { parseJson } from '../../formats/json';
-import { JsonValue } from '../../formats/jsonValue';
-import type { ShapeEntry } from '../../formats/problemFile';
-import { oneOf } from '../../formats/readAlgebra';
-import { decodeText } from '../../formats/text';
+import { parseJson } from '../../formats/text/json';
+import { JsonValue } from '../../formats/text/jsonValue';
+import type { ShapeEntry } from '../../formats/problem/problemFile';
+import { oneOf } from '../../formats/algebra/readAlgebra';
+import { decodeText } from '../../formats/text/text';
 
 export const SURVEY_FORMAT = 'axial-survey/1';
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { InputError } from '../../core/errors';
-import { surveyTable } from '../../formats/surveyTable';
-import { tableToCsv, tableToLatex, type Table } from '../../formats/table';
+import { surveyTable } from '../../formats/survey/surveyTable';
+import { tableToCsv, tableToLatex, type Table } from '../../formats/text/sheet';
 import { warn } from '../failure';
 import { checkWritable, readInput, writeResult } from '../files';
 import * as option from '../options';

@@ -1,6 +1,6 @@
 import type { Construction, Limits, Progress, Reached } from '../../core/construct/types';
-import type { Saved } from '../../formats/algebraFile';
-import type { ProblemFile } from '../../formats/problem';
+import type { Saved } from '../../formats/algebra/algebraFile';
+import type { ProblemFile } from '../../formats/problem/resolveProblem';
 import { OutOfMemory, type Thread } from './thread';
 
 export interface BuildRequest {

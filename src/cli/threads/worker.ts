@@ -1,7 +1,7 @@
 import { construct } from '../../core/construct/construct';
 import { runTask } from '../../core/construct/task';
 import type { Task } from '../../core/construct/types';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { checkpointSaver, loadCheckpoint, problemKey } from '../checkpoint';
 import { workerScript } from '../paths';
 import { ThreadPool } from './pool';

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { paperRow } from '../../catalog/testing/rows';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { InputError } from '../errors';
 import { workDone } from '../linear/meter';
 import { fastPrimes } from '../linear/modulus';

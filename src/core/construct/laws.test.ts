@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { catalogueRows } from '../../catalog/catalogue';
-import { resolveProblem } from '../../formats/problem';
-import { assumedEntry } from '../../formats/structureFile';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
+import { assumedEntry } from '../../formats/problem/structureFile';
 import { example, exampleIndex } from '../../formats/testing/examples';
 import { conjugate, samePermutation } from '../group/permutation';
 import { axisVectors, multiplyIn } from '../law/structure';

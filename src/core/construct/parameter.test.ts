@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { example } from '../../formats/testing/examples';
 import { denseRow } from '../law/structure';
 import { fastPrimes } from '../linear/modulus';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { catalogueFile } from '../../catalog/catalogue';
 import { paperRow } from '../../catalog/testing/rows';
-import { labelledShapes, shapesOfFile } from '../../formats/groupShapes';
-import { resolveProblem } from '../../formats/problem';
+import { labelledShapes, shapesOfFile } from '../../formats/problem/groupShapes';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { example } from '../../formats/testing/examples';
 import { plainConstruct } from '../expansion/testing/plainAlgorithm';
 import { doubleJordan, ungraded } from '../expansion/testing/plainCases';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allRows, paperRow } from '../../catalog/testing/rows';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { compose, conjugate } from '../group/permutation';
 import { construct } from './construct';
 

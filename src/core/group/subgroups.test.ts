@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readGroup } from '../../catalog/readGroup';
-import { parseSubgroup } from '../../formats/groupText';
+import { parseSubgroup } from '../../formats/group/groupText';
 import { cosetAction } from './cosets';
 import { orbits } from './orbits';
 import { conjugate } from './permutation';

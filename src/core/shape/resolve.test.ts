@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { catalogueAction } from '../../catalog/catalogue';
 import { readGroup } from '../../catalog/readGroup';
-import { parseSubgroup } from '../../formats/groupText';
+import { parseSubgroup } from '../../formats/group/groupText';
 import { closeAxes, groupOf, restrictAction } from './axes';
 import { shapeGraph } from './graph';
 import { labelOf, resolveShape, shapeOf } from './resolve';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseProblem } from '../parseProblem';
+import { parseProblem } from '../problem/parseProblem';
 
 const read = (file) => readFileSync(new URL(`../../../public/examples/${file}`, import.meta.url), 'utf8');
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Axes, Recipe } from '../../../workers/shapeView';
 import type { Limits } from '../../core/construct/types';
-import type { ProblemFile, SettingFile } from '../../formats/problemFile';
+import type { ProblemFile, SettingFile } from '../../formats/problem/problemFile';
 
 /** The field, the law and whatever else a problem says besides its axes and its shape. */
 export type Setting = Omit<ProblemFile, 'format' | 'name' | 'generators' | 'tau' | 'shape'>;

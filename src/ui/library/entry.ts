@@ -2,7 +2,7 @@ import type { Heading } from '../../../workers/heading';
 import type { Result } from '../../../workers/result';
 import { resultId, settingKey } from '../../../workers/resultId';
 import { outcomeOf, type Outcome } from '../../core/survey/outcome';
-import type { ProblemFile } from '../../formats/problemFile';
+import type { ProblemFile } from '../../formats/problem/problemFile';
 import { fieldText, lawText } from '../setting/settingText';
 
 /** What the library lists of a result. The constants are stored apart, and read when they are needed. */

@@ -4,8 +4,8 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { computedId } from '../../../workers/resultId';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
-import { openAlgebra } from '../../formats/readAlgebra';
-import { algebraFileOf } from '../../formats/writeAlgebra';
+import { openAlgebra } from '../../formats/algebra/readAlgebra';
+import { algebraFileOf } from '../../formats/algebra/writeAlgebra';
 import { entryOf, mayFeed } from './entry';
 import { matches } from './search';
 

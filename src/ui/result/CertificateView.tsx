@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
 import type { Result } from '../../../workers/result';
-import { statementsOf } from '../../formats/certificate';
+import { statementsOf } from '../../formats/algebra/certificate';
 import { Term } from '../design/Term';
 
 const HEADINGS = [

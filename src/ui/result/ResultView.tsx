@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { CoreWorker, messageOf } from '../../../workers/client';
 import type { Result } from '../../../workers/result';
 import type { ProblemSummary } from '../../../workers/shapeView';
-import { collapseSentence, reachedSentence } from '../../formats/certificate';
+import { collapseSentence, reachedSentence } from '../../formats/algebra/certificate';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';

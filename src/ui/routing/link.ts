@@ -12,8 +12,8 @@
  */
 import type { Recipe } from '../../../workers/shapeView';
 import { InputError } from '../../core/errors';
-import { problemFileOf } from '../../formats/parseProblem';
-import { PROBLEM_FORMAT } from '../../formats/problemFile';
+import { problemFileOf } from '../../formats/problem/parseProblem';
+import { PROBLEM_FORMAT } from '../../formats/problem/problemFile';
 import {
   DEFAULT_LIMITS,
   FIRST_SELECTION,

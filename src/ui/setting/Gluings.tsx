@@ -1,6 +1,6 @@
 import { useEffect, useState, type FormEvent } from 'react';
 import type { Result } from '../../../workers/result';
-import type { AssumedFile, ProblemFile } from '../../formats/problemFile';
+import type { AssumedFile, ProblemFile } from '../../formats/problem/problemFile';
 import { setSetting, useSelection } from '../choosing/selection';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';

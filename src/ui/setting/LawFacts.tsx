@@ -1,4 +1,4 @@
-import type { GradingDescription, LawDescription } from '../../formats/lawDescription';
+import type { GradingDescription, LawDescription } from '../../formats/law/lawDescription';
 import { counted, scalarTex, typeTex } from '../design/notation';
 import { Pending } from '../design/Pending';
 import { Table } from '../design/Table';

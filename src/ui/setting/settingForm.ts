@@ -1,6 +1,6 @@
 import type { LawDraft } from '../../../workers/lawDraft';
 import type { TypedSetting } from '../../../workers/setting';
-import type { SettingFile } from '../../formats/problemFile';
+import type { SettingFile } from '../../formats/problem/problemFile';
 import { nameIn } from './settingText';
 
 export type LawKind = 'monster' | 'jordan' | 'ising' | 'own';

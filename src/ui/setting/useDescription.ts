@@ -1,5 +1,5 @@
 import { CoreWorker } from '../../../workers/client';
-import type { LawDescription } from '../../formats/lawDescription';
+import type { LawDescription } from '../../formats/law/lawDescription';
 import { lawOf, useSelection } from '../choosing/selection';
 import { useAnswer, type Answer } from '../design/useAnswer';
 

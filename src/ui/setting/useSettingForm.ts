@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { isAbort, messageOf } from '../../../workers/client';
-import type { SettingFile } from '../../formats/problemFile';
+import type { SettingFile } from '../../formats/problem/problemFile';
 import { lawOf, setSetting, useSelection } from '../choosing/selection';
 import { formOf, typedSetting, type SettingForm } from './settingForm';
 import { settingWorker } from './useDescription';

@@ -1,6 +1,6 @@
 import type { ProblemSummary } from '../../../workers/shapeView';
-import { fieldOf } from '../../formats/field';
-import type { ProblemFile, SettingFile } from '../../formats/problemFile';
+import { fieldOf } from '../../formats/law/field';
+import type { ProblemFile, SettingFile } from '../../formats/problem/problemFile';
 import { groupTex, scalarTex, typeTex } from '../design/notation';
 import { Tex } from '../design/Tex';
 import { useAnswer } from '../design/useAnswer';

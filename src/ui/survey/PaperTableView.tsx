@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { compare, type Verdict } from '../../core/survey/outcome';
-import { comparisonTable } from '../../formats/surveyTable';
+import { comparisonTable } from '../../formats/survey/surveyTable';
 import { Choices } from '../design/Choices';
 import { counted, groupTex, typeTex } from '../design/notation';
 import { Notice } from '../design/Notice';

@@ -1,6 +1,6 @@
 import './survey.css';
 import { useState, type ReactNode } from 'react';
-import { tableToCsv, tableToLatex, type Table } from '../../formats/table';
+import { tableToCsv, tableToLatex, type Table } from '../../formats/text/sheet';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { isMonster } from '../../../workers/papersSetting';
-import type { ProblemFile } from '../../formats/problemFile';
-import { surveyTable } from '../../formats/surveyTable';
+import type { ProblemFile } from '../../formats/problem/problemFile';
+import { surveyTable } from '../../formats/survey/surveyTable';
 import { Button } from '../design/Button';
 import { Busy } from '../design/Busy';
 import { Choices } from '../design/Choices';

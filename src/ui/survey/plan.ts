@@ -1,6 +1,6 @@
 import type { SurveySource } from '../../../workers/surveying';
 import type { Limits } from '../../core/construct/types';
-import type { ProblemFile } from '../../formats/problemFile';
+import type { ProblemFile } from '../../formats/problem/problemFile';
 import type { Entry } from '../library/entry';
 
 export interface SurveyPlan {

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../formats/exportAlgebra';
+import type { ExportFormat } from '../../formats/export/exportAlgebra';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';

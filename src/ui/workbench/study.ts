@@ -5,7 +5,7 @@ import type { Algebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/analysis';
 import type { Vector } from '../../core/algebra/vector';
 import type { Field } from '../../core/linear/field';
-import { fieldOf } from '../../formats/field';
+import { fieldOf } from '../../formats/law/field';
 import { useAnswer, type Answer } from '../design/useAnswer';
 
 /** A finished algebra on the workbench. */

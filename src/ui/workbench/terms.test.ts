@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ask } from '../../../workers/exploring';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
-import { resolveProblem } from '../../formats/problem';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { readAxes, termsText, termTexs } from './terms';
 
 test('a sum keeps its sign and gets brackets, and a coefficient of 1 is left out', () => {

@@ -1,5 +1,5 @@
-import { resolveProblem, tauEntries } from '../../../formats/problem';
-import { resolveSetting } from '../../../formats/setting';
+import { resolveProblem, tauEntries } from '../../../formats/problem/resolveProblem';
+import { resolveSetting } from '../../../formats/law/resolveSetting';
 import { denseRow, makeStructure, rowCount, ScalarTable } from '../../law/structure';
 import { unitVector, zeroVector } from '../../linear/exactMatrix';
 import { analyseAlgebra } from '../analyse';

@@ -1,4 +1,4 @@
-import { spellOutLaw } from '../../../formats/lawDescription';
+import { spellOutLaw } from '../../../formats/law/lawDescription';
 
 /** Laws that reach the corners of the paper's statement which the Monster law does not. */
 

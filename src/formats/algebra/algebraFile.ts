@@ -1,0 +1,67 @@
+import type { FormKind, Signature } from '../../core/algebra/analysis';
+import type { Construction, Reached } from '../../core/construct/types';
+import type { ProblemFile } from '../problem/problemFile';
+
+export const ALGEBRA_FORMAT = 'axial-algebra/1';
+
+/** The non-zero coordinates, as [basis vector, scalar]. */
+export type FileVector = [number, string][];
+export type FileMatrix = FileVector[];
+
+/** An axis, or a product: [3, [1, 2]] is a3 · (a1 · a2). */
+export type FileWord = number | [FileWord, FileWord];
+
+export interface FileProperties {
+  m: number;
+  primitive: boolean;
+  form: FormKind;
+  /** The eigenvalues of the law, in the order of each list of `dimensions`. */
+  eigenvalues?: string[];
+  eigenspaces?: { axis: number; dimensions: number[] }[];
+  radical?: number;
+  signature?: Signature;
+  quotients?: { pair: [number, number]; type: string; dimension: number }[];
+}
+
+/** How far a result can be trusted, in sentences. */
+export interface Statements {
+  /** Proved exactly, from the constants alone. */
+  proved: string[];
+  /** Computed, but not open to a check from the constants. */
+  computed: string[];
+  assumed: string[];
+}
+
+export interface FileCertificate extends Statements {
+  stabiliserRule: boolean;
+  primes: number[];
+  droppedPrimes: number[];
+  glued: { axes: number[]; dimension: number }[];
+  usedKnownAlgebras: boolean;
+  excluded?: string[];
+  /** Present when the algebra was taken from another one, and so need not be the largest of its shape. */
+  derivedAs?: 'quotient' | 'subalgebra';
+}
+
+/** The JSON of docs/formats.md. Everything in it counts from 1. */
+export interface AlgebraFile {
+  format: typeof ALGEBRA_FORMAT;
+  problem: ProblemFile;
+  status: 'complete' | 'collapsed' | 'incomplete';
+  dimension: number | null;
+  properties?: FileProperties;
+  certificate: FileCertificate;
+  collapse?: { axes: number[]; subset?: number[]; reason: string };
+  reached?: Reached & { reason: string };
+  basis?: FileWord[];
+  axes?: FileVector[];
+  products?: [number, number, FileVector][];
+  action?: FileMatrix[];
+  form?: FileMatrix;
+}
+
+/** A result as it is kept: plain data, with the shape filled in for every component. */
+export interface Saved {
+  readonly problem: ProblemFile;
+  readonly construction: Construction<unknown>;
+}

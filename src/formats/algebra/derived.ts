@@ -1,0 +1,63 @@
+import type { Subject } from '../../core/algebra/subject';
+import { InputError } from '../../core/errors';
+import type { Problem } from '../../core/shape/problem';
+import type { Saved } from './algebraFile';
+import { resolveProblem, tauEntries } from '../problem/resolveProblem';
+import { PROBLEM_FORMAT, type ProblemFile } from '../problem/problemFile';
+
+/** A finished algebra, ready for questions. Keep the object: answers share their work through it. */
+export function subjectOf({ problem, construction }: Saved): Subject<unknown> {
+  if (construction.status !== 'complete') {
+    throw new InputError(
+      `There is no algebra here: ${construction.status === 'collapsed' ? 'the shape collapses' : 'the run is incomplete'}.`,
+    );
+  }
+  return { problem: resolveProblem(problem).problem, algebra: construction.algebra, analysis: construction.analysis };
+}
+
+/** It is proved from its own constants, so nothing of the first algebra's run carries over. */
+function derived(
+  source: Saved,
+  problem: ProblemFile,
+  subject: Subject<unknown>,
+  derivedAs: 'quotient' | 'subalgebra',
+): Saved {
+  const { stabiliserRule, excluded } = source.construction.certificate;
+  const certificate = {
+    stabiliserRule,
+    primes: [],
+    droppedPrimes: [],
+    glued: [],
+    usedKnownAlgebras: false,
+    derivedAs,
+    ...(excluded && { excluded }),
+  };
+  return {
+    problem,
+    construction: { status: 'complete', certificate, algebra: subject.algebra, analysis: subject.analysis },
+  };
+}
+
+export function savedQuotient(source: Saved, quotient: Subject<unknown>): Saved {
+  return derived(source, source.problem, quotient, 'quotient');
+}
+
+/** The file of a subalgebra's own problem. */
+export function subalgebraProblem(
+  { problem: { name, field, law } }: Saved,
+  { action, shape }: Problem<unknown>,
+): ProblemFile {
+  return resolveProblem({
+    format: PROBLEM_FORMAT,
+    ...(name && { name: `Subalgebra of ${name}` }),
+    ...(field && { field }),
+    ...(law && { law }),
+    generators: action.generators.map((g) => g.map((x) => x + 1)),
+    tau: tauEntries(action),
+    shape: shape.map(({ algebra, points }) => ({ pair: [points[0] + 1, points[1] + 1], type: algebra.type })),
+  }).file;
+}
+
+export function savedSubalgebra(source: Saved, subalgebra: Subject<unknown>): Saved {
+  return derived(source, subalgebraProblem(source, subalgebra.problem), subalgebra, 'subalgebra');
+}

@@ -1,0 +1,23 @@
+import type { Saved } from '../algebra/algebraFile';
+import { inChunks } from '../text/chunks';
+import { subjectOf } from '../algebra/derived';
+import { gapText } from './exportGap';
+import { latexDocument } from './exportLatex';
+import { magmaText } from './exportMagma';
+import { algebraChunks } from '../algebra/writeAlgebra';
+
+export const EXPORT_FORMATS = {
+  json: { title: 'JSON', extension: 'json', mediaType: 'application/json' },
+  gap: { title: 'GAP', extension: 'g', mediaType: 'text/plain' },
+  magma: { title: 'Magma', extension: 'm', mediaType: 'text/plain' },
+  latex: { title: 'LaTeX', extension: 'tex', mediaType: 'application/x-tex' },
+} as const;
+
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+const WRITERS = { gap: gapText, magma: magmaText, latex: latexDocument };
+
+/** Only JSON can hold a collapse or an incomplete run. For the others that is an InputError, before any text. */
+export function exportAlgebra(saved: Saved, format: ExportFormat): Iterable<string> {
+  return format === 'json' ? algebraChunks(saved) : inChunks(WRITERS[format](saved, subjectOf(saved)));
+}

@@ -1,0 +1,127 @@
+import type { Subject } from '../../core/algebra/subject';
+import { rowOf, type Vector } from '../../core/algebra/vector';
+import { wordTex } from '../../core/algebra/words';
+import { membersOf } from '../../core/law/fusionLaw';
+import { pairIndex } from '../../core/law/structure';
+import { GREEK_NAMES } from '../../core/linear/expression';
+import type { Field } from '../../core/linear/field';
+import type { Saved } from '../algebra/algebraFile';
+import { certificateParts, titleOf } from './exportText';
+import { latexText } from '../text/sheet';
+
+/** Some hundreds of pages. */
+export const MAX_LATEX_TERMS = 50_000;
+// TeX cannot break a page inside a row of a table, so a long sum is given several rows.
+const TERMS_IN_A_ROW = 60;
+
+const PREAMBLE = String.raw`\documentclass{article}
+\usepackage[margin=2.5cm]{geometry}
+\usepackage{array,longtable}
+\renewcommand{\arraystretch}{1.4}
+\setlength{\normallineskip}{4pt}
+\begin{document}
+`;
+const WIDE_COLUMN = String.raw`>{\raggedright\arraybackslash}p{0.8\textwidth}`;
+
+function scalarTex(field: Field<unknown>, x: unknown): string {
+  const [top, bottom] = field
+    .format(x)
+    .replace(/\^(\d+)/g, '^{$1}')
+    .replace(/[a-z]+/g, (name) => (GREEK_NAMES.includes(name) ? `\\${name} ` : name))
+    .replace(/[*()]/g, '')
+    .split('/');
+  if (!bottom) return top;
+  return /^-[^+-]*$/.test(top) ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`;
+}
+
+function termsOf(field: Field<unknown>, vector: Vector<unknown>): string[] {
+  return vector.map(([k, x], n) => {
+    const tex = scalarTex(field, x);
+    const isSum = /.[+-]/.test(tex) && !tex.includes('\\frac');
+    const factor = isSum ? `(${tex})` : tex.replace(/^(-?)1$/, '$1');
+    return `${n > 0 && !factor.startsWith('-') ? '+' : ''}${factor}e_{${k + 1}}`;
+  });
+}
+
+/** The rows for one label, with its pieces run together. */
+function longRows(label: string, pieces: readonly string[], join: (pieces: string[]) => string): string[][] {
+  const rows: string[][] = [];
+  for (let k = 0; k < pieces.length; k += TERMS_IN_A_ROW)
+    rows.push([k === 0 ? `$${label}$` : '', join(pieces.slice(k, k + TERMS_IN_A_ROW))]);
+  return rows;
+}
+
+function table(title: string, columns: string, head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\\n`;
+  return (
+    `\n\\subsection*{${title}}\n\\begin{longtable}[l]{${columns}}\n` +
+    `\\hline\n${line(head)}\\hline\n\\endhead\n\\hline\n\\endfoot\n${rows.map(line).join('')}\\end{longtable}\n`
+  );
+}
+
+function* lawTables({ problem, analysis }: Subject<unknown>): Generator<string> {
+  const { field, eigenvalues } = problem.law;
+  const values = eigenvalues.map((x) => `$${scalarTex(field, x)}$`);
+  const columns = `l${'c'.repeat(values.length)}`;
+  const fusion = problem.law.table.map((row, i) => [
+    values[i],
+    ...row.map((set) =>
+      membersOf(set)
+        .map((k) => values[k])
+        .join(', '),
+    ),
+  ]);
+  yield table('Fusion law', columns, ['$\\star$', ...values], fusion);
+  const dimensions = analysis.eigenspaces.map(({ axis, dimensions }) => [
+    `$a_{${axis + 1}}$`,
+    ...dimensions.map(String),
+  ]);
+  yield table('Dimensions of eigenspaces', columns, ['Axis', ...values], dimensions);
+  const pairs = problem.shape.map(({ algebra, points: [a, b] }) => [
+    `$a_{${a + 1}}$, $a_{${b + 1}}$`,
+    latexText(algebra.type),
+  ]);
+  yield table('Shape', 'll', ['A pair in each orbit', 'Type'], pairs);
+}
+
+function* constantTables({ problem, algebra, analysis }: Subject<unknown>): Generator<string> {
+  const { field } = problem.law;
+  const { words, scalars } = algebra;
+  const sum = (label: string, vector: Vector<unknown>) =>
+    longRows(label, termsOf(field, vector), (terms) => `$${terms.join('')}$`);
+  const indices = [...words.keys()];
+  const basis = indices.map((k) => `$e_{${k + 1}} = ${wordTex(words, k)}$`).join(',\n');
+  yield `\n\\subsection*{Basis}\n{\\raggedright\n${basis}.\\par}\n`;
+  const otherAxes = problem.action.tau.flatMap((_, x) =>
+    words.includes(x) ? [] : sum(`a_{${x + 1}}`, rowOf(scalars, algebra.axes, x)),
+  );
+  if (otherAxes.length > 0) yield table('Other axes', `l${WIDE_COLUMN}`, ['Axis', 'In the basis'], otherAxes);
+
+  const count = algebra.products.values.length;
+  if (count > MAX_LATEX_TERMS) {
+    return yield `\nThe products and the form are left out: there are ${count} structure constants, and the limit is ${MAX_LATEX_TERMS}.\n`;
+  }
+  const products = indices.flatMap((i) =>
+    indices.slice(i).flatMap((j) => sum(`e_{${i + 1}}e_{${j + 1}}`, rowOf(scalars, algebra.products, pairIndex(i, j)))),
+  );
+  yield table('Products', `l${WIDE_COLUMN}`, ['Product', 'Value, where it is not zero'], products);
+  const gram = analysis.frobenius?.gram;
+  if (!gram) return;
+  const values = indices.flatMap((i) => {
+    const row = new Map(rowOf(gram.scalars, gram.rows, i));
+    const entries = indices.slice(0, i + 1).map((j) => `$${scalarTex(field, row.get(j) ?? field.zero)}$`);
+    return longRows(`e_{${i + 1}}`, entries, (cells) => cells.join(', '));
+  });
+  yield table('Frobenius form', `l${WIDE_COLUMN}`, ['$e_i$', `$(e_i, e_1), \\dots, (e_i, e_i)$`], values);
+}
+
+/** A whole document, whose tables can be copied into another. */
+export function* latexDocument(saved: Saved, subject: Subject<unknown>): Generator<string> {
+  yield `${PREAMBLE}\\section*{${latexText(titleOf(saved, subject))}}\n`;
+  for (const [heading, sentences] of certificateParts(saved)) {
+    yield `\n\\paragraph{${heading}.}\n${sentences.map(latexText).join('\n')}\n`;
+  }
+  yield* lawTables(subject);
+  yield* constantTables(subject);
+  yield '\\end{document}\n';
+}

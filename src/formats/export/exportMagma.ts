@@ -1,0 +1,52 @@
+import type { Subject } from '../../core/algebra/subject';
+import type { Field } from '../../core/linear/field';
+import type { Saved } from '../algebra/algebraFile';
+import { commentOf, preamble, scriptData } from './exportText';
+
+const GUIDE = [
+  'Load this file in Magma. It has not been tried there. It defines:',
+  'F (the field), A (the algebra), and words (each basis vector as a product of axes);',
+  'axes (elements of A);',
+  'eigenvalues, and fusion (fusion[i][j] lists positions in eigenvalues);',
+  'G (on the axes), its generators, and their matrices (which act on rows of coefficients);',
+  'tau (tau[x] lists the Miyamoto maps of axis x, one for each generator of the dual of the grading group);',
+  'form (the Gram matrix, or false).',
+];
+
+function fieldLines({ kind, characteristic, parameter }: Field<unknown>): string {
+  if (kind !== 'function') return `F := ${kind === 'prime' ? `GF(${characteristic})` : 'Rationals()'};\n`;
+  return `F := FunctionField(Rationals());\nAssignNames(~F, ["${parameter}"]);\n`;
+}
+
+export function* magmaText(saved: Saved, subject: Subject<unknown>): Generator<string> {
+  const data = scriptData(subject, 'F.1');
+  const { dimension } = subject.algebra;
+  const symmetric = `Sym(${subject.problem.action.degree})`;
+  yield `${commentOf('//', [...preamble(saved, subject), ...GUIDE])}
+${fieldLines(subject.problem.law.field)}eigenvalues := [F | ${data.eigenvalues.join(', ')}];
+fusion := ${data.fusion};
+words := ${data.words};
+generators := [${symmetric} | ${symmetric} ! g : g in ${data.generators}];
+G := sub<${symmetric} | generators>;
+tau := [[${symmetric} | ${symmetric} ! g : g in maps] : maps in ${data.tau}];
+
+// Below, [k, s, ...] is axialScalars[s] times basis vector k, plus the further terms.
+axialScalars := [F |
+${data.scalars.join(',\n')}
+];
+axialTerms := func<rows | [<r, rows[r][n], axialScalars[rows[r][n + 1]]> : n in [1 .. #rows[r] by 2], r in [1 .. #rows]]>;
+axialMatrix := func<rows | Matrix(F, #rows, ${dimension}, axialTerms(rows))>;
+axialProducts := function(i, rows)
+  terms := axialTerms(rows);
+  return [<i, i + x[1] - 1, x[2], x[3]> : x in terms] cat [<i + x[1] - 1, i, x[2], x[3]> : x in terms | x[1] gt 1];
+end function;
+axialConstants := [];
+`;
+  for (let i = 0; i < dimension; i++) yield `axialConstants cat:= axialProducts(${i + 1}, ${data.products(i)});\n`;
+  yield `A := Algebra<F, ${dimension} | axialConstants : Rep := "Sparse">;
+axes := [A ! Eltseq(row) : row in Rows(axialMatrix(${data.axes}))];
+matrices := [axialMatrix(rows) : rows in ${data.action}];
+form := ${data.form ? `axialMatrix(${data.form})` : 'false'};
+delete axialScalars, axialTerms, axialMatrix, axialProducts, axialConstants;
+`;
+}

@@ -1,0 +1,142 @@
+import { InputError } from '../../core/errors';
+
+/** The longest text for a group, in characters. */
+export const MOST_GROUP_TEXT = 1_000_000;
+
+/** The deepest nesting of brackets. */
+export const MOST_NESTING = 20;
+
+/** A fault at a place in the text of a group. The message names that place as well. */
+export class GroupTextError extends InputError {
+  constructor(
+    message: string,
+    readonly offset: number,
+    readonly length: number,
+  ) {
+    super(message);
+  }
+}
+
+/** What a terminal, an editor or a typesetter adds to the text. A backslash may break a line inside a number. */
+const NOISE =
+  /\\[ \t]*(?:\r\n?|\n)(?:> )?|(?:#|\/\/)[^\r\n]*|^[ \t]*(?:gap>|magma>|sage:|>(?=[ \t]+[^\s;]))|\\(?:left|right)(?![a-z])|\\(?:mathrm|mathbb|operatorname)\{|(?<=\\(?:mathrm|mathbb|operatorname)\{\w{1,9})\}|[\u200b-\u200d\ufeff\u00ad]/gim;
+
+const PLAIN_FORMS: Readonly<Record<string, string>> = {
+  '×': 'x',
+  '⟨': '<',
+  '⟩': '>',
+  '〈': '<',
+  '〉': '>',
+  '≀': ' wr ',
+  '∩': '&',
+  '−': '-',
+  '\r': '\n',
+};
+
+const SPACES = /\s+/y;
+const SUPERSCRIPT = /[⁰¹²³⁴⁵⁶⁷⁸⁹]/;
+
+/** The text of a group without its noise, read from left to right. Errors point into the text as it was typed. */
+export class GroupSource {
+  text = '';
+  at = 0;
+  /** Where each character of `text` came from. */
+  private readonly origins: number[] = [];
+
+  constructor(private readonly typed: string) {
+    if (typed.length > MOST_GROUP_TEXT)
+      throw new GroupTextError(
+        `The text has ${typed.length} characters, and the limit is ${MOST_GROUP_TEXT}.`,
+        MOST_GROUP_TEXT,
+        1,
+      );
+    let start = 0;
+    for (const { index, 0: noise } of typed.matchAll(NOISE)) {
+      this.keep(start, index);
+      start = index + noise.length;
+    }
+    this.keep(start, typed.length);
+  }
+
+  private keep(start: number, end: number): void {
+    for (let k = start; k < end; k++) {
+      const character = this.typed[k];
+      let plain = PLAIN_FORMS[character] ?? (character < '\x80' ? character : character.normalize('NFKC'));
+      if (plain.length > 1 && !(character in PLAIN_FORMS)) plain = character;
+      if (SUPERSCRIPT.test(character) && !SUPERSCRIPT.test(this.typed[k - 1] ?? '')) plain = `^${plain}`;
+      this.text += plain;
+      for (let j = 0; j < plain.length; j++) this.origins.push(k);
+    }
+  }
+
+  /** The next character that is not a space; empty at the end. */
+  peek(): string {
+    return this.text[this.next] ?? '';
+  }
+
+  /** Where that character stands. */
+  get next(): number {
+    SPACES.lastIndex = this.at;
+    return SPACES.test(this.text) ? SPACES.lastIndex : this.at;
+  }
+
+  /** Whether a line ends before that character. */
+  get atLineEnd(): boolean {
+    return this.text.slice(this.at, this.next).includes('\n');
+  }
+
+  /** The pattern must be sticky. It is tried after any spaces. */
+  look(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.next;
+    return pattern.exec(this.text);
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = this.look(pattern);
+    if (match) this.at = match.index + match[0].length;
+    return match;
+  }
+
+  /** Takes the next character if it is one of these. */
+  takeOne(characters: string): boolean {
+    const found = this.peek() !== '' && characters.includes(this.peek());
+    if (found) this.at = this.next + 1;
+    return found;
+  }
+
+  fail(message: string, start = this.next, end = start + 1): never {
+    const offset = this.origins[start] ?? this.typed.trimEnd().length;
+    const length =
+      start < this.text.length
+        ? this.origins[Math.min(Math.max(end, start + 1), this.text.length) - 1] + 1 - offset
+        : 0;
+    const lines = this.typed.slice(0, offset).split(/\r\n?|\n/);
+    const line = /[\r\n]/.test(this.typed.trim()) ? `line ${lines.length}, ` : '';
+    throw new GroupTextError(`${message} (${line}character ${lines.at(-1)!.length + 1}).`, offset, length);
+  }
+
+  expected(what: string): never {
+    const found = this.look(/\w{1,30}|\S/uy)?.[0];
+    return this.fail(
+      `Expected ${what}, but ${found ? `found "${found}"` : 'the text ends'}`,
+      this.next,
+      this.next + (found?.length ?? 0),
+    );
+  }
+
+  /** Takes the bracket that closes the one at `opening`. */
+  close(bracket: string, opening: number, what = `"${bracket}"`): void {
+    if (this.takeOne(bracket)) return;
+    if (this.peek() === '') this.fail(`This "${this.text[opening]}" is never closed`, opening);
+    this.expected(what);
+  }
+
+  checkNesting(depth: number): void {
+    if (depth > MOST_NESTING) this.fail(`Brackets may be nested only ${MOST_NESTING} deep`, this.at - 1);
+  }
+
+  /** Takes "G :=", "G<a,b> :=" or "g =", and gives the name. */
+  takeAssignment(): string | undefined {
+    return this.take(/([a-z_]\w{0,30})(?:<[\w, ]{0,200}>)?[ \t]*:?=/iy)?.[1];
+  }
+}

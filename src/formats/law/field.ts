@@ -1,0 +1,28 @@
+import { InputError, quote } from '../../core/errors';
+import { namesIn, parseExpression } from '../../core/linear/expression';
+import type { Field } from '../../core/linear/field';
+import { primeField } from '../../core/linear/primeField';
+import { rationalFunctions } from '../../core/linear/rationalFunctions';
+import { rationals } from '../../core/linear/rationals';
+import type { LawFile, SettingFile } from '../problem/problemFile';
+
+function constantsOf(law: LawFile): readonly string[] {
+  if (law === 'monster') return [];
+  if ('jordan' in law) return [law.jordan];
+  return 'ising' in law ? law.ising : law.eigenvalues;
+}
+
+/** Over Q, a name among the law's eigenvalues is a parameter left open. */
+export function fieldOf({ field = 'Q', law = 'monster' }: SettingFile): Field<unknown> {
+  const names = new Set(constantsOf(law).flatMap((text) => namesIn(parseExpression(text))));
+  if (field !== 'Q' && 'parameter' in field) names.add(field.parameter);
+  const [first, second] = names;
+  if (second !== undefined) {
+    throw new InputError(`Only one parameter can be left open, but there are ${quote(first)} and ${quote(second)}.`);
+  }
+  if (field === 'Q' || 'parameter' in field) return first === undefined ? rationals : rationalFunctions(first);
+  if (first === undefined) return primeField(field.characteristic);
+  throw new InputError(
+    `A parameter can be left open only over Q. Give ${quote(first)} a value modulo ${field.characteristic}.`,
+  );
+}

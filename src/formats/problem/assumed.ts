@@ -1,0 +1,33 @@
+import { Table } from '../../core/algebra/exact/table';
+import { asAlgebra, generate } from '../../core/algebra/generation';
+import { problemOn } from '../../core/algebra/subproblem';
+import { verifyAlgebra } from '../../core/algebra/verify';
+import { InputError } from '../../core/errors';
+import type { Structure } from '../../core/law/structure';
+import { closeAxes } from '../../core/shape/axes';
+import type { Placement, Problem } from '../../core/shape/problem';
+import type { AssumedFile } from './problemFile';
+import { resolveStructure } from './structureFile';
+
+/** Checks that the user's algebra is an axial algebra with the problem's τ-map and shape on the axes where it lies. */
+export function resolveAssumed<T>(problem: Problem<T>, file: AssumedFile): Placement<Structure<T>> {
+  const points = file.on.map((axis) => axis - 1);
+  const outside = closeAxes(problem.action.tau, points)[points.length];
+  if (outside !== undefined) {
+    throw new InputError(`Its axes are not a closed set: their Miyamoto maps take one of them to axis ${outside + 1}.`);
+  }
+  const structure = resolveStructure(problem.law.field, file);
+  const table = new Table(problem.law.field, structure);
+  const generated = generate(table, table.axes);
+  if (generated.words.length < structure.dimension) {
+    throw new InputError(`Its axes generate only ${generated.words.length} of its ${structure.dimension} dimensions.`);
+  }
+  const part = problemOn(problem, points);
+  const images = part.action.generators.map((g) => table.wordValues(generated.words, table.axes.pickRows(g)));
+  const verification = verifyAlgebra(part, asAlgebra(table, table.axes, generated, images));
+  if (verification.ok) return { algebra: structure, points };
+  throw new InputError(
+    'It is not an axial algebra with the τ-map and the shape of the axes that it lies on. ' +
+      `Counting its own axes, with their Miyamoto maps as generators: ${verification.failure}`,
+  );
+}

@@ -1,0 +1,153 @@
+import { InputError } from '../../core/errors';
+import { orbits } from '../../core/group/orbits';
+import { identity } from '../../core/group/permutation';
+import { groupOf, miyamotoGroup } from '../../core/shape/axes';
+import type { Shape, ShapeGraph } from '../../core/shape/graph';
+import type { AxisAction } from '../../core/shape/problem';
+import { entriesOf, labelOf, shapeOf } from '../../core/shape/resolve';
+import { Shapes } from '../../core/shape/shapes';
+import { tauMapClasses } from '../../core/shape/tauMaps';
+import { problemFileOf, resolveAction, tauEntries } from './resolveProblem';
+import { PROBLEM_FORMAT, type ProblemFile, type SettingFile, type ShapeEntry, type TauEntry } from './problemFile';
+
+/** The most shapes that are listed for one τ-map, unless more are asked for. */
+export const SHAPES_LISTED = 100_000;
+
+export interface LabelledShape {
+  readonly label: string;
+  readonly shape: readonly ShapeEntry[];
+}
+
+/** A count in JSON: a number, or its digits where a number would not be exact. */
+export type Count = number | string;
+
+export interface TauMapDescription {
+  readonly tau: readonly TauEntry[];
+  readonly miyamotoOrder: Count;
+  /** Whether the Miyamoto group is the whole group. */
+  readonly generates: boolean;
+  readonly pairOrbits: number;
+  readonly dominationEdges: number;
+  readonly components: readonly {
+    readonly pair: readonly [number, number];
+    readonly n: number;
+    readonly orbits: number;
+    readonly choices: readonly string[];
+  }[];
+  /** Up to symmetry; null if it could not be found. */
+  readonly shapeCount: Count | null;
+  /** Present if `shapes` stops before the end. */
+  readonly truncated?: true;
+  readonly shapes: readonly LabelledShape[];
+}
+
+export interface ActionDescription {
+  /** The lengths of the orbits, such as "6+3". */
+  readonly axes: string;
+  readonly order: Count;
+  readonly generators: ProblemFile['generators'];
+  readonly tauMaps: readonly TauMapDescription[];
+}
+
+export interface DescribeOptions {
+  /** Include the τ-maps whose Miyamoto group is smaller than the group. */
+  readonly allTauMaps?: boolean;
+  /** Only the shapes that satisfy M8. */
+  readonly m8?: boolean;
+  /** The most shapes to list for each τ-map, however long that takes. Without it, a slow list stops early. */
+  readonly limit?: number;
+}
+
+export const countOf = (count: bigint): Count => (count <= Number.MAX_SAFE_INTEGER ? Number(count) : String(count));
+
+const fromOne = ([a, b]: readonly [number, number]) => [a + 1, b + 1] as const;
+
+/** A problem file with no shape. */
+export function actionFile(action: AxisAction, name?: string): ProblemFile {
+  const generators = action.generators.length > 0 ? action.generators : [identity(action.degree)];
+  return {
+    format: PROBLEM_FORMAT,
+    ...(name !== undefined && { name }),
+    generators: generators.map((g) => g.map((x) => x + 1)),
+    tau: tauEntries(action),
+  };
+}
+
+export function shapeEntries(graph: ShapeGraph, shape: Shape): ShapeEntry[] {
+  return entriesOf(graph, shape).map(({ pair, type }) => ({ pair: fromOne(pair), type }));
+}
+
+export function shapeOfFile(graph: ShapeGraph, entries: readonly ShapeEntry[]): Shape {
+  return shapeOf(
+    graph,
+    entries.map(({ pair: [a, b], type }) => ({ pair: [a - 1, b - 1], type })),
+  );
+}
+
+/** The shapes of a file's τ-map; if it has none, of every class of τ-maps that generate the group. */
+export function shapesOfFile(
+  file: ProblemFile,
+  { allTauMaps }: DescribeOptions = {},
+): { file: ProblemFile; shapes: Shapes }[] {
+  const { setting, degree, generators, action } = resolveAction(file);
+  const actions = action
+    ? [action]
+    : tauMapClasses(degree, generators, setting, { generatingOnly: !allTauMaps }).map((found) => found.action);
+  const { shape: _shape, ...shapeless } = file;
+  return actions.map((one) => ({
+    file: { ...shapeless, tau: tauEntries(one) },
+    shapes: new Shapes(one, setting.algebras),
+  }));
+}
+
+export function labelled(graph: ShapeGraph, shape: Shape): LabelledShape {
+  return { label: labelOf(graph, shape), shape: shapeEntries(graph, shape) };
+}
+
+export function* labelledShapes(shapes: Shapes): Generator<LabelledShape> {
+  for (const shape of shapes.list()) yield labelled(shapes.graph, shape);
+}
+
+export function describeTauMap(shapes: Shapes, { m8, limit }: DescribeOptions = {}): TauMapDescription {
+  const { action, graph } = shapes;
+  const allowed = m8 ? shapes.m8() : undefined;
+  const { listed, isCut: truncated } =
+    limit === undefined ? shapes.first(SHAPES_LISTED, allowed) : shapes.first(limit, allowed, Infinity);
+  const count = truncated ? shapes.count(allowed) : BigInt(listed.length);
+  const miyamotoOrder = miyamotoGroup(action).order;
+  return {
+    tau: tauEntries(action),
+    miyamotoOrder: countOf(miyamotoOrder),
+    generates: miyamotoOrder === groupOf(action).order,
+    pairOrbits: graph.vertices.length,
+    dominationEdges: graph.edges.length,
+    components: graph.components.map(({ pair, n, vertices, choices }) => ({
+      pair: fromOne(pair),
+      n,
+      orbits: vertices.length,
+      choices: choices.map(({ label }) => label),
+    })),
+    shapeCount: count === undefined ? null : countOf(count),
+    ...(truncated && { truncated }),
+    shapes: listed.map((shape) => labelled(graph, shape)),
+  };
+}
+
+export function checkOptions({ law = 'monster' }: SettingFile, { m8 }: DescribeOptions): void {
+  if (m8 && law !== 'monster') throw new InputError('M8 is a condition for the Monster law only.');
+}
+
+/** What `axial shapes` prints for an action. */
+export function describeAction(given: ProblemFile, options: DescribeOptions = {}): ActionDescription {
+  const file = problemFileOf({ ...given, shape: undefined, assumed: undefined });
+  checkOptions(file, options);
+  const { degree, generators } = resolveAction(file);
+  return {
+    axes: orbits(degree, generators)
+      .map(({ length }) => length)
+      .join('+'),
+    order: countOf(groupOf({ degree, generators }).order),
+    generators: file.generators,
+    tauMaps: shapesOfFile(file, options).map(({ shapes }) => describeTauMap(shapes, options)),
+  };
+}

@@ -1,0 +1,85 @@
+import { InputError, within } from '../../core/errors';
+import type { Permutation } from '../../core/group/permutation';
+import { orbits } from '../../core/group/orbits';
+import type { Setting } from '../../core/law/setting';
+import type { AxisAction, Problem } from '../../core/shape/problem';
+import { resolveShape } from '../../core/shape/resolve';
+import { expandTau } from '../../core/shape/tauMap';
+import { resolveAssumed } from './assumed';
+import { problemFileOf } from './parseProblem';
+import type { ProblemFile, TauEntry } from './problemFile';
+import { resolveSetting } from '../law/resolveSetting';
+
+export { parseProblem, problemFileOf } from './parseProblem';
+export type { ProblemFile, ShapeEntry, TauEntry } from './problemFile';
+
+export interface ResolvedAction {
+  readonly setting: Setting<unknown>;
+  readonly degree: number;
+  readonly generators: readonly Permutation[];
+  /** Absent if the file leaves τ open. */
+  readonly action?: AxisAction;
+}
+
+export interface ResolvedProblem {
+  readonly problem: Problem<unknown>;
+  readonly setting: Setting<unknown>;
+  /** With a type for every component of the shape graph, and the parameter named if there is one. */
+  readonly file: ProblemFile;
+}
+
+const fromOne = (images: readonly number[]) => images.map((x) => x - 1);
+const imagesOf = (entry: TauEntry) => ('images' in entry ? entry.images : [entry.image]);
+
+function actionOf(file: ProblemFile): ResolvedAction {
+  const setting = resolveSetting(file);
+  const generators = file.generators.map(fromOne);
+  const given = file.tau?.map((entry) => ({ axis: entry.axis - 1, images: imagesOf(entry).map(fromOne) }));
+  const degree = (generators[0] ?? given![0].images[0]).length;
+  if (!given && setting.law.grading.orders.length > 0) return { setting, degree, generators };
+  try {
+    return { setting, degree, generators, action: expandTau(degree, generators, given ?? [], setting) };
+  } catch (error) {
+    // A τ-map often fails because the list or the grading is not what its author expected.
+    if (!(error instanceof InputError) || setting.notes.length === 0) throw error;
+    throw new InputError([error.message, ...setting.notes].join(' '), { cause: error });
+  }
+}
+
+/** Checks the field, the law, the group and any τ-map of a file, and ignores its shape. */
+export function resolveAction(file: ProblemFile): ResolvedAction {
+  return actionOf(problemFileOf({ ...file, shape: undefined, assumed: undefined }));
+}
+
+/** Checks all of a problem. It may come from a script or a link, so its form is checked as well. */
+export function resolveProblem(given: ProblemFile): ResolvedProblem {
+  const file = problemFileOf(given);
+  const { setting, action } = actionOf(file);
+  if (!action) throw new InputError('The problem has no "tau": give the Miyamoto map of one axis in each orbit.');
+  const entries = (file.shape ?? []).map(({ pair: [a, b], type }) => ({ pair: [a - 1, b - 1] as const, type }));
+  const { placements, filled } = resolveShape(action, setting.algebras, entries);
+  const problem: Problem<unknown> = { law: setting.law, action, shape: placements, assumed: [] };
+  const assumed = (file.assumed ?? []).map((entry, k) =>
+    within(`Assumed algebra ${k + 1}`, () => resolveAssumed(problem, entry)),
+  );
+
+  const { parameter } = setting.law.field;
+  return {
+    problem: { ...problem, assumed },
+    setting,
+    file: {
+      ...file,
+      ...(parameter && { field: { parameter } }),
+      tau: file.tau ?? [],
+      shape: filled.map(({ pair: [a, b], type }) => ({ pair: [a + 1, b + 1], type })),
+    },
+  };
+}
+
+/** τ of the first axis in each orbit, as a problem file has it. */
+export function tauEntries({ degree, generators, tau }: AxisAction): TauEntry[] {
+  return orbits(degree, generators).map(([x]) => {
+    const images = tau[x].map((g) => g.map((image) => image + 1));
+    return images.length === 1 ? { axis: x + 1, image: images[0] } : { axis: x + 1, images };
+  });
+}

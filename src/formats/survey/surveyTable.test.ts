@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { comparisonTable, surveyTable } from './surveyTable';
+import { tableToCsv } from '../text/sheet';
+
+const complete = { status: 'complete', dimension: 13, m: 2, form: 'pos', seconds: 0.1234 };
+const stopped = { status: 'incomplete', dimension: null, limit: 'time', seconds: 2 };
+
+it('gives an incomplete shape no dimension', () => {
+  const rows = [
+    { label: '3A2B', ...complete },
+    { label: '3A2A', ...stopped },
+    { label: '3C2A', status: 'collapsed', dimension: 0 },
+  ];
+  expect(tableToCsv(surveyTable(rows)).split('\r\n')).toEqual([
+    'shape,status,dimension,m,form,limit reached,seconds',
+    '3A2B,complete,13,2,pos,,0.12',
+    '3A2A,incomplete,,,,time,2',
+    '3C2A,collapsed,0,,,,',
+    '',
+  ]);
+});
+
+it('sets each result beside the published one', () => {
+  const row = { group: 'S4', axes: '6', label: '3A2B' };
+  const { rows } = comparisonTable([
+    { ...row, published: { dimension: 13, m: 2, form: 'pos' }, outcome: complete },
+    { ...row, published: { dimension: null }, outcome: complete },
+    { ...row, published: { dimension: null }, outcome: stopped, lowerBound: 18 },
+    { ...row, published: { dimension: 0 } },
+  ]);
+  expect(rows.map((cells) => cells.slice(3))).toEqual([
+    [13, 13, 2, 'pos', 'agrees', undefined],
+    ['open', 13, 2, 'pos', 'newly settled', undefined],
+    ['open', undefined, undefined, undefined, 'incomplete', 18],
+    [0, undefined, undefined, undefined, 'not run', undefined],
+  ]);
+});

@@ -1,6 +1,6 @@
 /** The field, the law and the user's own gluings. */
 import { InputError } from '../src/core/errors';
-import { fieldName } from '../src/core/linear/scalars';
+import { fieldName } from '../src/core/field/scalars';
 import { someEmbeddings } from '../src/core/survey/embedding';
 import { subjectOf } from '../src/formats/algebra/derived';
 import { JsonValue } from '../src/formats/text/jsonValue';

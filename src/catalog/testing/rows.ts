@@ -1,4 +1,4 @@
-import type { Rational } from '../../core/linear/field';
+import type { Rational } from '../../core/field/field';
 import type { Problem } from '../../core/shape/problem';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { catalogueRows, paperTable, type CatalogueRow } from '../catalogue';

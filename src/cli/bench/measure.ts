@@ -2,7 +2,7 @@ import type { CatalogueRow } from '../../catalog/catalogue';
 import { clearCache } from '../../core/construct/cache';
 import { construct } from '../../core/construct/construct';
 import type { Construction } from '../../core/construct/types';
-import { fastPrimes } from '../../core/linear/modulus';
+import { fastPrimes } from '../../core/field/modulus';
 import { multiply } from '../../core/linear/multiply';
 import { Random } from '../../core/linear/random';
 import { resolveProblem } from '../../formats/problem/resolveProblem';

@@ -1,5 +1,5 @@
 import { pairIndex, rowCount, type SparseRows } from '../law/structure';
-import type { Rational } from '../linear/field';
+import type { Rational } from '../field/field';
 import type { Problem } from '../shape/problem';
 import type { Algebra } from './algebra';
 import type { Analysis, FormKind, FrobeniusForm, OnProgress, SparseMatrix } from './analysis';

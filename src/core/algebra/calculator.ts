@@ -1,6 +1,6 @@
 import { InputError, quote } from '../errors';
 import { compose, identity, type Permutation } from '../group/permutation';
-import { divide, power } from '../linear/scalars';
+import { divide, power } from '../field/scalars';
 import { ExpressionError, Tokens } from './calculatorSyntax';
 import { basisVectors, combination, type Exact } from './exact/exact';
 import { commonHeight, unitHeight } from './exact/height';

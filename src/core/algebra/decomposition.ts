@@ -1,5 +1,5 @@
 import type { FusionLaw } from '../law/fusionLaw';
-import type { Field } from '../linear/field';
+import type { Field } from '../field/field';
 import { selectRows, transpose } from '../linear/matrix';
 import { firstIndependentRows } from '../linear/subspace';
 import { combination, identity, type Exact } from './exact/exact';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../linear/matrix';
-import { rationals } from '../linear/rationals';
+import { rationals } from '../field/rationals';
 import { defectBounds } from './defectBounds';
 import { fromSparse, writeOut } from './exact/written';
 import { studyOf } from './study';

@@ -1,5 +1,5 @@
 import { pairIndex, type SparseRows } from '../law/structure';
-import type { Field } from '../linear/field';
+import type { Field } from '../field/field';
 import type { Algebra } from './algebra';
 import type { Size } from './exact/fractions';
 import { measureHeight, productHeight, sumHeight, type Height } from './exact/height';

@@ -1,4 +1,4 @@
-import type { Field } from '../linear/field';
+import type { Field } from '../field/field';
 import { range } from '../linear/matrix';
 import { leftKernel, rowSpace } from './exact/echelon';
 import { basisVectors, identity, stacked, whichAreZero, type Exact } from './exact/exact';

@@ -5,7 +5,7 @@ import type { Setting } from '../law/setting';
 import { axisVectors, multiplyIn } from '../law/structure';
 import { generatedBy, isomorphismKey } from '../law/subalgebra';
 import type { TwoGeneratedAlgebra } from '../law/twoGenerated';
-import { combine, equalVectors } from '../linear/exactMatrix';
+import { combine, equalVectors } from '../field/exactMatrix';
 import { closeAxes } from '../shape/axes';
 import type { Problem } from '../shape/problem';
 import { pairTypes } from './pairTypes';

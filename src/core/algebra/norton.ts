@@ -1,8 +1,8 @@
 import { pairIndex } from '../law/structure';
-import type { Rational } from '../linear/field';
+import type { Rational } from '../field/field';
 import { range, zeroMatrix } from '../linear/matrix';
 import { Random } from '../linear/random';
-import { rationals } from '../linear/rationals';
+import { rationals } from '../field/rationals';
 import type { Algebra } from './algebra';
 import type { OnProgress } from './analysis';
 import { Exact } from './exact/exact';

@@ -1,5 +1,5 @@
 import type { Structure } from '../law/structure';
-import type { Field } from '../linear/field';
+import type { Field } from '../field/field';
 import type { Placement } from '../shape/problem';
 import type { Word } from './algebra';
 import { rowSpace } from './exact/echelon';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { orbits } from '../group/orbits';
 import { axisVectors, multiplyIn } from '../law/structure';
-import { combine, isZeroVector, RowSpace, unitVector, zeroVector } from '../linear/exactMatrix';
-import { rationals } from '../linear/rationals';
+import { combine, isZeroVector, RowSpace, unitVector, zeroVector } from '../field/exactMatrix';
+import { rationals } from '../field/rationals';
 import { calculate } from './calculator';
 import { eigenParts, eigenspaceBases, observedLaw } from './eigenspaces';
 import { identityOf } from './identity';

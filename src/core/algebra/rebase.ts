@@ -1,4 +1,4 @@
-import type { Field } from '../linear/field';
+import type { Field } from '../field/field';
 import type { Algebra } from './algebra';
 import type { SparseMatrix } from './analysis';
 import { Table } from './exact/table';

@@ -3,11 +3,11 @@
 import type { Algebra } from '../algebra/algebra';
 import { analyseAlgebra } from '../algebra/analyse';
 import { verifyAlgebra } from '../algebra/verify';
-import type { Rational } from '../linear/field';
-import { PairNumbering, RationalLift } from '../linear/lift';
-import { fastPrimes } from '../linear/modulus';
+import type { Rational } from '../field/field';
+import { PairNumbering, RationalLift } from '../field/lift';
+import { fastPrimes } from '../field/modulus';
 import { Random } from '../linear/random';
-import type { RationalFunction } from '../linear/rationalFunctions';
+import type { RationalFunction } from '../field/rationalFunctions';
 import type { Job } from './job';
 import { basisKey, withScalars, type ModularAlgebra } from './modularAlgebra';
 import { excludedValues, liftOverParameter } from './parameter';

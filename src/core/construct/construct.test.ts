@@ -3,7 +3,7 @@ import { paperRow } from '../../catalog/testing/rows';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { InputError } from '../errors';
 import { workDone } from '../linear/meter';
-import { fastPrimes } from '../linear/modulus';
+import { fastPrimes } from '../field/modulus';
 import { closeAxes } from '../shape/axes';
 import { clearCache } from './cache';
 import { construct } from './construct';

@@ -1,5 +1,5 @@
-import type { Rational } from '../linear/field';
-import type { RationalFunction } from '../linear/rationalFunctions';
+import type { Rational } from '../field/field';
+import type { RationalFunction } from '../field/rationalFunctions';
 import type { Problem } from '../shape/problem';
 import { stateOf } from './checkpoint';
 import {

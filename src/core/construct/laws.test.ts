@@ -5,7 +5,7 @@ import { assumedEntry } from '../../formats/problem/structureFile';
 import { example, exampleIndex } from '../../formats/testing/examples';
 import { conjugate, samePermutation } from '../group/permutation';
 import { axisVectors, multiplyIn } from '../law/structure';
-import { combine } from '../linear/exactMatrix';
+import { combine } from '../field/exactMatrix';
 import { miyamotoGroup } from '../shape/axes';
 import { construct } from './construct';
 

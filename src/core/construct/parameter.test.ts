@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { example } from '../../formats/testing/examples';
 import { denseRow } from '../law/structure';
-import { fastPrimes } from '../linear/modulus';
+import { fastPrimes } from '../field/modulus';
 import { excludedValues, liftOverParameter } from './parameter';
 
 const { problem } = resolveProblem({ ...example('s4-jordan-open'), law: { jordan: 't' } });

@@ -13,7 +13,7 @@ import {
   type Matrix,
 } from '../linear/matrix';
 import { charge } from '../linear/meter';
-import { invertMod, multiplyMod, negateMod } from '../linear/modulus';
+import { invertMod, multiplyMod, negateMod } from '../field/modulus';
 import { addMultiple } from '../linear/multiply';
 import { multiplySparse, SparseBuilder, transposeSparse, type SparseMatrix } from '../linear/sparse';
 import { release } from '../linear/storage';

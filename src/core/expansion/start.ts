@@ -2,7 +2,7 @@
 
 import type { PermutationGroup } from '../group/permutationGroup';
 import { range, rowRange, selectRows, zeroMatrix, type Matrix } from '../linear/matrix';
-import { invertMod } from '../linear/modulus';
+import { invertMod } from '../field/modulus';
 import { multiply } from '../linear/multiply';
 import { extend, zeroSubspace } from '../linear/subspace';
 import type { Placement } from '../shape/problem';

@@ -1,4 +1,4 @@
-import { addMod, invertMod, multiplyMod, negateMod } from '../linear/modulus';
+import { addMod, invertMod, multiplyMod, negateMod } from '../field/modulus';
 
 /** Column, value, column, value, … */
 export type Terms = number[];

@@ -1,6 +1,6 @@
 import { InputError, within } from '../errors';
 import type { Permutation } from '../group/permutation';
-import type { Vector } from '../linear/exactMatrix';
+import type { Vector } from '../field/exactMatrix';
 import { Axis } from './axioms';
 import type { FusionLaw } from './fusionLaw';
 import type { Setting } from './setting';

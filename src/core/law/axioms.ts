@@ -8,7 +8,7 @@ import {
   RowSpace,
   unitVector,
   type Vector,
-} from '../linear/exactMatrix';
+} from '../field/exactMatrix';
 import type { FusionLaw } from './fusionLaw';
 import { multiplyIn, type Structure } from './structure';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { primeField } from '../linear/primeField';
-import { rationalFunctions } from '../linear/rationalFunctions';
-import { rationals as Q } from '../linear/rationals';
+import { primeField } from '../field/primeField';
+import { rationalFunctions } from '../field/rationalFunctions';
+import { rationals as Q } from '../field/rationals';
 import { listAlgebras } from './algebraList';
 import { isingSetting, jordanSetting, memberOf, monsterSetting } from './families';
 import { axisVectors, makeStructure, denseRow, pairIndex } from './structure';

@@ -1,8 +1,8 @@
 import { InputError, within } from '../errors';
-import { unitVector, zeroVector, type Vector } from '../linear/exactMatrix';
-import type { Field } from '../linear/field';
-import { parseCombination } from '../linear/linearCombination';
-import { evaluateScalar, fieldName } from '../linear/scalars';
+import { unitVector, zeroVector, type Vector } from '../field/exactMatrix';
+import type { Field } from '../field/field';
+import { parseCombination } from '../field/linearCombination';
+import { evaluateScalar, fieldName } from '../field/scalars';
 import { listAlgebras, type Candidate } from './algebraList';
 import { ISING_FAMILIES, type Family } from './isingFamilies';
 import { makeLaw } from './makeLaw';

@@ -1,4 +1,4 @@
-import type { Field } from '../linear/field';
+import type { Field } from '../field/field';
 
 /** A set of eigenvalues, as a bit mask over their indices. */
 export type EigenvalueSet = number;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { primeField } from '../linear/primeField';
-import { rationals as Q } from '../linear/rationals';
+import { primeField } from '../field/primeField';
+import { rationals as Q } from '../field/rationals';
 import { monsterSetting } from './families';
 import { membersOf, pureSubsets, setOf, usefulRules } from './fusionLaw';
 import { checkGrading, finestGrading, gradingOver } from './grading';

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
-import type { Field } from '../linear/field';
-import { abs, gcd } from '../linear/integers';
-import { power } from '../linear/scalars';
+import type { Field } from '../field/field';
+import { abs, gcd } from '../field/integers';
+import { power } from '../field/scalars';
 import { membersOf, type EigenvalueSet, type Grading } from './fusionLaw';
 
 type Table = readonly (readonly EigenvalueSet[])[];

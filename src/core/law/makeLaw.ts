@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
-import type { Field } from '../linear/field';
-import { fieldName } from '../linear/scalars';
+import type { Field } from '../field/field';
+import { fieldName } from '../field/scalars';
 import { gradedParts, membersOf, type EigenvalueSet, type FusionLaw } from './fusionLaw';
 import { checkGrading, finestGrading, gradingGroupName, gradingOver, type AbstractGrading } from './grading';
 

@@ -1,5 +1,5 @@
-import { zeroVector, type Vector } from '../linear/exactMatrix';
-import type { Field } from '../linear/field';
+import { zeroVector, type Vector } from '../field/exactMatrix';
+import type { Field } from '../field/field';
 
 /**
  * Sparse rows whose entries are indices into a list of scalars. A large algebra has millions of

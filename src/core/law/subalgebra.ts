@@ -1,5 +1,5 @@
-import { RowSpace, unitVector, zeroVector, type Vector } from '../linear/exactMatrix';
-import type { Field } from '../linear/field';
+import { RowSpace, unitVector, zeroVector, type Vector } from '../field/exactMatrix';
+import type { Field } from '../field/field';
 import { makeStructure, multiplyIn, pairIndex, type Structure } from './structure';
 
 /**

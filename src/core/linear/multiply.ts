@@ -1,7 +1,7 @@
 import { workspace, type Workspace } from './kernel/kernel';
 import { selectColumns, zeroMatrix, type Matrix } from './matrix';
 import { charge } from './meter';
-import { FAST_PRIME_BOUND } from './modulus';
+import { FAST_PRIME_BOUND } from '../field/modulus';
 
 // 256 products of a centred and a plain 23-bit residue stay below 2^53, and their limb products below 2^31.
 const PANEL_DEPTH = 256;

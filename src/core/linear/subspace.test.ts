@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { RationalLift } from './lift';
+import { RationalLift } from '../field/lift';
 import { copyMatrix, identityMatrix, matrixOf, rowOf, rowRange, stackRows, transpose, zeroMatrix } from './matrix';
-import { fastPrimes, invertMod, multiplyMod } from './modulus';
+import { fastPrimes, invertMod, multiplyMod } from '../field/modulus';
 import { addMultiple, multiply, subtractProduct } from './multiply';
 import { Random } from './random';
 import { multiplySparse, SparseBuilder, transposeSparse } from './sparse';

@@ -1,7 +1,7 @@
 import type { Analysis } from '../../core/algebra/analysis';
 import type { Certificate, Collapse, Reached } from '../../core/construct/types';
-import type { Field } from '../../core/linear/field';
-import { fieldName } from '../../core/linear/scalars';
+import type { Field } from '../../core/field/field';
+import { fieldName } from '../../core/field/scalars';
 import type { Saved, Statements } from './algebraFile';
 import { fieldOf } from '../law/field';
 

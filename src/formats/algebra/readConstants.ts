@@ -1,7 +1,7 @@
 import type { Word } from '../../core/algebra/algebra';
 import { within } from '../../core/errors';
 import { pairIndex, type SparseRows } from '../../core/law/structure';
-import type { Field } from '../../core/linear/field';
+import type { Field } from '../../core/field/field';
 import type { JsonValue } from '../text/jsonValue';
 
 /** Reads the vectors of one algebra, and each distinct scalar once. */

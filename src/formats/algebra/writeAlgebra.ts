@@ -1,7 +1,7 @@
 import type { Algebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/analysis';
 import { pairIndex, rowCount, type SparseRows } from '../../core/law/structure';
-import type { Field } from '../../core/linear/field';
+import type { Field } from '../../core/field/field';
 import { ALGEBRA_FORMAT, type AlgebraFile, type FileProperties, type FileWord, type Saved } from './algebraFile';
 import { collapseSentence, reachedSentence, statementsOf } from './certificate';
 import { inChunks } from '../text/chunks';

@@ -1,5 +1,5 @@
 import type { Subject } from '../../core/algebra/subject';
-import type { Field } from '../../core/linear/field';
+import type { Field } from '../../core/field/field';
 import type { Saved } from '../algebra/algebraFile';
 import { commentOf, preamble, scriptData } from './exportText';
 

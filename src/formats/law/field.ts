@@ -1,9 +1,9 @@
 import { InputError, quote } from '../../core/errors';
-import { namesIn, parseExpression } from '../../core/linear/expression';
-import type { Field } from '../../core/linear/field';
-import { primeField } from '../../core/linear/primeField';
-import { rationalFunctions } from '../../core/linear/rationalFunctions';
-import { rationals } from '../../core/linear/rationals';
+import { namesIn, parseExpression } from '../../core/field/expression';
+import type { Field } from '../../core/field/field';
+import { primeField } from '../../core/field/primeField';
+import { rationalFunctions } from '../../core/field/rationalFunctions';
+import { rationals } from '../../core/field/rationals';
 import type { LawFile, SettingFile } from '../problem/problemFile';
 
 function constantsOf(law: LawFile): readonly string[] {

@@ -1,6 +1,6 @@
 import { membersOf, usefulRules, type EigenvalueSet } from '../../core/law/fusionLaw';
 import { finestGrading, gradingGroupName, type AbstractGrading } from '../../core/law/grading';
-import { fieldName } from '../../core/linear/scalars';
+import { fieldName } from '../../core/field/scalars';
 import type { CustomLawFile, LawFile, SettingFile } from '../problem/problemFile';
 import { resolveSetting } from './resolveSetting';
 import { writeStructure } from '../problem/structureFile';

@@ -1,6 +1,6 @@
 import { quote } from '../../core/errors';
 import { MAX_EIGENVALUES } from '../../core/law/makeLaw';
-import { plainNotation } from '../../core/linear/expression';
+import { plainNotation } from '../../core/field/expression';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import type { CustomLawFile, FieldFile, LawFile, SettingFile, TwoGeneratedFile } from '../problem/problemFile';

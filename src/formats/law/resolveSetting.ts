@@ -4,7 +4,7 @@ import { isingSetting, jordanSetting, monsterSetting } from '../../core/law/fami
 import { setOf } from '../../core/law/fusionLaw';
 import { checkEigenvalues, makeLaw } from '../../core/law/makeLaw';
 import type { Setting } from '../../core/law/setting';
-import type { Field } from '../../core/linear/field';
+import type { Field } from '../../core/field/field';
 import { fieldOf } from './field';
 import type { CustomLawFile, LawFile, SettingFile } from '../problem/problemFile';
 import { resolveStructure } from '../problem/structureFile';

@@ -1,9 +1,9 @@
 import { InputError, quote, within } from '../../core/errors';
 import { makeStructure, pairIndex, rowCount, type SparseRows, type Structure } from '../../core/law/structure';
-import { equalVectors, zeroVector } from '../../core/linear/exactMatrix';
-import { plainNotation } from '../../core/linear/expression';
-import type { Field } from '../../core/linear/field';
-import { parseCombination } from '../../core/linear/linearCombination';
+import { equalVectors, zeroVector } from '../../core/field/exactMatrix';
+import { plainNotation } from '../../core/field/expression';
+import type { Field } from '../../core/field/field';
+import { parseCombination } from '../../core/field/linearCombination';
 import type { JsonValue } from '../text/jsonValue';
 import type { AssumedFile, StructureFile, VectorFile } from './problemFile';
 

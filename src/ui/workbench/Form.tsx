@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { FrobeniusForm } from '../../core/algebra/analysis';
-import type { Rational } from '../../core/linear/field';
+import type { Rational } from '../../core/field/field';
 import { scalarTex } from '../design/notation';
 import { Pending } from '../design/Pending';
 import { Term } from '../design/Term';

@@ -4,7 +4,7 @@ import type { Result } from '../../../workers/result';
 import type { Algebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/analysis';
 import type { Vector } from '../../core/algebra/vector';
-import type { Field } from '../../core/linear/field';
+import type { Field } from '../../core/field/field';
 import { fieldOf } from '../../formats/law/field';
 import { useAnswer, type Answer } from '../design/useAnswer';
 

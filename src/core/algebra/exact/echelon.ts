@@ -1,6 +1,6 @@
-import { RowSpace } from '../../linear/exactMatrix';
-import type { Field, Rational } from '../../linear/field';
-import { RationalLift } from '../../linear/lift';
+import { RowSpace } from '../../field/exactMatrix';
+import type { Field, Rational } from '../../field/field';
+import { RationalLift } from '../../field/lift';
 import { range, selectRows, transpose, type Matrix } from '../../linear/matrix';
 import {
   basisOf,

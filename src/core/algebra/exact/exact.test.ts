@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addScaled, combine, RowSpace } from '../../linear/exactMatrix';
-import { fastPrimes } from '../../linear/modulus';
-import { primeField } from '../../linear/primeField';
-import { rationalFunctions } from '../../linear/rationalFunctions';
-import { rational, rationals } from '../../linear/rationals';
+import { addScaled, combine, RowSpace } from '../../field/exactMatrix';
+import { fastPrimes } from '../../field/modulus';
+import { primeField } from '../../field/primeField';
+import { rationalFunctions } from '../../field/rationalFunctions';
+import { rational, rationals } from '../../field/rationals';
 import { leftKernel, rowSpace } from './echelon';
 import { combination, whichAreZero } from './exact';
 import { positivesByCongruence, positivesByElimination, signatureOf } from './signature';

@@ -1,4 +1,4 @@
-import type { Field } from '../../linear/field';
+import type { Field } from '../../field/field';
 import {
   identityMatrix,
   isZeroMatrix,

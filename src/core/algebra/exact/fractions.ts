@@ -1,6 +1,6 @@
-import type { Field, Rational } from '../../linear/field';
-import { abs } from '../../linear/integers';
-import type { RationalFunction } from '../../linear/rationalFunctions';
+import type { Field, Rational } from '../../field/field';
+import { abs } from '../../field/integers';
+import type { RationalFunction } from '../../field/rationalFunctions';
 
 /** Of an integer polynomial: its degree, and log₂ of the sum of the absolute values of its coefficients. */
 export interface Size {

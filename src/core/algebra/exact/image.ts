@@ -1,5 +1,5 @@
-import type { Field } from '../../linear/field';
-import { fastPrimes } from '../../linear/modulus';
+import type { Field } from '../../field/field';
+import { fastPrimes } from '../../field/modulus';
 import { fractionsOf, type Size } from './fractions';
 import type { Height } from './height';
 

@@ -12,7 +12,7 @@ import {
   type Matrix,
 } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
-import { FAST_PRIME_BOUND, multiplyMod } from '../../linear/modulus';
+import { FAST_PRIME_BOUND, multiplyMod } from '../../field/modulus';
 import { addProduct, multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf } from '../../linear/sparse';
 import { release } from '../../linear/storage';

@@ -1,9 +1,9 @@
-import { addScaled } from '../../linear/exactMatrix';
-import type { Rational } from '../../linear/field';
-import { abs } from '../../linear/integers';
+import { addScaled } from '../../field/exactMatrix';
+import type { Rational } from '../../field/field';
+import { abs } from '../../field/integers';
 import { zeroMatrix } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
-import { rationals } from '../../linear/rationals';
+import { rationals } from '../../field/rationals';
 import type { Signature } from '../analysis';
 import { rowSpace } from './echelon';
 import { Exact } from './exact';

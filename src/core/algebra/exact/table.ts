@@ -1,5 +1,5 @@
 import type { Structure } from '../../law/structure';
-import type { Field } from '../../linear/field';
+import type { Field } from '../../field/field';
 import { range, rowRange, stackRows, transpose, type Indices } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import type { Word } from '../algebra';

@@ -1,6 +1,6 @@
 import { rowCount, type SparseRows } from '../../law/structure';
-import type { Field } from '../../linear/field';
-import { RationalLift } from '../../linear/lift';
+import type { Field } from '../../field/field';
+import { RationalLift } from '../../field/lift';
 import { range, zeroMatrix } from '../../linear/matrix';
 import { scale } from '../../linear/multiply';
 import type { SparseMatrix } from '../analysis';

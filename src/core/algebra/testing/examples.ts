@@ -1,7 +1,7 @@
 import { resolveProblem, tauEntries } from '../../../formats/problem/resolveProblem';
 import { resolveSetting } from '../../../formats/law/resolveSetting';
 import { denseRow, makeStructure, rowCount, ScalarTable } from '../../law/structure';
-import { unitVector, zeroVector } from '../../linear/exactMatrix';
+import { unitVector, zeroVector } from '../../field/exactMatrix';
 import { analyseAlgebra } from '../analyse';
 import { Table } from '../exact/table';
 import { asAlgebra, generate } from '../generation';

@@ -1,4 +1,4 @@
-import type { Field } from '../../linear/field';
+import type { Field } from '../../field/field';
 
 /** Sparse linear algebra for the plain algorithm. It shares nothing with the engine's. */
 export type Vector<T> = Map<number, T>;

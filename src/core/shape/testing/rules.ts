@@ -1,7 +1,7 @@
 // Lists of algebras that stretch the definitions. Only their τ-maps and the types of their pairs matter here.
 import { identity } from '../../group/permutation';
 import { monsterSetting } from '../../law/families';
-import { rationals } from '../../linear/rationals';
+import { rationals } from '../../field/rationals';
 import type { ListedAlgebra, ShapeRules } from '../admissible';
 
 export const MONSTER = monsterSetting(rationals);

@@ -1,6 +1,6 @@
-import { abs, gcd, residueOf } from './integers';
+import { abs, gcd, residueOf } from '../integers';
 import { gcdMod, trimMod, type ModularPolynomial } from './modularPolynomial';
-import { fastPrimes, invertMod, multiplyMod } from './modulus';
+import { fastPrimes, invertMod, multiplyMod } from '../modulus';
 
 /** Integer coefficients, constant term first, with no leading zero. Zero is the empty list. */
 export type Polynomial = readonly bigint[];

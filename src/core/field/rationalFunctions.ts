@@ -2,7 +2,7 @@ import { InputError, quote } from '../errors';
 import { evaluate, GREEK_NAMES, parseExpression, type Arithmetic } from './expression';
 import type { Field } from './field';
 import { abs, gcd } from './integers';
-import { evaluateMod } from './modularPolynomial';
+import { evaluateMod } from './polynomials/modularPolynomial';
 import { invertMod, multiplyMod } from './modulus';
 import {
   addPolynomials,
@@ -15,7 +15,7 @@ import {
   polynomialGcd,
   reducePolynomial,
   type Polynomial,
-} from './polynomial';
+} from './polynomials/polynomial';
 import { scalarArithmetic } from './scalars';
 
 /** An element of Q(t). Its parts are coprime in Z[t], and the denominator has a positive leading coefficient. */

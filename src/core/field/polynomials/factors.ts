@@ -1,6 +1,6 @@
-import { abs, residueOf } from './integers';
+import { abs, residueOf } from '../integers';
 import { evaluateMod, gcdMod } from './modularPolynomial';
-import { invertMod, isPrime } from './modulus';
+import { invertMod, isPrime } from '../modulus';
 import {
   derivative,
   dividePolynomials,

@@ -1,4 +1,4 @@
-import { addMod, invertMod, multiplyMod, negateMod } from './modulus';
+import { addMod, invertMod, multiplyMod, negateMod } from '../modulus';
 
 /** Coefficients in [0, p), constant term first, with no leading zero. */
 export type ModularPolynomial = readonly number[];

@@ -1,5 +1,5 @@
 import { addProductMod, divideMod, evaluateMod, scaleMod, type ModularPolynomial } from './modularPolynomial';
-import { addMod, invertMod, multiplyMod, negateMod } from './modulus';
+import { addMod, invertMod, multiplyMod, negateMod } from '../modulus';
 
 /** A rational function modulo a prime, with a monic denominator. */
 export interface ModularFraction {

@@ -1,4 +1,4 @@
-import type { FormKind } from '../core/algebra/analysis';
+import type { FormKind } from '../core/algebra/properties/analysis';
 import type { Construction } from '../core/construct/types';
 import { collapseSentence, reachedSentence } from '../formats/algebra/certificate';
 

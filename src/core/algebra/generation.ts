@@ -3,7 +3,7 @@ import { range } from '../linear/matrix';
 import type { Algebra, Word } from './algebra';
 import { solve, spanOfParts, type Echelon } from './exact/echelon';
 import { identity, stacked, type Exact } from './exact/exact';
-import type { Table } from './exact/table';
+import type { Table } from './exact/productTable';
 import { writeOut, type Written } from './exact/written';
 import { wordLengths } from './words';
 

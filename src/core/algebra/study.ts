@@ -4,12 +4,12 @@ import { PermutationGroup } from '../group/permutationGroup';
 import { groupOf } from '../shape/axes';
 import type { Problem } from '../shape/problem';
 import type { Algebra } from './algebra';
-import type { PairQuotient } from './analysis';
-import { decompose, type Eigenspace } from './decomposition';
+import type { PairQuotient } from './properties/analysis';
+import { decompose, type Eigenspace } from './verify/decomposition';
 import type { Exact } from './exact/exact';
-import { Table } from './exact/table';
+import { Table } from './exact/productTable';
 import { fromSparse, type Written } from './exact/written';
-import { placedDimension } from './placement';
+import { placedDimension } from './verify/placement';
 
 // Eigenspaces of further axes are computed on demand, and each takes several dense matrices.
 const OTHER_AXES_KEPT = 4;

@@ -1,6 +1,6 @@
 import type { Problem } from '../shape/problem';
 import type { Algebra } from './algebra';
-import type { Analysis } from './analysis';
+import type { Analysis } from './properties/analysis';
 import { fromSparse, type Written } from './exact/written';
 
 /** An algebra that has passed `verifyAlgebra`, with its problem and analysis. */

@@ -1,8 +1,8 @@
 // From answers modulo primes to a result over the problem's own field. Every algebra is checked exactly before it is returned.
 
 import type { Algebra } from '../algebra/algebra';
-import { analyseAlgebra } from '../algebra/analyse';
-import { verifyAlgebra } from '../algebra/verify';
+import { analyseAlgebra } from '../algebra/properties/analyse';
+import { verifyAlgebra } from '../algebra/verify/verify';
 import type { Rational } from '../field/field';
 import { PairNumbering, RationalLift } from '../field/lift';
 import { fastPrimes } from '../field/modulus';

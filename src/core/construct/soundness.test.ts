@@ -4,7 +4,7 @@
 import { expect, it } from 'vitest';
 import { generate } from '../algebra/generation';
 import { studyOf } from '../algebra/study';
-import { problemOn } from '../algebra/subproblem';
+import { problemOn } from '../algebra/derived/subproblem';
 import { built } from '../algebra/testing/built';
 import { closedSubsets } from './closedSubsets';
 import { construct } from './construct';

@@ -1,5 +1,5 @@
 import type { Algebra } from '../algebra/algebra';
-import type { Analysis } from '../algebra/analyse';
+import type { Analysis } from '../algebra/properties/analyse';
 import type { RoundProgress } from '../expansion/progress';
 import type { Problem } from '../shape/problem';
 

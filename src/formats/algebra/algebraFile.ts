@@ -1,4 +1,4 @@
-import type { FormKind, Signature } from '../../core/algebra/analysis';
+import type { FormKind, Signature } from '../../core/algebra/properties/analysis';
 import type { Construction, Reached } from '../../core/construct/types';
 import type { ProblemFile } from '../problem/problemFile';
 

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../core/algebra/analysis';
+import type { Analysis } from '../../core/algebra/properties/analysis';
 import type { Certificate, Collapse, Reached } from '../../core/construct/types';
 import type { Field } from '../../core/field/field';
 import { fieldName } from '../../core/field/scalars';

@@ -1,8 +1,8 @@
 import type { Algebra } from '../../core/algebra/algebra';
-import { analyseAlgebra, analyseWithForm } from '../../core/algebra/analyse';
-import type { OnProgress, SparseMatrix } from '../../core/algebra/analysis';
-import { inWordBasis, MAX_DERIVED_DIMENSION } from '../../core/algebra/rebase';
-import { verifyAlgebra } from '../../core/algebra/verify';
+import { analyseAlgebra, analyseWithForm } from '../../core/algebra/properties/analyse';
+import type { OnProgress, SparseMatrix } from '../../core/algebra/properties/analysis';
+import { inWordBasis, MAX_DERIVED_DIMENSION } from '../../core/algebra/derived/rebase';
+import { verifyAlgebra } from '../../core/algebra/verify/verify';
 import type { Certificate, Collapse, Construction, Reached } from '../../core/construct/types';
 import { InputError, quote, within } from '../../core/errors';
 import type { Problem } from '../../core/shape/problem';

@@ -1,5 +1,5 @@
 import type { Algebra } from '../../core/algebra/algebra';
-import type { Analysis } from '../../core/algebra/analysis';
+import type { Analysis } from '../../core/algebra/properties/analysis';
 import { pairIndex, rowCount, type SparseRows } from '../../core/law/structure';
 import type { Field } from '../../core/field/field';
 import { ALGEBRA_FORMAT, type AlgebraFile, type FileProperties, type FileWord, type Saved } from './algebraFile';

@@ -1,7 +1,7 @@
-import { Table } from '../../core/algebra/exact/table';
+import { Table } from '../../core/algebra/exact/productTable';
 import { asAlgebra, generate } from '../../core/algebra/generation';
-import { problemOn } from '../../core/algebra/subproblem';
-import { verifyAlgebra } from '../../core/algebra/verify';
+import { problemOn } from '../../core/algebra/derived/subproblem';
+import { verifyAlgebra } from '../../core/algebra/verify/verify';
 import { InputError } from '../../core/errors';
 import type { Structure } from '../../core/law/structure';
 import { closeAxes } from '../../core/shape/axes';

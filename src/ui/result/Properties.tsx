@@ -1,5 +1,5 @@
 import type { ProblemSummary } from '../../../workers/shapeView';
-import type { Analysis, FormKind } from '../../core/algebra/analysis';
+import type { Analysis, FormKind } from '../../core/algebra/properties/analysis';
 import { scalarTex } from '../design/notation';
 import { Table } from '../design/Table';
 import { Term } from '../design/Term';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { FrobeniusForm } from '../../core/algebra/analysis';
+import type { FrobeniusForm } from '../../core/algebra/properties/analysis';
 import type { Rational } from '../../core/field/field';
 import { scalarTex } from '../design/notation';
 import { Pending } from '../design/Pending';

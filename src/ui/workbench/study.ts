@@ -2,7 +2,7 @@ import { CoreWorker } from '../../../workers/client';
 import type { Questions, Terms } from '../../../workers/exploring';
 import type { Result } from '../../../workers/result';
 import type { Algebra } from '../../core/algebra/algebra';
-import type { Analysis } from '../../core/algebra/analysis';
+import type { Analysis } from '../../core/algebra/properties/analysis';
 import type { Vector } from '../../core/algebra/vector';
 import type { Field } from '../../core/field/field';
 import { fieldOf } from '../../formats/law/field';

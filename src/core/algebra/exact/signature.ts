@@ -4,7 +4,7 @@ import { abs } from '../../field/integers';
 import { zeroMatrix } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
 import { rationals } from '../../field/rationals';
-import type { Signature } from '../analysis';
+import type { Signature } from '../properties/analysis';
 import { rowSpace } from './echelon';
 import { Exact } from './exact';
 import { numeratorsOf, writeOut, Written } from './written';

@@ -3,7 +3,7 @@ import type { Field } from '../../field/field';
 import { RationalLift } from '../../field/lift';
 import { range, zeroMatrix } from '../../linear/matrix';
 import { scale } from '../../linear/multiply';
-import type { SparseMatrix } from '../analysis';
+import type { SparseMatrix } from '../properties/analysis';
 import type { Vector } from '../vector';
 import { Exact } from './exact';
 import { fractionsOf } from './fractions';

@@ -2,10 +2,10 @@ import { resolveProblem, tauEntries } from '../../../formats/problem/resolveProb
 import { resolveSetting } from '../../../formats/law/resolveSetting';
 import { denseRow, makeStructure, rowCount, ScalarTable } from '../../law/structure';
 import { unitVector, zeroVector } from '../../field/exactMatrix';
-import { analyseAlgebra } from '../analyse';
-import { Table } from '../exact/table';
+import { analyseAlgebra } from '../properties/analyse';
+import { Table } from '../exact/productTable';
 import { asAlgebra, generate } from '../generation';
-import { verifyAlgebra } from '../verify';
+import { verifyAlgebra } from '../verify/verify';
 
 /** The structure in a basis of words, with the action that its axes dictate. */
 export function withWords(problem, structure) {

@@ -1,10 +1,10 @@
-import { range } from '../linear/matrix';
-import { spanOfParts } from './exact/echelon';
-import { basisVectors, combination, stacked } from './exact/exact';
-import { writeOut } from './exact/written';
-import { studyOf } from './study';
-import { gramOf, type Subject } from './subject';
-import type { Vector } from './vector';
+import { range } from '../../linear/matrix';
+import { spanOfParts } from '../exact/echelon';
+import { basisVectors, combination, stacked } from '../exact/exact';
+import { writeOut } from '../exact/written';
+import { studyOf } from '../study';
+import { gramOf, type Subject } from '../subject';
+import type { Vector } from '../vector';
 
 export interface Identity<T> {
   readonly vector: Vector<T>;

@@ -1,18 +1,18 @@
-import { pairIndex } from '../law/structure';
-import type { Rational } from '../field/field';
-import { range, zeroMatrix } from '../linear/matrix';
-import { Random } from '../linear/random';
-import { rationals } from '../field/rationals';
-import type { Algebra } from './algebra';
+import { pairIndex } from '../../law/structure';
+import type { Rational } from '../../field/field';
+import { range, zeroMatrix } from '../../linear/matrix';
+import { Random } from '../../linear/random';
+import { rationals } from '../../field/rationals';
+import type { Algebra } from '../algebra';
 import type { OnProgress } from './analysis';
-import { Exact } from './exact/exact';
-import { widened } from './exact/height';
-import { approximate, diagonalise, signatureOf, toNumber } from './exact/signature';
-import type { Table } from './exact/table';
-import { fromVectors, writeOut, type Written } from './exact/written';
-import { upperTriangle } from './generation';
-import { studyOf } from './study';
-import { gramOf, notComputed, type Subject, type Verdict } from './subject';
+import { Exact } from '../exact/exact';
+import { widened } from '../exact/height';
+import { approximate, diagonalise, signatureOf, toNumber } from '../exact/signature';
+import type { Table } from '../exact/productTable';
+import { fromVectors, writeOut, type Written } from '../exact/written';
+import { upperTriangle } from '../generation';
+import { studyOf } from '../study';
+import { gramOf, notComputed, type Subject, type Verdict } from '../subject';
 
 /** The proof works with a matrix of dimension · (dimension − 1) / 2 rows. */
 export const MAX_NORTON_DIMENSION = 64;

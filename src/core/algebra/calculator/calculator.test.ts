@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { calculate, CALCULATOR_HELP, ExpressionError } from './calculator';
-import { checked, matsuo, twoGenerated } from './testing/examples';
-import { wordText } from './words';
+import { checked, matsuo, twoGenerated } from '../testing/examples';
+import { wordText } from '../words';
 
 const subject = checked(twoGenerated('3A'));
 const valueOf = (text, on = subject) => calculate(on, text).value;

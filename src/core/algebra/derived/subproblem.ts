@@ -1,9 +1,9 @@
-import { orbitals } from '../group/orbits';
-import { identity, restrict } from '../group/permutation';
-import { PermutationGroup } from '../group/permutationGroup';
-import { placeAxes } from '../shape/axes';
-import type { Problem } from '../shape/problem';
-import { pairTypes } from './pairTypes';
+import { orbitals } from '../../group/orbits';
+import { identity, restrict } from '../../group/permutation';
+import { PermutationGroup } from '../../group/permutationGroup';
+import { placeAxes } from '../../shape/axes';
+import type { Problem } from '../../shape/problem';
+import { pairTypes } from '../properties/pairTypes';
 
 /** The problem on a closed set of axes, whose axis i is axes[i]. Its group is the Miyamoto group of that set. */
 export function problemOn<T>(problem: Problem<T>, axes: readonly number[]): Problem<T> {

@@ -1,14 +1,14 @@
-import { membersOf } from '../law/fusionLaw';
-import { pairIndex, rowCount, type SparseRows } from '../law/structure';
-import type { Problem } from '../shape/problem';
-import type { Algebra } from './algebra';
-import type { OnProgress, PairQuotient } from './analysis';
+import { membersOf } from '../../law/fusionLaw';
+import { pairIndex, rowCount, type SparseRows } from '../../law/structure';
+import type { Problem } from '../../shape/problem';
+import type { Algebra } from '../algebra';
+import type { OnProgress, PairQuotient } from '../properties/analysis';
 import { defectBounds } from './defectBounds';
-import { combination, firstNonZero } from './exact/exact';
+import { combination, firstNonZero } from '../exact/exact';
 import { occurringEigenvalues } from './fusion';
 import { placedDimension } from './placement';
-import { studyOf, type Study } from './study';
-import { rowOf } from './vector';
+import { studyOf, type Study } from '../study';
+import { rowOf } from '../vector';
 
 export type Verification =
   { readonly ok: true; readonly quotients: readonly PairQuotient[] } | { readonly ok: false; readonly failure: string };

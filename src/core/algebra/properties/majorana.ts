@@ -1,15 +1,22 @@
-import { InputError } from '../errors';
-import { compose, isIdentity, permutationOrder, power, samePermutation, type Permutation } from '../group/permutation';
-import { monsterSetting } from '../law/families';
-import type { Setting } from '../law/setting';
-import { axisVectors, multiplyIn } from '../law/structure';
-import { generatedBy, isomorphismKey } from '../law/subalgebra';
-import type { TwoGeneratedAlgebra } from '../law/twoGenerated';
-import { combine, equalVectors } from '../field/exactMatrix';
-import { closeAxes } from '../shape/axes';
-import type { Problem } from '../shape/problem';
+import { InputError } from '../../errors';
+import {
+  compose,
+  isIdentity,
+  permutationOrder,
+  power,
+  samePermutation,
+  type Permutation,
+} from '../../group/permutation';
+import { monsterSetting } from '../../law/families';
+import type { Setting } from '../../law/setting';
+import { axisVectors, multiplyIn } from '../../law/structure';
+import { generatedBy, isomorphismKey } from '../../law/subalgebra';
+import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
+import { combine, equalVectors } from '../../field/exactMatrix';
+import { closeAxes } from '../../shape/axes';
+import type { Problem } from '../../shape/problem';
 import { pairTypes } from './pairTypes';
-import { notComputed, type NotComputed, type Subject, type Verdict } from './subject';
+import { notComputed, type NotComputed, type Subject, type Verdict } from '../subject';
 
 export type ConditionName = 'M8' | '2Aa' | '2Ab' | '3A' | '4A' | '5A';
 

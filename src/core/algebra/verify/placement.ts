@@ -1,12 +1,12 @@
-import type { Structure } from '../law/structure';
-import type { Field } from '../field/field';
-import type { Placement } from '../shape/problem';
-import type { Word } from './algebra';
-import { rowSpace } from './exact/echelon';
-import type { Exact } from './exact/exact';
-import { Table } from './exact/table';
-import { writeOut } from './exact/written';
-import { coordinateMap, generate } from './generation';
+import type { Structure } from '../../law/structure';
+import type { Field } from '../../field/field';
+import type { Placement } from '../../shape/problem';
+import type { Word } from '../algebra';
+import { rowSpace } from '../exact/echelon';
+import type { Exact } from '../exact/exact';
+import { Table } from '../exact/productTable';
+import { writeOut } from '../exact/written';
+import { coordinateMap, generate } from '../generation';
 
 /** An algebra that is laid on axes, with each of its basis vectors as a combination of words in its axes. */
 interface Source<T> {

@@ -1,12 +1,12 @@
-import { analyseWithForm } from './analyse';
-import { leftKernel, rowSpace } from './exact/echelon';
-import { writeOut } from './exact/written';
-import { shareScalars, upperTriangle } from './generation';
+import { analyseWithForm } from '../properties/analyse';
+import { leftKernel, rowSpace } from '../exact/echelon';
+import { writeOut } from '../exact/written';
+import { shareScalars, upperTriangle } from '../generation';
 import { inWordBasis, MAX_DERIVED_DIMENSION } from './rebase';
-import { studyOf } from './study';
-import { gramOf, notComputed, type DerivedAlgebra, type Subject } from './subject';
-import type { Vector } from './vector';
-import { verifyAlgebra } from './verify';
+import { studyOf } from '../study';
+import { gramOf, notComputed, type DerivedAlgebra, type Subject } from '../subject';
+import type { Vector } from '../vector';
+import { verifyAlgebra } from '../verify/verify';
 
 /** Empty if there is no form. */
 export function radicalBasis<T>(subject: Subject<T>): Vector<T>[] {

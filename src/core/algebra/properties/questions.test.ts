@@ -1,17 +1,17 @@
 import { describe, expect, test } from 'vitest';
-import { orbits } from '../group/orbits';
-import { axisVectors, multiplyIn } from '../law/structure';
-import { combine, isZeroVector, RowSpace, unitVector, zeroVector } from '../field/exactMatrix';
-import { rationals } from '../field/rationals';
-import { calculate } from './calculator';
+import { orbits } from '../../group/orbits';
+import { axisVectors, multiplyIn } from '../../law/structure';
+import { combine, isZeroVector, RowSpace, unitVector, zeroVector } from '../../field/exactMatrix';
+import { rationals } from '../../field/rationals';
+import { calculate } from '../calculator/calculator';
 import { eigenParts, eigenspaceBases, observedLaw } from './eigenspaces';
 import { identityOf } from './identity';
-import { quotientByRadical, radicalBasis } from './radical';
-import { subalgebraOf } from './subalgebra';
-import { gramOf } from './subject';
-import { built } from './testing/built';
-import { checked, matsuo, twoGenerated } from './testing/examples';
-import { plainEigenspaces, plainGrowth, plainlyHolds, plainObservedLaw } from './testing/plainCheck';
+import { quotientByRadical, radicalBasis } from '../derived/radical';
+import { subalgebraOf } from '../derived/subalgebra';
+import { gramOf } from '../subject';
+import { built } from '../testing/built';
+import { checked, matsuo, twoGenerated } from '../testing/examples';
+import { plainEigenspaces, plainGrowth, plainlyHolds, plainObservedLaw } from '../testing/plainCheck';
 
 const dense = ({ problem, algebra }, vector) =>
   vector.reduce((v, [k, x]) => v.with(k, x), zeroVector(problem.law.field, algebra.dimension));

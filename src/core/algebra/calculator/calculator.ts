@@ -1,14 +1,14 @@
-import { InputError, quote } from '../errors';
-import { compose, identity, type Permutation } from '../group/permutation';
-import { divide, power } from '../field/scalars';
+import { InputError, quote } from '../../errors';
+import { compose, identity, type Permutation } from '../../group/permutation';
+import { divide, power } from '../../field/scalars';
 import { ExpressionError, Tokens } from './calculatorSyntax';
-import { basisVectors, combination, type Exact } from './exact/exact';
-import { commonHeight, unitHeight } from './exact/height';
-import { fromVectors, writeOut, type Written } from './exact/written';
-import { identityOf } from './identity';
-import { studyOf, type Study } from './study';
-import { gramOf, type Subject } from './subject';
-import type { Vector } from './vector';
+import { basisVectors, combination, type Exact } from '../exact/exact';
+import { commonHeight, unitHeight } from '../exact/height';
+import { fromVectors, writeOut, type Written } from '../exact/written';
+import { identityOf } from '../properties/identity';
+import { studyOf, type Study } from '../study';
+import { gramOf, type Subject } from '../subject';
+import type { Vector } from '../vector';
 
 export { ExpressionError };
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { range } from '../linear/matrix';
-import { rationals } from '../field/rationals';
+import { range } from '../../linear/matrix';
+import { rationals } from '../../field/rationals';
 import { defectBounds } from './defectBounds';
-import { fromSparse, writeOut } from './exact/written';
-import { studyOf } from './study';
-import { built } from './testing/built';
-import { mutated } from './testing/examples';
+import { fromSparse, writeOut } from '../exact/written';
+import { studyOf } from '../study';
+import { built } from '../testing/built';
+import { mutated } from '../testing/examples';
 
 test('the bound by blocks holds for every numerator of a wrong matrix, and beats the plain one', async () => {
   const { problem, algebra: right } = await built('A5-15', '3A2B');

@@ -1,6 +1,6 @@
-import { orbitals } from '../group/orbits';
-import type { TwoGeneratedAlgebra } from '../law/twoGenerated';
-import type { Problem } from '../shape/problem';
+import { orbitals } from '../../group/orbits';
+import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
+import type { Problem } from '../../shape/problem';
 
 export interface TypeOfPair<T> {
   readonly algebra: TwoGeneratedAlgebra<T>;

@@ -1,9 +1,9 @@
-import { membersOf, setOf, type EigenvalueSet, type FusionLaw } from '../law/fusionLaw';
-import { range } from '../linear/matrix';
-import { stacked, whichAreZero } from './exact/exact';
-import { writeOut } from './exact/written';
+import { membersOf, setOf, type EigenvalueSet, type FusionLaw } from '../../law/fusionLaw';
+import { range } from '../../linear/matrix';
+import { stacked, whichAreZero } from '../exact/exact';
+import { writeOut } from '../exact/written';
 import { moduleGenerators } from './moduleGenerators';
-import type { Study } from './study';
+import type { Study } from '../study';
 
 // Bounds the memory for their forms, when a small stabiliser leaves many generators.
 const GENERATORS_AT_ONCE = 32;

@@ -1,4 +1,4 @@
-import type { SparseRows } from '../law/structure';
+import type { SparseRows } from '../../law/structure';
 
 /** Called often with the current step and the share of it that is done. It may throw, to stop the work. */
 export type OnProgress = (step: string, fraction: number) => void;

@@ -1,10 +1,10 @@
-import type { EigenvalueSet } from '../law/fusionLaw';
-import { rowSpace } from './exact/echelon';
-import { fromVectors, writeOut } from './exact/written';
-import { occurringEigenvalues } from './fusion';
-import { studyOf } from './study';
-import type { Subject } from './subject';
-import type { Vector } from './vector';
+import type { EigenvalueSet } from '../../law/fusionLaw';
+import { rowSpace } from '../exact/echelon';
+import { fromVectors, writeOut } from '../exact/written';
+import { occurringEigenvalues } from '../verify/fusion';
+import { studyOf } from '../study';
+import type { Subject } from '../subject';
+import type { Vector } from '../vector';
 
 /** One part for each eigenvalue of the law. They add up to the vector. */
 export function eigenParts<T>({ problem, algebra }: Subject<T>, axis: number, vector: Vector<T>): Vector<T>[] {

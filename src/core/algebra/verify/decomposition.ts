@@ -1,12 +1,12 @@
-import type { FusionLaw } from '../law/fusionLaw';
-import type { Field } from '../field/field';
-import { selectRows, transpose } from '../linear/matrix';
-import { firstIndependentRows } from '../linear/subspace';
-import { combination, identity, type Exact } from './exact/exact';
-import { commonHeight } from './exact/height';
-import { firstImage } from './exact/image';
-import type { Table } from './exact/table';
-import { writeOut, type Written } from './exact/written';
+import type { FusionLaw } from '../../law/fusionLaw';
+import type { Field } from '../../field/field';
+import { selectRows, transpose } from '../../linear/matrix';
+import { firstIndependentRows } from '../../linear/subspace';
+import { combination, identity, type Exact } from '../exact/exact';
+import { commonHeight } from '../exact/height';
+import { firstImage } from '../exact/image';
+import type { Table } from '../exact/productTable';
+import { writeOut, type Written } from '../exact/written';
 
 export interface Eigenspace<T> {
   readonly dimension: number;

@@ -1,9 +1,9 @@
-import type { Field } from '../field/field';
-import type { Algebra } from './algebra';
-import type { SparseMatrix } from './analysis';
-import { Table } from './exact/table';
-import { fromSparse, writeOut } from './exact/written';
-import { asAlgebra, generate } from './generation';
+import type { Field } from '../../field/field';
+import type { Algebra } from '../algebra';
+import type { SparseMatrix } from '../properties/analysis';
+import { Table } from '../exact/productTable';
+import { fromSparse, writeOut } from '../exact/written';
+import { asAlgebra, generate } from '../generation';
 
 /** A change of basis takes dimension⁴ steps for each prime: some seconds at this size. */
 export const MAX_DERIVED_DIMENSION = 160;

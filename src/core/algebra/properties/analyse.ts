@@ -1,15 +1,15 @@
-import { pairIndex, rowCount, type SparseRows } from '../law/structure';
-import type { Rational } from '../field/field';
-import type { Problem } from '../shape/problem';
-import type { Algebra } from './algebra';
+import { pairIndex, rowCount, type SparseRows } from '../../law/structure';
+import type { Rational } from '../../field/field';
+import type { Problem } from '../../shape/problem';
+import type { Algebra } from '../algebra';
 import type { Analysis, FormKind, FrobeniusForm, OnProgress, SparseMatrix } from './analysis';
-import { rowSpace } from './exact/echelon';
-import { signatureOf } from './exact/signature';
-import { fromSparse, type Written } from './exact/written';
+import { rowSpace } from '../exact/echelon';
+import { signatureOf } from '../exact/signature';
+import { fromSparse, type Written } from '../exact/written';
 import { associates, axisLengths, findForm } from './form';
-import { generate } from './generation';
-import { studyOf, type Study } from './study';
-import { wordLengths } from './words';
+import { generate } from '../generation';
+import { studyOf, type Study } from '../study';
+import { wordLengths } from '../words';
 
 export type { Analysis } from './analysis';
 

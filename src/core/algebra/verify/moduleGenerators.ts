@@ -1,13 +1,13 @@
-import type { Permutation } from '../group/permutation';
-import { isZeroMatrix, rowRange, selectRows, stackRows, transpose, type Matrix } from '../linear/matrix';
-import { multiply } from '../linear/multiply';
-import { extend, firstIndependentRows, project, zeroSubspace } from '../linear/subspace';
-import type { Word } from './algebra';
-import type { Exact } from './exact/exact';
-import { commonHeight } from './exact/height';
-import { firstImage } from './exact/image';
-import { wordValues } from './exact/modularTable';
-import type { Table } from './exact/table';
+import type { Permutation } from '../../group/permutation';
+import { isZeroMatrix, rowRange, selectRows, stackRows, transpose, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
+import { extend, firstIndependentRows, project, zeroSubspace } from '../../linear/subspace';
+import type { Word } from '../algebra';
+import type { Exact } from '../exact/exact';
+import { commonHeight } from '../exact/height';
+import { firstImage } from '../exact/image';
+import { wordValues } from '../exact/modularTable';
+import type { Table } from '../exact/productTable';
 
 // Up to this dimension it is quicker to check an identity on a whole basis than to look for generators.
 const SMALL_DIMENSION = 24;

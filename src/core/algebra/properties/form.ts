@@ -1,10 +1,10 @@
-import type { Field } from '../field/field';
-import { range } from '../linear/matrix';
-import { leftKernel, rowSpace } from './exact/echelon';
-import { basisVectors, identity, stacked, whichAreZero, type Exact } from './exact/exact';
-import { fromVectors, writeOut, type Written } from './exact/written';
-import { moduleGenerators } from './moduleGenerators';
-import type { Study } from './study';
+import type { Field } from '../../field/field';
+import { range } from '../../linear/matrix';
+import { leftKernel, rowSpace } from '../exact/echelon';
+import { basisVectors, identity, stacked, whichAreZero, type Exact } from '../exact/exact';
+import { fromVectors, writeOut, type Written } from '../exact/written';
+import { moduleGenerators } from '../verify/moduleGenerators';
+import type { Study } from '../study';
 
 /** A linear condition on a matrix: it holds when the result is zero. */
 type Condition<T> = (matrix: Exact<T>) => Exact<T>;

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compose } from '../group/permutation';
-import { membersOf } from '../law/fusionLaw';
-import { monsterSetting } from '../law/families';
-import { pairIndex, rowCount } from '../law/structure';
-import { fastPrimes } from '../field/modulus';
-import { rationals } from '../field/rationals';
-import { built } from './testing/built';
-import { freeStanding, matsuo, mutated, twoGenerated, withWords } from './testing/examples';
-import { plainlyHolds } from './testing/plainCheck';
+import { compose } from '../../group/permutation';
+import { membersOf } from '../../law/fusionLaw';
+import { monsterSetting } from '../../law/families';
+import { pairIndex, rowCount } from '../../law/structure';
+import { fastPrimes } from '../../field/modulus';
+import { rationals } from '../../field/rationals';
+import { built } from '../testing/built';
+import { freeStanding, matsuo, mutated, twoGenerated, withWords } from '../testing/examples';
+import { plainlyHolds } from '../testing/plainCheck';
 import { verifyAlgebra } from './verify';
 
 const failureOf = (problem, algebra) => verifyAlgebra(problem, algebra).failure;

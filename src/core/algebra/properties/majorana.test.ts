@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { calculate } from './calculator';
+import { calculate } from '../calculator/calculator';
 import { isMajorana, majoranaConditions } from './majorana';
 import { nortonInequality } from './norton';
-import { built } from './testing/built';
-import { checked, matsuo, twoGenerated } from './testing/examples';
+import { built } from '../testing/built';
+import { checked, matsuo, twoGenerated } from '../testing/examples';
 
 const failing = (subject) => majoranaConditions(subject).filter(({ verdict }) => verdict.status !== 'holds');
 const names = (subject) => failing(subject).map(({ name }) => name);

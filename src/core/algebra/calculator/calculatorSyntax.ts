@@ -1,5 +1,5 @@
-import { InputError, quote } from '../errors';
-import { plainNotation } from '../field/expression';
+import { InputError, quote } from '../../errors';
+import { plainNotation } from '../../field/expression';
 
 export const MAX_CALCULATOR_LENGTH = 20_000;
 

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { jordanSetting } from '../law/families';
-import { makeLaw } from '../law/makeLaw';
-import { axisVectors, denseRow, makeStructure, multiplyIn, pairIndex, ScalarTable } from '../law/structure';
-import { RowSpace } from '../field/exactMatrix';
-import { primeField } from '../field/primeField';
-import { rationals } from '../field/rationals';
+import { jordanSetting } from '../../law/families';
+import { makeLaw } from '../../law/makeLaw';
+import { axisVectors, denseRow, makeStructure, multiplyIn, pairIndex, ScalarTable } from '../../law/structure';
+import { RowSpace } from '../../field/exactMatrix';
+import { primeField } from '../../field/primeField';
+import { rationals } from '../../field/rationals';
 import { analyseWithForm } from './analyse';
-import { calculate } from './calculator';
-import { fromVectors } from './exact/written';
-import { gramOf } from './subject';
-import { checked, freeStanding, matsuo, twoGenerated } from './testing/examples';
-import { plainEigenspaces, plainForms, plainGrowth } from './testing/plainCheck';
+import { calculate } from '../calculator/calculator';
+import { fromVectors } from '../exact/written';
+import { gramOf } from '../subject';
+import { checked, freeStanding, matsuo, twoGenerated } from '../testing/examples';
+import { plainEigenspaces, plainForms, plainGrowth } from '../testing/plainCheck';
 
 const inner = (subject, text) => subject.problem.law.field.format(calculate(subject, text).value);
 

@@ -1,14 +1,14 @@
-import { InputError } from '../errors';
-import { closeAxes } from '../shape/axes';
-import type { Problem } from '../shape/problem';
-import { analyseAlgebra } from './analyse';
-import { asAlgebra, generate } from './generation';
+import { InputError } from '../../errors';
+import { closeAxes } from '../../shape/axes';
+import type { Problem } from '../../shape/problem';
+import { analyseAlgebra } from '../properties/analyse';
+import { asAlgebra, generate } from '../generation';
 import { MAX_DERIVED_DIMENSION } from './rebase';
-import { studyOf } from './study';
-import { notComputed, type DerivedAlgebra, type Subject } from './subject';
+import { studyOf } from '../study';
+import { notComputed, type DerivedAlgebra, type Subject } from '../subject';
 import { problemOn } from './subproblem';
-import { verifyAlgebra } from './verify';
-import { wordLengths } from './words';
+import { verifyAlgebra } from '../verify/verify';
+import { wordLengths } from '../words';
 
 export interface Subalgebra<T> {
   /** The closure of the chosen axes, ascending. Axis i of the subalgebra is axes[i]. */

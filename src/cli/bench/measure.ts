@@ -1,5 +1,5 @@
 import type { CatalogueRow } from '../../catalog/catalogue';
-import { clearCache } from '../../core/construct/cache';
+import { clearCache } from '../../core/construct/search/cache';
 import { construct } from '../../core/construct/construct';
 import type { Construction } from '../../core/construct/types';
 import { fastPrimes } from '../../core/field/modulus';

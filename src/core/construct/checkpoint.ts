@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
 import type { Structure } from '../law/structure';
 import type { Problem } from '../shape/problem';
-import type { AttemptState } from './attempt';
-import { lawKey, type SavedCache } from './cache';
-import type { SavedSearch, Solution } from './search';
+import type { AttemptState } from './search/attempt';
+import { lawKey, type SavedCache } from './search/cache';
+import type { SavedSearch, Solution } from './search/search';
 import type { Residue } from './task';
 import type { Place } from './theory';
 import type { Checkpoint } from './types';

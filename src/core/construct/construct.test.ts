@@ -5,12 +5,12 @@ import { InputError } from '../errors';
 import { workDone } from '../linear/meter';
 import { fastPrimes } from '../field/modulus';
 import { closeAxes } from '../shape/axes';
-import { clearCache } from './cache';
+import { clearCache } from './search/cache';
 import { construct } from './construct';
 import { runTask } from './task';
 
 // Delegating only pays on rows too slow for a test.
-vi.mock('./tuning', async (original) => ({ ...(await original()), WORTH_DELEGATING: 1e8 }));
+vi.mock('./search/tuning', async (original) => ({ ...(await original()), WORTH_DELEGATING: 1e8 }));
 
 beforeEach(clearCache);
 

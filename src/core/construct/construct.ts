@@ -8,8 +8,8 @@ import {
   concludeOverRationals,
   generalPlaces,
   type Conclusion,
-} from './conclude';
-import { Job } from './job';
+} from './lift/conclude';
+import { Job } from './run';
 import { LimitReached, Monitor } from './monitor';
 import type { Place } from './theory';
 import type { Construction, ConstructOptions } from './types';

@@ -3,9 +3,9 @@
 import { orbits } from '../group/orbits';
 import { inverse, restrict } from '../group/permutation';
 import type { Problem } from '../shape/problem';
-import { lawKey, type Cache } from './cache';
-import type { ClosedSubset } from './closedSubsets';
-import { assumesNoMore, configurationOf, standardForm, type Configuration } from './configuration';
+import { lawKey, type Cache } from './search/cache';
+import type { ClosedSubset } from './search/closedSubsets';
+import { assumesNoMore, configurationOf, standardForm, type Configuration } from './search/configuration';
 import type { Given } from './theory';
 import type { KnownAlgebra } from './types';
 

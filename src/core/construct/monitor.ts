@@ -1,11 +1,11 @@
 // Limits on time and memory, and reports of progress.
 
-import { Layout } from '../expansion/layout';
+import { Layout } from '../expansion/partial/layout';
 import { countProducts, eigenspaceDimensions, roundProgress } from '../expansion/snapshot';
 import type { RoundProgress } from '../expansion/progress';
 import type { RoundWatcher } from '../expansion/runRound';
 import { unmetered, withTicks } from '../linear/meter';
-import type { AttemptState } from './attempt';
+import type { AttemptState } from './search/attempt';
 import type { Limits, Progress, Reached } from './types';
 
 export const DEFAULT_MEGABYTES = 2000;

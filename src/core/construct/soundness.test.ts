@@ -6,7 +6,7 @@ import { generate } from '../algebra/generation';
 import { studyOf } from '../algebra/study';
 import { problemOn } from '../algebra/derived/subproblem';
 import { built } from '../algebra/testing/built';
-import { closedSubsets } from './closedSubsets';
+import { closedSubsets } from './search/closedSubsets';
 import { construct } from './construct';
 
 // Some of these shapes never finish. Unlike a time limit, this stops them at the same point on every machine.

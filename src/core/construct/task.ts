@@ -1,14 +1,14 @@
 // Work that can be sent to another core.
 
 import type { Permutation } from '../group/permutation';
-import type { AttemptState, Ending, Observer } from './attempt';
-import { Cache, type Entry, type Knowledge } from './cache';
-import type { Configuration } from './configuration';
-import type { ModularAlgebra } from './modularAlgebra';
+import type { AttemptState, Ending, Observer } from './search/attempt';
+import { Cache, type Entry, type Knowledge } from './search/cache';
+import type { Configuration } from './search/configuration';
+import type { ModularAlgebra } from './lift/modularAlgebra';
 import { LimitReached, Monitor } from './monitor';
-import { replay, type Plan } from './plan';
-import { Search } from './search';
-import { inShortestBasis } from './shortestBasis';
+import { replay, type Plan } from './search/plan';
+import { Search } from './search/search';
+import { inShortestBasis } from './lift/shortestBasis';
 import type { Theory } from './theory';
 import type { Collapse, Limits, Reached, Task, TaskOutcome, TaskPool } from './types';
 

@@ -1,6 +1,6 @@
-import { reduceStructure, type DenseAlgebra } from '../expansion/denseAlgebra';
-import { reduceLaw, samplingMargin, type ModularLaw } from '../expansion/setting';
-import type { Glued } from '../expansion/start';
+import { reduceStructure, type DenseAlgebra } from '../expansion/partial/denseAlgebra';
+import { reduceLaw, samplingMargin, type ModularLaw } from '../expansion/context';
+import type { Glued } from '../expansion/partial/start';
 import type { Structure } from '../law/structure';
 import type { TwoGeneratedAlgebra } from '../law/twoGenerated';
 import type { Placement, Problem, TauMap } from '../shape/problem';

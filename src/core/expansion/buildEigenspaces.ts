@@ -14,11 +14,11 @@ import {
 import { addMultiple, multiply } from '../linear/multiply';
 import { combinations, extend, imageOf, inFirstCoordinates, intersection, type Subspace } from '../linear/subspace';
 import type { ActiveGluing } from './gluing';
-import { sum, type Graded } from './layout';
-import type { Eigenspaces } from './partialAlgebra';
+import { sum, type Graded } from './partial/layout';
+import type { Eigenspaces } from './partial/partialAlgebra';
 import type { Quotient, Round } from './round';
 import { saturate, spin, type Target } from './sampling';
-import type { AxisOrbit } from './symmetry';
+import type { AxisOrbit } from './partial/symmetry';
 
 /** The index of the eigenvalue 1. */
 const ONE = 0;

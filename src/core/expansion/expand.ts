@@ -3,18 +3,18 @@
 import { columnRange, copyMatrix, joinColumns, range, rowRange, zeroMatrix, type Matrix } from '../linear/matrix';
 import { addMultiple, multiply } from '../linear/multiply';
 import { release } from '../linear/storage';
-import { defineAxisBlock } from './axisBlock';
-import { defineFirstBlock } from './firstBlock';
-import { Layout, type Block, type Graded, type PairList } from './layout';
+import { defineAxisBlock } from './blocks/axisBlock';
+import { defineFirstBlock } from './blocks/firstBlock';
+import { Layout, type Block, type Graded, type PairList } from './partial/layout';
 import {
   coefficientsOfProducts,
   evaluateKnown,
   liesWithin,
   type PairCoefficients,
   type PartialAlgebra,
-} from './partialAlgebra';
-import type { Setting } from './setting';
-import { TensorAction } from './tensorAction';
+} from './partial/partialAlgebra';
+import type { Setting } from './context';
+import { TensorAction } from './blocks/tensorAction';
 
 /**
  * One grade of a new block. Some of its products are deduced at once, in terms of W and of the

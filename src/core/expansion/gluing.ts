@@ -16,11 +16,11 @@ import {
 } from '../linear/matrix';
 import { addMultiple, multiply } from '../linear/multiply';
 import { basisOf, firstIndependentRows, leftKernel, project, span, type Subspace } from '../linear/subspace';
-import { adjointIn, idealGeneratedBy, multiplyIn, type DenseAlgebra } from './denseAlgebra';
-import { sum, type Block, type Graded } from './layout';
+import { adjointIn, idealGeneratedBy, multiplyIn, type DenseAlgebra } from './partial/denseAlgebra';
+import { sum, type Block, type Graded } from './partial/layout';
 import { projectStart, type Quotient, type Round } from './round';
 import { LARGEST_BATCH, SMALLEST_BATCH } from './sampling';
-import type { ModularLaw } from './setting';
+import type { ModularLaw } from './context';
 
 export interface Gluing {
   /** Tells this gluing's sources apart from the others'. */

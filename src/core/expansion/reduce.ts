@@ -3,8 +3,8 @@
 import { range, selectRows, stackRows, type Matrix } from '../linear/matrix';
 import { projectionMatrix } from '../linear/subspace';
 import type { Gluing } from './gluing';
-import { factorsOf, sum, type Block, type Graded } from './layout';
-import type { Eigenspaces, KnownBlock, PartialAlgebra } from './partialAlgebra';
+import { factorsOf, sum, type Block, type Graded } from './partial/layout';
+import type { Eigenspaces, KnownBlock, PartialAlgebra } from './partial/partialAlgebra';
 import { projectStart, type Round } from './round';
 import { LARGEST_BATCH } from './sampling';
 

@@ -3,10 +3,10 @@
 import { rowOf } from '../linear/matrix';
 import { addMultiple } from '../linear/multiply';
 import { combinations, inFirstCoordinates } from '../linear/subspace';
-import type { Block } from './layout';
+import type { Block } from './partial/layout';
 import type { Round } from './round';
 import { saturate, spin } from './sampling';
-import { applyGenerator } from './transport';
+import { applyGenerator } from './partial/transport';
 
 /** Thrown when the relations make an axis zero, or two axes equal. */
 export class Collapsed extends Error {

@@ -10,10 +10,10 @@ import {
   type Subspace,
 } from '../linear/subspace';
 import type { Expansion } from './expand';
-import { countBelow, Layout, sum, type Block, type Graded } from './layout';
-import { cornersOf } from './partialAlgebra';
+import { countBelow, Layout, sum, type Block, type Graded } from './partial/layout';
+import { cornersOf } from './partial/partialAlgebra';
 import type { Target } from './sampling';
-import type { Setting } from './setting';
+import type { Setting } from './context';
 
 /** The expanded space modulo the relations known at some moment. Its basis is the coordinates that are no pivots. */
 export class Quotient {

@@ -1,12 +1,12 @@
 import { EigenspaceBuilder } from './buildEigenspaces';
 import type { Expansion } from './expand';
 import { activateGluings, extendGluings } from './gluing';
-import type { Layout } from './layout';
-import type { PartialAlgebra } from './partialAlgebra';
+import type { Layout } from './partial/layout';
+import type { PartialAlgebra } from './partial/partialAlgebra';
 import type { Stage } from './progress';
 import { reduce } from './reduce';
 import { RelationCloser } from './relations';
-import { resurrect } from './resurrection';
+import { resurrect } from './blocks/resurrection';
 import { Round } from './round';
 
 /** Is told of each stage, and whenever an eigenspace has grown. */

@@ -2,7 +2,7 @@
 
 import { ambientDimension } from '../linear/subspace';
 import { eigenvectorsIn, type EigenspaceBuilder } from './buildEigenspaces';
-import { sum, type Block, type Layer } from './layout';
+import { sum, type Block, type Layer } from './partial/layout';
 import type { EigenspaceDimensions, RoundProgress, Stage } from './progress';
 import type { Round } from './round';
 

@@ -1,0 +1,117 @@
+// From answers modulo primes to a result over the problem's own field. Every algebra is checked exactly before it is returned.
+
+import type { Algebra } from '../../algebra/algebra';
+import { analyseAlgebra } from '../../algebra/properties/analyse';
+import { verifyAlgebra } from '../../algebra/verify/verify';
+import type { Rational } from '../../field/field';
+import { PairNumbering, RationalLift } from '../../field/lift';
+import { fastPrimes } from '../../field/modulus';
+import { Random } from '../../linear/random';
+import type { RationalFunction } from '../../field/rationalFunctions';
+import type { Job } from '../run';
+import { basisKey, withScalars, type ModularAlgebra } from './modularAlgebra';
+import { excludedValues, liftOverParameter } from './parameter';
+import type { Place } from '../theory';
+import type { Certificate, Construction } from '../types';
+
+/** Undefined if the search's own place was unlucky, or its sampling missed a relation. */
+export type Conclusion<T> = Construction<T> | undefined;
+
+function checked<T>({ problem, monitor }: Job<T>, algebra: Algebra<T>, certificate: Certificate): Conclusion<T> {
+  const onProgress = (step: string, fraction: number): void => monitor.report({ phase: 'checking', step, fraction });
+  return monitor.guard(() => {
+    if (!verifyAlgebra(problem, algebra, onProgress).ok) return undefined;
+    return { status: 'complete', algebra, analysis: analyseAlgebra(problem, algebra, onProgress), certificate };
+  });
+}
+
+export function concludeOverPrimeField(job: Job<number>): Conclusion<number> {
+  const residue = job.residueAt(job.place)!;
+  const certificate = job.certificate([job.place.prime], []);
+  if ('collapse' in residue) return { status: 'collapsed', collapse: residue.collapse, certificate };
+  const numbering = new PairNumbering();
+  numbering.numberOf(0, 0);
+  const indices = residue.algebra.constants.map((x) => x && numbering.numberOf(0, x));
+  return checked(job, withScalars(residue.algebra, numbering.seconds, indices), certificate);
+}
+
+/** A prime can be unlucky, so this many must agree, and they must be most of those tried. */
+const PRIMES_THAT_MUST_AGREE = 2;
+
+export async function concludeOverRationals(job: Job<Rational>): Promise<Conclusion<Rational>> {
+  const { monitor } = job;
+  const agreeing: number[] = [];
+  const dropped: number[] = [];
+  let [key, lastGuess] = ['', ''];
+  let lift: RationalLift | undefined;
+  const primes = primesFor(job);
+  for (let prime = primes.next().value!, next = primes.next().value!; ; [prime, next] = [next, primes.next().value!]) {
+    // Two primes are nearly always enough, so only the second is started early.
+    if (agreeing.length === 0) await job.prefetch(next);
+    const residue = await job.residueModulo(prime, agreeing.length + dropped.length + 1);
+    const itsKey = residue && ('collapse' in residue ? 'collapse' : basisKey(residue.algebra));
+    if (agreeing.length === 0) key = itsKey!;
+    (itsKey === key ? agreeing : dropped).push(prime);
+    if (dropped.length > agreeing.length) return undefined;
+    if (!residue || itsKey !== key) continue;
+
+    const isAgreed = agreeing.length >= PRIMES_THAT_MUST_AGREE && agreeing.length > dropped.length;
+    const certificate = job.certificate([...agreeing], [...dropped]);
+    if ('collapse' in residue) {
+      if (isAgreed) return { status: 'collapsed', collapse: residue.collapse, certificate };
+      continue;
+    }
+    monitor.report({ phase: 'lifting', primes: agreeing.length });
+    lift ??= new RationalLift(residue.algebra.constants.length);
+    lift.add(prime, residue.algebra.constants);
+    const fractions = isAgreed && lift.fractions();
+    if (!fractions) continue;
+    const guess = fractions.map((x) => job.problem.law.field.format(x)).join();
+    if (guess === lastGuess) return undefined;
+    lastGuess = guess;
+    const conclusion = checked(job, withScalars(residue.algebra, fractions, lift.indices), certificate);
+    if (conclusion) return conclusion;
+  }
+}
+
+/** The job's own prime, then the later ones at which the problem has a meaning. */
+function* primesFor(job: Job<Rational>): Generator<number, void> {
+  for (const prime of fastPrimes()) if (prime <= job.place.prime && job.theoryAt({ prime })) yield prime;
+}
+
+/** Random places, one for each prime. */
+export function* generalPlaces(): Generator<Place, void> {
+  const random = new Random(1);
+  for (const prime of fastPrimes()) yield { prime, point: random.below(prime) };
+}
+
+// A lift that keeps failing the check points to a relation that the search missed.
+const CANDIDATES_CHECKED = 6;
+
+export function concludeOverFunctions(job: Job<RationalFunction>): Conclusion<RationalFunction> {
+  const { problem, monitor } = job;
+  const first = job.residueAt(job.place)!;
+  if ('collapse' in first) {
+    const [second] = (function* (): Generator<Place> {
+      for (const place of generalPlaces()) if (place.prime < job.place.prime && job.theoryAt(place)) yield place;
+    })();
+    const again = job.residueAt(second);
+    if (!again || !('collapse' in again)) return undefined;
+    const certificate = { ...job.certificate([job.place.prime, second.prime], []), excluded: excludedValues(problem) };
+    return { status: 'collapsed', collapse: first.collapse, certificate };
+  }
+  const solveAt = (prime: number, point: number): ModularAlgebra | undefined => {
+    const residue = job.residueAt({ prime, point });
+    return residue && 'algebra' in residue && basisKey(residue.algebra) === basisKey(first.algebra)
+      ? residue.algebra
+      : undefined;
+  };
+  let tried = 0;
+  for (const { algebra, primes, excluded } of liftOverParameter(problem, solveAt, (progress) =>
+    monitor.report(progress),
+  )) {
+    const conclusion = checked(job, algebra, { ...job.certificate(primes, []), excluded });
+    if (conclusion || ++tried === CANDIDATES_CHECKED) return conclusion;
+  }
+  return undefined;
+}

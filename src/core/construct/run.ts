@@ -1,0 +1,217 @@
+// One problem, searched at one place and then replayed at others.
+
+import { workDone } from '../linear/meter';
+import type { Problem } from '../shape/problem';
+import type { Attempt, Observer } from './search/attempt';
+import { Cache, cacheFor, lawKey, type Child } from './search/cache';
+import { checkpointOf, type RunState } from './checkpoint';
+import type { ClosedSubset } from './search/closedSubsets';
+import { configurationOf, type Configuration } from './search/configuration';
+import { assumedAlgebras, placeKnownAlgebras } from './given';
+import { LimitReached, type Monitor } from './monitor';
+import { totalWork } from './search/plan';
+import { Search, type Solution } from './search/search';
+import { delegate, letMessagesOut, residueOf, runReplay, type Residue } from './task';
+import { theoryAt, type Given, type Place, type Theory } from './theory';
+import { BUDGET_GROWTH, FIRST_BUDGET, WORTH_DELEGATING } from './search/tuning';
+import type { Certificate, ConstructOptions } from './types';
+
+// Once the whole shape is out of memory, its subalgebras get so many more budgets to make it smaller.
+const BUDGETS_AFTER_BLOCKING = 2;
+
+export class Job<T> {
+  readonly stabiliserRule: boolean;
+  private readonly cache: Cache;
+  private readonly configuration: Configuration;
+  private readonly given: Given<T>[];
+  private readonly covered: ClosedSubset[];
+  private readonly usedKnownAlgebras: boolean;
+  private solution?: Solution;
+  /** Kept for checkpoints, and for answers that other workers gave ahead of time. */
+  private readonly residues: Map<number, Residue | undefined>;
+  private readonly pending = new Map<number, Promise<Residue | undefined>>();
+
+  constructor(
+    readonly problem: Problem<T>,
+    private readonly options: ConstructOptions<T>,
+    readonly monitor: Monitor,
+    readonly place: Place,
+    private readonly resume?: RunState,
+    /** Widens the sampling margin, after a run that missed a relation. */
+    private readonly caution = 1,
+  ) {
+    this.stabiliserRule = options.stabiliserRule !== false;
+    const key = JSON.stringify([lawKey(problem.law), place, this.stabiliserRule, caution]);
+    this.cache = resume ? new Cache(resume.cache) : cacheFor(key);
+    this.configuration = configurationOf(problem, (algebra) => this.cache.numberOf(problem.law, algebra));
+    const known = placeKnownAlgebras(problem, this.configuration, options.known ?? [], this.stabiliserRule, this.cache);
+    this.given = [...assumedAlgebras(problem), ...known.map(({ given }) => given)];
+    this.covered = known.map(({ subset }) => subset);
+    this.usedKnownAlgebras = known.length > 0 || (resume?.usedKnownAlgebras ?? false);
+    this.solution = resume?.solution;
+    this.residues = new Map(resume?.residues);
+  }
+
+  theoryAt(place: Place): Theory | undefined {
+    const { problem, cache } = this;
+    const theory = theoryAt(
+      problem,
+      this.given,
+      (algebra) => cache.numberOf(problem.law, algebra),
+      this.stabiliserRule,
+      place,
+    );
+    return theory && { ...theory, margin: theory.margin * this.caution };
+  }
+
+  certificate(primes: readonly number[], droppedPrimes: readonly number[]): Certificate {
+    const plan = this.solution?.plan;
+    const parts = plan && 'parts' in plan ? plan.parts : [];
+    const known = this.given
+      .slice(this.problem.assumed.length)
+      .map(({ points, algebra }) => ({ points, dimension: algebra.dimension }));
+    const glued = [...known, ...parts].map(({ points, dimension }) => ({
+      axes: points.toSorted((x, y) => x - y),
+      dimension,
+    }));
+    return {
+      stabiliserRule: this.stabiliserRule,
+      primes,
+      droppedPrimes,
+      glued,
+      usedKnownAlgebras: this.usedKnownAlgebras,
+    };
+  }
+
+  /** The theory must exist at the job's own place. */
+  async search(): Promise<void> {
+    if (this.solution) return;
+    const { monitor } = this;
+    const theory = this.theoryAt(this.place)!;
+    let budget = this.resume?.search?.budget ?? FIRST_BUDGET;
+    let [attempts, latest]: [number, Attempt?] = [0];
+    const save = (): void =>
+      this.offerCheckpoint(() => ({
+        cache: this.cache.save(search.triesChildren(budget) ? [...search.children()].map(({ entry }) => entry) : []),
+        search: { ...search.save(), budget },
+      }));
+    const observe = (attempt: Attempt): Observer => ({
+      watch: (round) => {
+        // Going back to a paused order counts as a new attempt, so that each one's rounds form one line.
+        if (attempt !== latest) [attempts, latest] = [attempts + 1, attempt];
+        return monitor.watcher(theory.law.p, attempts, round);
+      },
+      afterRound: () => {
+        monitor.record(attempt.state);
+        save();
+      },
+    });
+    const onChild = (done: number, total: number, { points }: Child): void => {
+      monitor.report({ phase: 'subalgebras', done, total, axes: points.length });
+      save();
+    };
+    const search: Search = new Search(this.configuration, theory, this.cache, monitor, { observe, onChild });
+    search.covered.push(...this.covered);
+    if (this.resume?.search) search.restore(this.resume.search);
+
+    if (this.cache.hasSubsetsOf(this.configuration.action)) this.solution = monitor.guard(() => search.knownCollapse());
+    for (let blocked = 0; !this.solution; budget *= BUDGET_GROWTH) {
+      this.solution = monitor.guard(() => search.tryWhole(budget));
+      if (!this.solution && this.options.pool?.size && budget >= WORTH_DELEGATING)
+        await this.shareSubalgebras(search, theory, budget);
+      this.solution ??= monitor.guard(() => search.tryChildren(budget));
+      blocked = search.isBlocked ? blocked + 1 : 0;
+      if (!this.solution && blocked > BUDGETS_AFTER_BLOCKING) throw new LimitReached('memory');
+    }
+    this.saveSolution();
+  }
+
+  /** Starts a prime on another worker, where that pays. */
+  async prefetch(prime: number): Promise<void> {
+    const { pool } = this.options;
+    const { plan } = this.solution!;
+    if (!pool?.size || totalWork(plan) < WORTH_DELEGATING || this.residues.has(prime)) return;
+    const job = { plan, theory: this.theoryAt({ prime })!, generators: this.problem.action.generators };
+    this.pending.set(prime, delegate(pool, job, this.monitor));
+    await letMessagesOut();
+  }
+
+  /** Undefined if the plan leads nowhere modulo this prime. `index` is for display. */
+  async residueModulo(prime: number, index: number): Promise<Residue | undefined> {
+    if (this.residues.has(prime)) return this.residues.get(prime);
+    const [started, work] = [workDone(), totalWork(this.solution!.plan)];
+    this.monitor.follow(() => ({ phase: 'prime', prime, index, fraction: Math.min(1, (workDone() - started) / work) }));
+    const early = await this.pending.get(prime);
+    this.pending.delete(prime);
+    const residue = early ?? this.residueAt({ prime });
+    if (this.options.onCheckpoint) this.residues.set(prime, residue);
+    this.saveSolution();
+    return residue;
+  }
+
+  residueAt(place: Place): Residue | undefined {
+    const { monitor, problem } = this;
+    const { plan, ending } = this.solution!;
+    const { generators } = problem.action;
+    const { prime, point } = place;
+    if (prime === this.place.prime && point === this.place.point)
+      return monitor.guard(() => residueOf(ending, generators, prime, monitor));
+    const theory = this.theoryAt(place);
+    if (!theory) return undefined;
+    if (point !== undefined) return runReplay({ plan, theory, generators }, monitor);
+    const saved = this.resume?.replay?.prime === prime ? this.resume.replay.state : undefined;
+    return runReplay({ plan, theory, generators }, monitor, saved, {
+      afterRound: ({ state }) => this.saveSolution({ prime, state }),
+    });
+  }
+
+  /** Gives the other workers one open subalgebra after another; this one takes its share too. */
+  private async shareSubalgebras(search: Search, theory: Theory, budget: number): Promise<void> {
+    const { monitor } = this;
+    const pool = this.options.pool!;
+    const started = new Set<Child['entry']>();
+    const running = new Set<Promise<unknown>>();
+    for (const child of search.children()) {
+      const { entry } = child;
+      const limit = search.budgetFor(child, budget);
+      if (entry.solved && 'collapse' in entry.solved.outcome) break;
+      if (entry.solved || started.has(entry) || entry.failedAt * BUDGET_GROWTH > limit) continue;
+      started.add(entry);
+      monitor.report({
+        phase: 'subalgebras',
+        done: started.size - 1,
+        total: search.subsets.length,
+        axes: child.points.length,
+      });
+      if (running.size < pool.size && limit >= WORTH_DELEGATING) {
+        const job = {
+          theory: { ...theory, given: [] },
+          configuration: entry.configuration,
+          failedAt: entry.failedAt,
+          budget: limit,
+        };
+        const task: Promise<unknown> = delegate(pool, job, monitor).then((knowledge) => {
+          if (knowledge && !entry.solved) Object.assign(entry, knowledge);
+          running.delete(task);
+        });
+        running.add(task);
+      } else monitor.guard(() => search.solve(entry, limit));
+      await letMessagesOut();
+    }
+    await Promise.all(running);
+  }
+
+  private saveSolution(replay?: RunState['replay']): void {
+    this.offerCheckpoint(() => ({
+      cache: this.cache.save([]),
+      solution: this.solution,
+      residues: new Map(this.residues),
+      replay,
+    }));
+  }
+
+  private offerCheckpoint(state: () => Omit<RunState, 'place' | 'usedKnownAlgebras'>): void {
+    const { problem, stabiliserRule, place, usedKnownAlgebras } = this;
+    this.options.onCheckpoint?.(() => checkpointOf(problem, stabiliserRule, { place, usedKnownAlgebras, ...state() }));
+  }
+}

@@ -1,0 +1,177 @@
+// One run of the expansion algorithm modulo a prime. It pauses between rounds when its budget runs out.
+
+import { Expansion } from '../../expansion/expand';
+import { bytesOfAlgebra, forecastReduction, forecastRound, type Forecast } from '../../expansion/order/forecast';
+
+import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
+import { Collapsed } from '../../expansion/relations';
+import { runRound, type RoundWatcher, type SaturatedRound } from '../../expansion/runRound';
+import type { Setting } from '../../expansion/context';
+
+import { startingAlgebra, type Glued } from '../../expansion/partial/start';
+import { chooseMoves, joinSmallLayers, prepare, type Move, type Strategy } from '../../expansion/order/strategy';
+import { symmetryOf, type Symmetry } from '../../expansion/partial/symmetry';
+import { orbitals } from '../../group/orbits';
+import { workDone } from '../../linear/meter';
+import { Random } from '../../linear/random';
+import { groupOf, placeAxes } from '../../shape/axes';
+import type { AxisAction } from '../../shape/problem';
+import type { Configuration } from './configuration';
+import { LimitReached } from '../monitor';
+import type { Theory } from '../theory';
+import { ENDGAME_ALLOWANCE } from './tuning';
+import type { Collapse } from '../types';
+
+export type Ending = { readonly finished: PartialAlgebra } | { readonly collapse: Collapse };
+
+/** Plain data, from which an attempt can go on. */
+export interface AttemptState {
+  readonly symmetry: Symmetry;
+  /** Those that have made the same moves so far. */
+  readonly strategies: readonly Strategy[];
+  readonly algebra: PartialAlgebra;
+  readonly rounds: number;
+  /** In multiply-adds. */
+  readonly work: number;
+}
+
+export interface Observer {
+  readonly watch?: (round: number) => RoundWatcher;
+  readonly afterRound?: (attempt: Attempt) => void;
+  readonly onFork?: (state: AttemptState) => void;
+}
+
+const symmetries = new WeakMap<AxisAction, Map<number, Symmetry>>();
+
+function cachedSymmetry(action: AxisAction, grades: number): Symmetry {
+  const known = symmetries.get(action) ?? new Map<number, Symmetry>();
+  if (!known.has(grades)) symmetries.set(action, known.set(grades, symmetryOf(action, grades)));
+  return known.get(grades)!;
+}
+
+/** The 2-generated algebras that no other contains. */
+function pairGluings({ action, types }: Configuration, theory: Theory): Glued[] {
+  const { degree, tau } = action;
+  const { list, ofPair } = orbitals(degree, action.generators);
+  const pairsIn = (points: readonly number[]): number[] =>
+    points.flatMap((x) => points.map((y) => ofPair[x * degree + y]));
+  const all = list
+    .filter(({ pair: [x, y] }) => x !== y)
+    .map(({ pair: [x, y] }) => {
+      const [a, b] = types[x * degree + y] % 2 === 0 ? [x, y] : [y, x];
+      const listed = theory.pairAlgebras.get(types[a * degree + b] >> 1)!;
+      const representatives = ofPair[a * degree + b] === ofPair[b * degree + a] ? [0] : [0, 1];
+      return { algebra: listed.algebra, points: placeAxes(listed, tau, a, b)!, representatives };
+    });
+  const covered = new Set<number>();
+  const maximal: Glued[] = [];
+  for (const glued of all.sort((x, y) => y.points.length - x.points.length)) {
+    if (covered.has(ofPair[glued.points[0] * degree + glued.points[1]])) continue;
+    maximal.push(glued);
+    for (const orbit of pairsIn(glued.points)) covered.add(orbit);
+  }
+  return maximal;
+}
+
+/** `built` are subalgebras of this shape; `given` need not contain their pairs' algebras, so they replace none. */
+export function firstState(
+  configuration: Configuration,
+  theory: Theory,
+  grades: number,
+  strategies: readonly Strategy[],
+  built: readonly Glued[],
+): AttemptState {
+  const { action } = configuration;
+  const symmetry = cachedSymmetry(action, theory.law.p === 2 ? 1 : grades);
+  const maximal = pairGluings(configuration, theory);
+  const { ofPair } = orbitals(action.degree, action.generators);
+  const orbitOf = (x: number, y: number): number => ofPair[x * action.degree + y];
+  const inBuilt = new Set(built.flatMap(({ points }) => points.flatMap((x) => points.map((y) => orbitOf(x, y)))));
+  const glued = [
+    ...theory.given,
+    ...built,
+    ...maximal.filter(({ points }) => !inBuilt.has(orbitOf(points[0], points[1]))),
+  ];
+  const algebra = startingAlgebra({ ...theory, symmetry }, groupOf(action), glued);
+  return { symmetry, strategies, algebra, rounds: 0, work: 0 };
+}
+
+export class Attempt {
+  /** Whether the next round would pass the memory limit. */
+  isBlocked = false;
+  private readonly setting: Setting;
+  private move?: Move;
+  private expansion?: Expansion;
+  private saturated?: SaturatedRound;
+
+  constructor(
+    configuration: Configuration,
+    theory: Theory,
+    public state: AttemptState,
+  ) {
+    const { law, stabiliserRule, margin } = theory;
+    const random = new Random(law.p + margin + state.rounds);
+    const pairAlgebras = state.rounds === 0 ? pairGluings(configuration, theory) : [];
+    this.setting = { law, symmetry: state.symmetry, stabiliserRule, pairAlgebras, margin, random };
+  }
+
+  get bytes(): number {
+    const { algebra } = this.state;
+    return this.expansion ? forecastRound(algebra, this.move!, this.expansion.fresh).bytes : bytesOfAlgebra(algebra);
+  }
+
+  /** Runs rounds while the work so far and the forecast for the next stage stay within the budget. */
+  advance(budget: number, memory: number, observer: Observer = {}): Ending | undefined {
+    const affords = ({ work, bytes }: Forecast): boolean => {
+      if (bytes > memory) throw new LimitReached('memory');
+      return this.state.work + work <= budget * (isSplit(this.state.algebra) ? ENDGAME_ALLOWANCE : 1);
+    };
+    try {
+      while (affords({ work: 0, bytes: 0 })) {
+        this.move ??= this.spend(() => this.chooseMove(observer));
+        if (!this.move) return { finished: this.state.algebra };
+        const { move, setting } = this;
+        const { algebra, rounds } = this.state;
+        if (!this.expansion && !affords(forecastRound(algebra, move, move.fresh))) break;
+        const expansion = (this.expansion ??= this.spend(
+          () => new Expansion(setting, prepare(setting, algebra, move), move.block),
+        ));
+        if (!this.saturated && !affords(forecastRound(algebra, move, expansion.fresh))) break;
+        const saturated = (this.saturated ??= this.spend(() =>
+          runRound(expansion, observer.watch?.(rounds + 1) ?? (() => {})),
+        ));
+        const { work, bytes } = forecastReduction(algebra, move, expansion.layout, saturated.layout);
+        // A round that went well is worth completing even past the budget.
+        if (!affords({ work, bytes }) && work > this.state.work / 2) break;
+        const reduced = this.spend(() => joinSmallLayers(saturated.reduce()));
+        this.state = { ...this.state, algebra: reduced, rounds: rounds + 1 };
+        this.move = this.expansion = this.saturated = undefined;
+        observer.afterRound?.(this);
+      }
+    } catch (error) {
+      if (error instanceof Collapsed) return { collapse: { axes: error.axes } };
+      if (!(error instanceof LimitReached) || error.limit === 'time') throw error;
+      this.isBlocked = true;
+      this.expansion = this.saturated = undefined;
+    }
+    return undefined;
+  }
+
+  /** Strategies that would make another move part company here. */
+  private chooseMove({ onFork }: Observer): Move | undefined {
+    const { algebra, strategies } = this.state;
+    const moves = chooseMoves(this.setting, algebra, strategies);
+    const agrees = (k: number): boolean => JSON.stringify(moves?.[k]) === JSON.stringify(moves?.[0]);
+    const others = strategies.filter((_, k) => !agrees(k));
+    if (others.length > 0) onFork?.({ ...this.state, strategies: others });
+    this.state = { ...this.state, strategies: strategies.filter((_, k) => agrees(k)) };
+    return moves?.[0];
+  }
+
+  private spend<R>(task: () => R): R {
+    const started = workDone();
+    const result = task();
+    this.state = { ...this.state, work: this.state.work + workDone() - started };
+    return result;
+  }
+}

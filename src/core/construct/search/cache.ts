@@ -1,0 +1,130 @@
+// What is known of subalgebras, failures included. Neighbouring shapes share most of theirs, so it outlives a run.
+
+import { orbits } from '../../group/orbits';
+import type { FusionLaw } from '../../law/fusionLaw';
+import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
+import type { AxisAction } from '../../shape/problem';
+import { closedSubsets, type ClosedSubset } from './closedSubsets';
+import { assumesNoMore, standardForm, typesOn, type Configuration } from './configuration';
+import type { Outcome, Part, Plan } from './plan';
+
+/** Plain data: all that a search has learnt about one configuration. */
+export interface Knowledge {
+  /** The largest budget that was not enough. */
+  failedAt: number;
+  solved?: { readonly plan: Plan; readonly outcome: Outcome };
+}
+
+export interface Entry extends Knowledge {
+  readonly configuration: Configuration;
+  readonly key: string;
+}
+
+/** A closed set of axes, with the entry for its shape. */
+export interface Child extends Pick<Part, 'points' | 'representatives'> {
+  readonly subset: ClosedSubset;
+  readonly entry: Entry;
+}
+
+export interface SavedCache {
+  readonly numbers: ReadonlyMap<string, number>;
+  readonly entries: readonly Entry[];
+}
+
+// Past this many entries or constants the cache starts afresh, so that a long survey stays within its memory.
+const MOST_ENTRIES = 20_000;
+const MOST_CONSTANTS = 2 ** 25;
+
+function actionKey({ degree, generators, tau }: AxisAction): string {
+  return [degree, generators, tau].join(' ');
+}
+
+/** For one law, one place and one choice of the stabiliser rule. */
+export class Cache {
+  private readonly entries = new Map<string, Entry[]>();
+  private readonly subsets = new Map<string, ClosedSubset[]>();
+  private readonly children = new Map<ClosedSubset, Map<string, Child>>();
+  private readonly numbers: Map<string, number>;
+
+  constructor(saved?: SavedCache) {
+    this.numbers = new Map(saved?.numbers);
+    for (const entry of saved?.entries ?? [])
+      this.entries.set(entry.key, [...(this.entries.get(entry.key) ?? []), { ...entry }]);
+  }
+
+  /** Entries mean nothing without the numbers of the algebras. */
+  save(entries: readonly Entry[]): SavedCache {
+    return { numbers: new Map(this.numbers), entries: [...new Set(entries)].map((entry) => ({ ...entry })) };
+  }
+
+  get isFull(): boolean {
+    let constants = 0;
+    for (const entry of [...this.entries.values()].flat()) {
+      const outcome = entry.solved?.outcome;
+      constants +=
+        entry.configuration.types.length + (outcome && 'algebra' in outcome ? outcome.algebra.products.data.length : 0);
+    }
+    return this.entries.size > MOST_ENTRIES || constants > MOST_CONSTANTS;
+  }
+
+  /** The same for equal algebras, whichever problem they come from. */
+  numberOf<T>({ field }: FusionLaw<T>, { scalars, products, axes, tau }: TwoGeneratedAlgebra<T>): number {
+    const key = [scalars.map((x) => field.format(x)), ...Object.values(products), ...Object.values(axes), tau].join(
+      ' ',
+    );
+    if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size);
+    return this.numbers.get(key)!;
+  }
+
+  hasSubsetsOf(action: AxisAction): boolean {
+    return this.subsets.has(actionKey(action));
+  }
+
+  subsetsOf(action: AxisAction): ClosedSubset[] {
+    const key = actionKey(action);
+    if (!this.subsets.has(key)) this.subsets.set(key, closedSubsets(action));
+    return this.subsets.get(key)!;
+  }
+
+  childOf(whole: Configuration, subset: ClosedSubset): Child {
+    const types = typesOn(whole, subset.axes);
+    const known = this.children.get(subset) ?? new Map<string, Child>();
+    const name = types.join();
+    if (!known.has(name)) {
+      const { configuration, order, key } = standardForm({ action: subset.action, types });
+      const candidates = this.entries.get(key) ?? [];
+      let entry = candidates.find((other) => assumesNoMore(other.configuration, configuration));
+      if (!entry) this.entries.set(key, [...candidates, (entry = { configuration, key, failedAt: 0 })]);
+      const representatives = orbits(order.length, configuration.action.generators).map(([axis]) => axis);
+      this.children.set(
+        subset,
+        known.set(name, { subset, entry, points: order.map((k) => subset.axes[k]), representatives }),
+      );
+    }
+    return known.get(name)!;
+  }
+}
+
+let current: { key: string; cache: Cache } | undefined;
+
+export function lawKey<T>({ field, eigenvalues, table, grading }: FusionLaw<T>): string {
+  const text = (list: readonly T[]): string[] => list.map((x) => field.format(x));
+  return JSON.stringify([
+    field.kind,
+    field.characteristic,
+    text(eigenvalues),
+    table,
+    grading.degrees,
+    grading.characters.map(text),
+  ]);
+}
+
+/** Only the latest is kept: a survey keeps to one law. */
+export function cacheFor(key: string): Cache {
+  if (current?.key !== key || current.cache.isFull) current = { key, cache: new Cache() };
+  return current.cache;
+}
+
+export function clearCache(): void {
+  current = undefined;
+}

@@ -1,0 +1,95 @@
+// The search finds, modulo one prime, a way to finish. A plan records it, so that other primes need no search.
+
+import { denseAlgebraOf, type DenseAlgebra } from '../../expansion/partial/denseAlgebra';
+import { sum } from '../../expansion/partial/layout';
+import type { Glued } from '../../expansion/partial/start';
+import type { Strategy } from '../../expansion/order/strategy';
+import { Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
+import type { Configuration } from './configuration';
+import { LimitReached, type Monitor } from '../monitor';
+import type { Theory } from '../theory';
+import type { Collapse } from '../types';
+
+/** A plan for a closed set of axes: its axis i is points[i]. */
+export interface Part extends Omit<Glued, 'algebra'> {
+  readonly plan: Plan;
+  /** 0 for a collapse. */
+  readonly dimension: number;
+}
+
+export type Plan =
+  | { readonly collapsing: Part }
+  | {
+      readonly configuration: Configuration;
+      readonly grades: number;
+      readonly strategy: Strategy;
+      readonly parts: readonly Part[];
+      readonly work: number;
+    };
+
+/** How a subalgebra ended. */
+export type Outcome = { readonly algebra: DenseAlgebra } | { readonly collapse: Collapse };
+
+export function outcomeOf(ending: Ending, p: number): Outcome {
+  return 'collapse' in ending ? ending : { algebra: denseAlgebraOf(ending.finished, p) };
+}
+
+/** A part's collapse, in the numbers of the whole. */
+export function collapseOfWhole({ points }: Pick<Part, 'points'>, { axes, subset }: Collapse): Collapse {
+  const ascending = (list: readonly number[]): number[] => list.toSorted((x, y) => x - y);
+  const [first, second] = ascending(axes.map((x) => points[x]));
+  return {
+    axes: axes.length === 1 ? [first] : [first, second],
+    subset: ascending(subset?.map((x) => points[x]) ?? points),
+  };
+}
+
+export function totalWork(plan: Plan): number {
+  return 'collapsing' in plan
+    ? totalWork(plan.collapsing.plan)
+    : plan.work + sum(plan.parts.map((part) => totalWork(part.plan)));
+}
+
+// A replay that takes so many times the first run's work has gone another way.
+const REPLAY_ALLOWANCE = 16;
+const LEAST_ALLOWANCE = 1e10;
+// Enough for the primes of one lifting.
+const PLACES_REMEMBERED = 4;
+
+const outcomes = new WeakMap<Plan, Map<string, Outcome | undefined>>();
+
+function replayPart(plan: Plan, theory: Theory, monitor: Monitor): Outcome | undefined {
+  const known = outcomes.get(plan) ?? new Map<string, Outcome | undefined>();
+  if (known.has(theory.key)) return known.get(theory.key);
+  const ending = replay(plan, { ...theory, given: [] }, monitor);
+  const outcome = ending && outcomeOf(ending, theory.law.p);
+  if (known.size < PLACES_REMEMBERED) outcomes.set(plan, known.set(theory.key, outcome));
+  return outcome;
+}
+
+/** Undefined if the plan does not lead to an end at this place. */
+export function replay(
+  plan: Plan,
+  theory: Theory,
+  monitor: Monitor,
+  resume?: AttemptState,
+  observer?: Observer,
+): Ending | undefined {
+  if ('collapsing' in plan) {
+    const outcome = replayPart(plan.collapsing.plan, theory, monitor);
+    return outcome && 'collapse' in outcome
+      ? { collapse: collapseOfWhole(plan.collapsing, outcome.collapse) }
+      : undefined;
+  }
+  const built: Glued[] = [];
+  for (const { plan: inner, points, representatives } of plan.parts) {
+    const outcome = replayPart(inner, theory, monitor);
+    if (!outcome || 'collapse' in outcome) return undefined;
+    built.push({ points, representatives, algebra: outcome.algebra });
+  }
+  const state = resume ?? firstState(plan.configuration, theory, plan.grades, [plan.strategy], built);
+  const attempt = new Attempt(plan.configuration, theory, state);
+  const ending = attempt.advance(LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work, monitor.bytes, observer);
+  if (attempt.isBlocked) throw new LimitReached('memory');
+  return ending;
+}

@@ -1,0 +1,207 @@
+// Looks for a way to finish a shape. Budgets grow together: for the subalgebras, and for the whole in several orders.
+
+import type { Glued } from '../../expansion/partial/start';
+
+import { sum } from '../../expansion/partial/layout';
+import { Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
+import type { Cache, Child, Entry } from './cache';
+import type { ClosedSubset } from './closedSubsets';
+import type { Configuration } from './configuration';
+import type { Monitor } from '../monitor';
+import { collapseOfWhole, outcomeOf, type Part, type Plan } from './plan';
+import {
+  BUDGET_GROWTH,
+  FIRST_BUDGET,
+  gradesFor,
+  isScreened,
+  promiseOf,
+  SCREENING_BUDGET,
+  shareOf,
+  STRATEGIES,
+  SUBALGEBRAS_FROM,
+} from './tuning';
+import type { Theory } from '../theory';
+
+export interface Solution {
+  readonly plan: Plan;
+  readonly ending: Ending;
+}
+
+export interface SavedSearch {
+  readonly key: string;
+  readonly states: readonly AttemptState[];
+}
+
+/** What the search of the whole shape does beside searching. */
+export interface Hooks {
+  readonly onChild?: (done: number, total: number, child: Child) => void;
+  readonly observe?: (attempt: Attempt) => Observer;
+}
+
+/** The search for one configuration. */
+export class Search {
+  private attempts: Attempt[] = [];
+  /** What the attempts have glued in. They start again when that changes. */
+  private key = '';
+  private knownSubsets?: ClosedSubset[];
+  /** Closed sets on which an algebra is given from outside. */
+  readonly covered: ClosedSubset[] = [];
+
+  constructor(
+    readonly configuration: Configuration,
+    private readonly theory: Theory,
+    private readonly cache: Cache,
+    private readonly monitor: Monitor,
+    private readonly hooks: Hooks = {},
+    /** The searches for subalgebras, shared by all levels. */
+    private readonly inner = new Map<Entry, Search>(),
+  ) {}
+
+  save(): SavedSearch {
+    return { key: this.key, states: this.attempts.map(({ state }) => state) };
+  }
+
+  restore({ key, states }: SavedSearch): void {
+    [this.key, this.attempts] = [key, states.map((state) => this.attemptFrom(state))];
+  }
+
+  get subsets(): ClosedSubset[] {
+    return (this.knownSubsets ??= this.cache.subsetsOf(this.configuration.action));
+  }
+
+  /** Whether every order has run into the memory limit. */
+  get isBlocked(): boolean {
+    return this.attempts.length > 0 && this.attempts.every((attempt) => attempt.isBlocked);
+  }
+
+  /** Largest first, leaving out those that lie in one that is finished by the time they are reached. */
+  *children(): Generator<Child> {
+    const finished = [...this.covered];
+    for (const subset of this.subsets) {
+      if (finished.some((other) => subset === other || subset.liesIn(other))) continue;
+      const child = this.cache.childOf(this.configuration, subset);
+      yield child;
+      if (child.entry.solved) finished.push(subset);
+    }
+  }
+
+  triesChildren(budget: number): boolean {
+    return budget >= SUBALGEBRAS_FROM;
+  }
+
+  budgetFor(child: Child, budget: number): number {
+    return shareOf(budget, child.points.length, promiseOf(child.subset) / sum(this.subsets.map(promiseOf)));
+  }
+
+  /** The smallest subalgebra that is known to collapse. */
+  knownCollapse(): Solution | undefined {
+    for (const subset of this.subsets.toReversed()) {
+      const solution = this.collapseThrough(this.cache.childOf(this.configuration, subset));
+      if (solution) return solution;
+    }
+    return undefined;
+  }
+
+  /** Tries each order, with the subalgebras that earlier budgets finished. */
+  tryWhole(budget: number): Solution | undefined {
+    const children = this.triesChildren(budget / BUDGET_GROWTH) ? [...this.children()] : [];
+    const finished = children.filter(({ entry }) => entry.solved);
+    return (
+      finished.map((child) => this.collapseThrough(child)).find((solution) => solution) ??
+      this.tryOrders(finished, budget)
+    );
+  }
+
+  /** Ends the search only if a subalgebra collapses. */
+  tryChildren(budget: number): Solution | undefined {
+    if (!this.triesChildren(budget)) return undefined;
+    const screened = this.subsets.filter(isScreened).map((subset) => this.cache.childOf(this.configuration, subset));
+    return (
+      this.findCollapse(screened.reverse(), screened.length, () => SCREENING_BUDGET) ??
+      this.findCollapse(this.children(), this.subsets.length, (child) => this.budgetFor(child, budget))
+    );
+  }
+
+  private findCollapse(
+    children: Iterable<Child>,
+    total: number,
+    budgetOf: (child: Child) => number,
+  ): Solution | undefined {
+    let done = 0;
+    for (const child of children) {
+      this.hooks.onChild?.(done++, total, child);
+      this.solve(child.entry, budgetOf(child));
+      const collapse = this.collapseThrough(child);
+      if (collapse) return collapse;
+    }
+    return undefined;
+  }
+
+  /** Searches for a subalgebra under growing budgets up to this one, and records the result in its entry. */
+  solve(entry: Entry, limit: number): void {
+    for (
+      let budget = Math.max(FIRST_BUDGET, entry.failedAt * BUDGET_GROWTH);
+      !entry.solved && budget <= limit;
+      budget *= BUDGET_GROWTH
+    ) {
+      const search =
+        this.inner.get(entry) ??
+        new Search(entry.configuration, { ...this.theory, given: [] }, this.cache, this.monitor, {}, this.inner);
+      this.inner.set(entry, search);
+      const solution = search.tryWhole(budget) ?? search.tryChildren(budget);
+      if (solution) entry.solved = { plan: solution.plan, outcome: outcomeOf(solution.ending, this.theory.law.p) };
+      else entry.failedAt = budget;
+      // A paused attempt is worth keeping only while it is small.
+      if (solution || search.bytes > this.monitor.bytes / 200) this.inner.delete(entry);
+    }
+  }
+
+  private get bytes(): number {
+    return sum(this.attempts.map((attempt) => attempt.bytes));
+  }
+
+  private collapseThrough(child: Child): Solution | undefined {
+    const { solved } = child.entry;
+    if (!solved || !('collapse' in solved.outcome)) return undefined;
+    return {
+      plan: { collapsing: partOf(child) },
+      ending: { collapse: collapseOfWhole(child, solved.outcome.collapse) },
+    };
+  }
+
+  private tryOrders(finished: readonly Child[], budget: number): Solution | undefined {
+    const { configuration, theory } = this;
+    const built = finished.flatMap(({ entry, points, representatives }): Glued[] => {
+      const { outcome } = entry.solved!;
+      return 'algebra' in outcome ? [{ algebra: outcome.algebra, points, representatives }] : [];
+    });
+    const grades = gradesFor(configuration.action.degree, budget);
+    const key = JSON.stringify([grades, finished.map(({ points }) => points)]);
+    if (key !== this.key)
+      [this.key, this.attempts] = [
+        key,
+        [this.attemptFrom(firstState(configuration, theory, grades, STRATEGIES, built))],
+      ];
+
+    const onFork = (state: AttemptState): number => this.attempts.push(this.attemptFrom(state));
+    for (const attempt of this.attempts) {
+      if (attempt.isBlocked) continue;
+      const share = Math.max(...attempt.state.strategies.map(({ share }) => share));
+      const bytes = this.monitor.bytes - this.bytes + attempt.bytes;
+      const ending = attempt.advance(share * budget, bytes, { ...this.hooks.observe?.(attempt), onFork });
+      const { strategies, work } = attempt.state;
+      if (ending)
+        return { plan: { configuration, grades, strategy: strategies[0], parts: finished.map(partOf), work }, ending };
+    }
+    return undefined;
+  }
+
+  private attemptFrom(state: AttemptState): Attempt {
+    return new Attempt(this.configuration, this.theory, state);
+  }
+}
+
+function partOf({ entry, points, representatives }: Child): Part {
+  const { plan, outcome } = entry.solved!;
+  return { plan, points, representatives, dimension: 'algebra' in outcome ? outcome.algebra.products.columns : 0 };
+}

@@ -1,0 +1,47 @@
+// How the search shares out its work. Budgets are in multiply-adds, so it goes the same way on every machine.
+
+import type { Strategy } from '../../expansion/order/strategy';
+import type { ClosedSubset } from './closedSubsets';
+
+/** Enough for the smallest algebras, and for most collapses. */
+export const FIRST_BUDGET = 5e7;
+export const BUDGET_GROWTH = 3;
+/** Most shapes finish within this, and sooner with no subalgebras glued in. */
+export const SUBALGEBRAS_FROM = 1e9;
+/** An attempt in which every axis splits W is all but sure to finish, so it may overdraw its budget so many times. */
+export const ENDGAME_ALLOWANCE = 100;
+/** Less work than this is done sooner than another worker warms up. */
+export const WORTH_DELEGATING = 4e9;
+
+const UNCUT = Number.MAX_SAFE_INTEGER;
+
+export const STRATEGIES: readonly Strategy[] = [
+  { weight: 1, blockSize: UNCUT, share: 1 },
+  { weight: 2.5, blockSize: UNCUT, share: 0.5 },
+  { weight: 1, blockSize: 2500, share: 0.15 },
+];
+
+/** Small 3-generated subalgebras that collapse mostly do so within this, so each gets it before any other is tried. */
+export const SCREENING_BUDGET = FIRST_BUDGET * BUDGET_GROWTH;
+
+export function isScreened({ axes, generators }: ClosedSubset): boolean {
+  return generators.length === 3 && axes.length > 3 && axes.length <= 12;
+}
+
+/** The subalgebras that finish, and help, are mostly large, 3-generated, and have few orbits under their own Miyamoto group. */
+export function promiseOf({ axes, generators, orbitCount }: ClosedSubset): number {
+  return axes.length / orbitCount ** 2 / (generators.length > 3 ? 4 : 1);
+}
+
+/** The budget for a subalgebra on so many axes, that has this part of all the promise. */
+export function shareOf(budget: number, axes: number, part: number): number {
+  const share = 2 * budget * part;
+  // One that has not finished within this will probably never do so, and its budget grows more slowly.
+  const usual = Math.max(5e8, 2e5 * axes ** 3);
+  return Math.min(share, Math.sqrt(share * usual));
+}
+
+/** The largest order of the grading subgroup. Small matrices gain nothing from being split. */
+export function gradesFor(axes: number, budget: number): number {
+  return axes < 20 && budget < 3 * SUBALGEBRAS_FROM ? 2 : 8;
+}

@@ -1,0 +1,201 @@
+// The products of the axes with one layer. An axis's product with its own eigenvectors is known already.
+
+import {
+  columnRange,
+  identityMatrix,
+  joinColumns,
+  placeBlock,
+  range,
+  rowOf,
+  rowRange,
+  selectColumns,
+  selectRows,
+  stackRows,
+  zeroMatrix,
+  type Matrix,
+} from '../../linear/matrix';
+import { addProduct, multiply, scale, subtractProduct } from '../../linear/multiply';
+import { release } from '../../linear/storage';
+import {
+  inFirstCoordinates,
+  leftKernel,
+  project,
+  projectionMatrix,
+  span,
+  zeroSubspace,
+  type Subspace,
+} from '../../linear/subspace';
+import type { PairDefinition } from '../expand';
+import { factorsOf, Layout, pairListOf, sum } from '../partial/layout';
+import { adjointOf, type Eigenspaces, type PartialAlgebra } from '../partial/partialAlgebra';
+import type { ModularLaw, Setting } from '../context';
+import { alongOrbit } from '../partial/transport';
+
+const REACH = 4;
+
+/** Vectors v of a layer, and their products w with the axis: those for which w − λv lies in every H_λ. */
+function knownProducts(spaces: Eigenspaces, layout: Layout, layer: number, { p, eigenvalues }: ModularLaw): Matrix[] {
+  // Looking for w far above v deduces little more, at great cost.
+  const top = layout.layers.findLastIndex((_, k) => k <= layer || layout.end(k) <= REACH * layout.end(layer));
+  const parts = layout.grades.map((grade) => {
+    const size = layout.endInGrade(top, grade);
+    const [from, to] = [layout.endInGrade(layer - 1, grade), layout.endInGrade(layer, grade)];
+    if (from === to) return [zeroMatrix(0, 0), zeroMatrix(0, 0)];
+    const live = spaces.flatMap((row, k) =>
+      row[grade]
+        ? [{ components: projectionMatrix(inFirstCoordinates(row[grade], size), p), value: eigenvalues[k] }]
+        : [],
+    );
+    const solver = span(joinColumns([identityMatrix(size), ...live.map(({ components }) => components)]), p);
+    const wanted = live.map(({ components, value }) => scale(rowRange(components, from, to), value && p - value, p));
+    const solved = project(solver, joinColumns([zeroMatrix(to - from, size), ...wanted]), p);
+    const solvable = leftKernel(columnRange(solved, size, solved.columns), p);
+    return [
+      joinColumns([zeroMatrix(solvable.rows, from), solvable]),
+      multiply(solvable, columnRange(solved, 0, size), p),
+    ];
+  });
+  return [layer, top].map((end, side) =>
+    layout.embed(
+      parts.map((part) => part[side]),
+      end,
+    ),
+  );
+}
+
+/** About how many products of the axes with a layer cannot be deduced. */
+export function countUndeduced({ law, symmetry }: Setting, algebra: PartialAlgebra, layer: number): number {
+  const layout = new Layout(algebra.layers);
+  return sum(
+    symmetry.orbits.map(({ cell, steps }, o) => {
+      const axes = sum([cell, ...steps.map(({ to }) => to)].map((k) => symmetry.cells[k].members.length));
+      return (
+        axes *
+        (layout.end(layer) - layout.start(layer) - knownProducts(algebra.eigenspaces[o], layout, layer, law)[0].rows)
+      );
+    }),
+  );
+}
+
+/** For each cell, the pairs (w | v) with v in the layer and w its product with the cell's first axis. */
+function deductionsByCell(setting: Setting, algebra: PartialAlgebra, layout: Layout, layer: number): Subspace[] {
+  const { law, symmetry } = setting;
+  const [from, to] = [layout.start(layer), layout.end(layer)];
+  const deductions = symmetry.cells.map(() => zeroSubspace(layout.dimension + to - from));
+  const surviving = symmetry.cells.map(() => 0);
+  for (const index of algebra.orbitSums) surviving[symmetry.orbitSums[index].cell]++;
+  symmetry.orbits.forEach((orbit, o) => {
+    const start = knownProducts(algebra.eigenspaces[o], layout, layer, law);
+    alongOrbit(orbit, start, algebra.action, layout, law.p).forEach(([vectors, products], cell) => {
+      // If the axes are dependent, a cell's products may not all be basis pairs; then none is deduced.
+      if (surviving[cell] < symmetry.cells[cell].members.length || vectors.rows === 0) return;
+      const adjoint = adjointOf(
+        algebra.blocks,
+        layout,
+        rowOf(algebra.axes, symmetry.cells[cell].axis),
+        layer - 1,
+        law.p,
+      );
+      const top = subtractProduct(
+        stackRows([products], layout.dimension),
+        columnRange(vectors, 0, from),
+        adjoint,
+        law.p,
+      );
+      deductions[cell] = span(joinColumns([top, columnRange(vectors, from, to)]), law.p);
+    });
+  });
+  return deductions;
+}
+
+/** One grade of one cell's products. The deduced pairs equal `inW` plus `inFresh` times the fresh ones. */
+interface CellPart {
+  readonly fresh: number[];
+  readonly deduced: number[];
+  readonly inW: Matrix;
+  readonly inFresh: Matrix;
+}
+
+function definitionOf(
+  parts: readonly CellPart[],
+  left: Int32Array,
+  right: Int32Array,
+  size: number,
+  p: number,
+): PairDefinition {
+  const fresh = new Int32Array(parts.flatMap((part) => part.fresh));
+  const deduced = new Int32Array(parts.flatMap((part) => part.deduced));
+  const [freshPairs, deducedPairs] = [fresh, deduced].map((chosen) => pairListOf(left, right, chosen));
+  const inW = stackRows(
+    parts.map((part) => part.inW),
+    size,
+  );
+  const offsets = parts.map((_, k) => size + sum(parts.slice(0, k).map((part) => part.fresh.length)));
+  const order = new Int32Array(fresh.length + deduced.length);
+  [...fresh, ...deduced].forEach((pair, k) => (order[pair] = k));
+  return {
+    size: fresh.length,
+    fresh,
+    evaluate(coefficients, known) {
+      const [onFresh, onDeduced] = [coefficients(freshPairs), coefficients(deducedPairs)];
+      const result = columnRange(addProduct(known, onDeduced, inW, p), 0, size + fresh.length);
+      let from = 0;
+      parts.forEach((part, k) => {
+        from += part.deduced.length;
+        if (part.fresh.length === 0) return;
+        const own = columnRange(onFresh, offsets[k] - size, offsets[k] - size + part.fresh.length);
+        addProduct(own, columnRange(onDeduced, from - part.deduced.length, from), part.inFresh, p);
+        placeBlock(result, 0, offsets[k], own);
+      });
+      [onFresh, onDeduced].forEach(release);
+      return result;
+    },
+    table(images) {
+      const fromFresh = parts.map((part, k) =>
+        multiply(part.inFresh, rowRange(images, offsets[k], offsets[k] + part.fresh.length), p),
+      );
+      const ofDeduced = addProduct(stackRows(fromFresh), inW, rowRange(images, 0, size), p);
+      return selectRows(stackRows([rowRange(images, size, images.rows), ofDeduced]), order);
+    },
+  };
+}
+
+export function defineAxisBlock(
+  setting: Setting,
+  algebra: PartialAlgebra,
+  layout: Layout,
+  layer: number,
+): PairDefinition[] {
+  const { symmetry } = setting;
+  const { p } = setting.law;
+  const deductions = deductionsByCell(setting, algebra, layout, layer);
+  // Where each coordinate stands among the pivots (from 0 up) or the free coordinates (from -1 down).
+  const places = deductions.map(({ pivots, free }) => {
+    const place = range(0, pivots.length + free.length);
+    pivots.forEach((column, k) => (place[column] = k));
+    free.forEach((column, k) => (place[column] = ~k));
+    return place;
+  });
+  return layout.grades.map((grade) => {
+    const lists = symmetry.cells.map(() => ({
+      fresh: [] as number[],
+      deduced: [] as number[],
+      rows: [] as number[],
+      columns: [] as number[],
+    }));
+    const [left, right] = factorsOf(layout.pairs([0, layer], grade));
+    left.forEach((x, pair) => {
+      const { cell } = symmetry.orbitSums[algebra.orbitSums[x]];
+      const place = places[cell][layout.dimension + right[pair] - layout.start(layer)];
+      lists[cell][place < 0 ? 'fresh' : 'deduced'].push(pair);
+      lists[cell][place < 0 ? 'columns' : 'rows'].push(place < 0 ? ~place : place);
+    });
+    const parts = lists.map(({ fresh, deduced, rows, columns }, cell) => {
+      const tails = selectRows(deductions[cell].tails, rows);
+      // An orbit sum times an eigenvector of E is one graded part of the first axis's product, once for each member.
+      const inW = scale(selectColumns(tails, layout.positions[grade]), symmetry.cells[cell].members.length % p, p);
+      return { fresh, deduced, inW, inFresh: scale(selectColumns(tails, columns), p - 1, p) };
+    });
+    return definitionOf(parts, left, right, layout.positions[grade].length, p);
+  });
+}

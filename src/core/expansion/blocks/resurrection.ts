@@ -1,0 +1,177 @@
+// Once every axis splits W into eigenspaces, most new products follow from old ones, with no H_λ in the large space.
+// Let u be an eigenvector and v = v₁ + v₂, where the law sends u·v₁ and u·v₂ to different eigenvalues. Then u·v₁ is a
+// projection of u·v. For the Monster law this is Seress's lemma and the resurrection principle of Majorana theory.
+
+import { membersOf, type EigenvalueSet } from '../../law/fusionLaw';
+import {
+  columnRange,
+  identityMatrix,
+  range,
+  rowRange,
+  selectRows,
+  stackRows,
+  zeroMatrix,
+  type Matrix,
+} from '../../linear/matrix';
+import { addMultiple, multiply } from '../../linear/multiply';
+import { release } from '../../linear/storage';
+import { invertMatrix, leftKernel, span } from '../../linear/subspace';
+import { Adjoints } from '../partial/adjoints';
+import { eigenvectorsIn } from '../buildEigenspaces';
+import type { Block, Graded, Layout } from '../partial/layout';
+import { coefficientsOfProducts, splitsInto, type Eigenspaces } from '../partial/partialAlgebra';
+import { sidesOf } from '../relations';
+import type { Round } from '../round';
+import { LARGEST_BATCH } from '../sampling';
+import { applyGenerator, alongOrbit } from '../partial/transport';
+
+/** The projection onto each eigenspace, if W is their direct sum. */
+function projectionsOf(spaces: Eigenspaces, layout: Layout, p: number): Matrix[] | undefined {
+  if (!splitsInto(spaces, layout.dimension)) return undefined;
+  const bases = spaces.map((_, k) => eigenbasis(spaces, k, layout, layout.layers.length - 1, p));
+  const coordinates = invertMatrix(stackRows(bases), p)!;
+  let from = 0;
+  return bases.map((basis) => multiply(columnRange(coordinates, from, (from += basis.rows)), basis, p));
+}
+
+function eigenbasis(spaces: Eigenspaces, eigenvalue: number, layout: Layout, layer: number, p: number): Matrix {
+  const parts = layout.grades.map((grade) =>
+    eigenvectorsIn(spaces, 1 << eigenvalue, grade, layout.endInGrade(layer, grade), p),
+  );
+  return layout.embed(parts, layer);
+}
+
+/** The finest partition of the eigenvalues whose parts have disjoint products with one eigenvalue. */
+function separatedParts(products: readonly EigenvalueSet[]): { factors: EigenvalueSet; results: EigenvalueSet }[] {
+  let parts: ReturnType<typeof separatedParts> = [];
+  products.forEach((results, k) => {
+    const merged = parts
+      .filter((part) => part.results & results)
+      .reduce((x, y) => ({ factors: x.factors | y.factors, results: x.results | y.results }), {
+        factors: 1 << k,
+        results,
+      });
+    parts = [...parts.filter((part) => !(part.results & results)), merged];
+  });
+  return parts;
+}
+
+/** For u in the span of `eigenvectors` and v = x · `vectors`: u · (x · `components`) = (u · v) · `projection`. */
+interface Family {
+  readonly side: Block;
+  readonly eigenvectors: Matrix;
+  readonly vectors: Matrix;
+  readonly components: Matrix;
+  readonly projection: Matrix;
+  /** The dimension of the components' span, modulo lower layers. */
+  readonly rank: number;
+}
+
+function familiesOf(round: Round, spaces: Eigenspaces): Family[] {
+  const { p } = round;
+  const { old, block } = round.expansion;
+  const projections = projectionsOf(spaces, old, p);
+  if (!projections) return [];
+  const onto = (set: EigenvalueSet): Matrix =>
+    membersOf(set).reduce(
+      (total, k) => addMultiple(total, projections[k], 1, p),
+      zeroMatrix(old.dimension, old.dimension),
+    );
+  const rankIn = (vectors: Matrix, layer: number): number =>
+    span(columnRange(vectors, old.start(layer), old.end(layer)), p).pivots.length;
+
+  return sidesOf([block]).flatMap((side) =>
+    round.setting.law.table.flatMap((products, eigenvalue) => {
+      const eigenvectors = eigenbasis(spaces, eigenvalue, old, side[0], p);
+      // The axis itself is of no use, as its products are known.
+      if (rankIn(eigenvectors, side[0]) === 0) return [];
+      return separatedParts(products).flatMap(({ factors, results }) => {
+        const images = rowRange(onto(factors), 0, old.start(side[1]));
+        const vectors = leftKernel(columnRange(images, old.end(side[1]), old.dimension), p);
+        const components = multiply(vectors, columnRange(images, 0, old.end(side[1])), p);
+        const rank = rankIn(components, side[1]);
+        return rank > 0 ? [{ side, eigenvectors, vectors, components, projection: onto(results), rank }] : [];
+      });
+    }),
+  );
+}
+
+// So many relations share one eigenvector, and so one adjoint. With more, fewer of them are independent.
+const RELATIONS_PER_EIGENVECTOR = 16;
+// A family is dropped when less than this share of a batch is new. Closing under G finds what is left.
+const LEAST_YIELD = 1 / 8;
+
+/**
+ * One batch of a family's relations, for some axes. Moving the factors to other axes is far cheaper than
+ * closing the relations under G afterwards.
+ */
+function drawRelations(
+  round: Round,
+  family: Family,
+  adjoints: Adjoints,
+  moves: readonly Matrix[],
+  share: number,
+): Graded {
+  const { expansion, p } = round;
+  const { old } = expansion;
+  const u = multiply(round.random(moves.length, family.eigenvectors.rows), family.eigenvectors, p);
+  const moved = stackRows(moves.map((matrix, k) => applyGenerator(rowRange(u, k, k + 1), matrix, p)));
+  const { maps, discard } = adjoints.of(stackRows([u, moved]));
+  const atMoved = maps.slice(moves.length);
+  const x = round.random(moves.length * share, family.vectors.rows);
+  const [vectors, components] = [family.vectors, family.components].map((basis) => multiply(x, basis, p));
+  const products = moves.map((_, k) => old.join(maps[k](rowRange(vectors, k * share, (k + 1) * share))));
+  const values = multiply(stackRows(products), family.projection, p);
+  const pieces = moves.map((matrix, k) => {
+    const [component, value] = [components, values].map((batch) =>
+      applyGenerator(rowRange(batch, k * share, (k + 1) * share), matrix, p),
+    );
+    const wanted = old.split(value);
+    return { component, known: atMoved[k](component).map((part, grade) => addMultiple(part, wanted[grade], p - 1, p)) };
+  });
+  discard();
+  const left = selectRows(
+    moved,
+    range(0, x.rows).map((row) => Math.floor(row / share)),
+  );
+  const coefficients = coefficientsOfProducts(left, stackRows(pieces.map(({ component }) => component)), p);
+  return old.grades.map((grade) =>
+    expansion.definitions[grade].evaluate(coefficients, stackRows(pieces.map(({ known }) => known[grade]))),
+  );
+}
+
+/** Adds the relations of this kind for every axis, for a block of which neither layer is the axes. */
+export function resurrect(round: Round): void {
+  const { expansion, setting, p } = round;
+  const { old, algebra } = expansion;
+  const { cells, orbits } = setting.symmetry;
+  const undecided = (): number =>
+    Math.max(...round.grades.map((grade) => round.room(grade) - old.positions[grade].length));
+  const adjointsBySide = new Map<number, Adjoints>();
+  orbits.forEach((orbit, o) => {
+    const families = undecided() > 0 ? familiesOf(round, algebra.eigenspaces[o]) : [];
+    if (families.length === 0) return;
+    // An axis stands for its whole cell, so it is taken once for each member.
+    const transversal = [...alongOrbit(orbit, [identityMatrix(old.dimension)], algebra.action, old, p)];
+    const moves = [...range(0, round.grades.length)].flatMap((k) =>
+      transversal.flatMap(([cell, [matrix]]) => (k < cells[cell].members.length ? [matrix] : [])),
+    );
+    let turn = 0;
+    // The families take turns, which keeps each batch independent of the relations so far for longest.
+    for (let open = families; open.length > 0;) {
+      open = open.filter((family) => {
+        if (undecided() <= 0) return false;
+        const { side, rank } = family;
+        if (!adjointsBySide.has(side[0])) adjointsBySide.set(side[0], new Adjoints(algebra.blocks, old, side, p));
+        const share = Math.min(rank, RELATIONS_PER_EIGENVECTOR);
+        const count = Math.ceil(Math.min(LARGEST_BATCH, 2 * undecided()) / share);
+        const chosen = Array.from({ length: count }, () => moves[moves.length - 1 - (turn++ % moves.length)]);
+        const drawn = drawRelations(round, family, adjointsBySide.get(side[0])!, chosen, share);
+        const relations = round.reduce(drawn);
+        const gain = Math.max(...relations.map((part, grade) => round.relate(grade, part)));
+        [...drawn, ...relations].forEach(release);
+        return gain >= LEAST_YIELD * count * share;
+      });
+    }
+  });
+}

@@ -1,0 +1,57 @@
+import { addMod, invertMod, multiplyMod, negateMod } from '../../field/modulus';
+
+/** Column, value, column, value, … */
+export type Terms = number[];
+
+/** Sparse elimination. Each relation is short and meets few others, so little fills in. */
+export class Substitutions {
+  /** What each eliminated coordinate equals, in terms of lower ones. */
+  private readonly values: (Terms | undefined)[];
+  private readonly totals: Int32Array;
+
+  constructor(
+    readonly kept: number,
+    size: number,
+    private readonly p: number,
+  ) {
+    this.values = new Array<Terms | undefined>(size).fill(undefined);
+    this.totals = new Int32Array(size);
+  }
+
+  relate(terms: Terms): void {
+    const reduced = this.reduce(terms);
+    let last = 0;
+    for (let k = 2; k < reduced.length; k += 2) if (reduced[k] > reduced[last]) last = k;
+    // A relation among the axes alone is left for the gluings to find again.
+    if (reduced.length === 0 || reduced[last] < this.kept) return;
+    const [column, value] = reduced.splice(last, 2);
+    const factor = negateMod(invertMod(value, this.p), this.p);
+    this.values[column] = reduced.map((x, k) => (k % 2 ? multiplyMod(x, factor, this.p) : x));
+  }
+
+  /** In terms of the coordinates that are not eliminated; undefined for one of those. */
+  valueOf(column: number): Terms | undefined {
+    const terms = this.values[column];
+    if (!terms?.some((x, k) => k % 2 === 0 && this.values[x])) return terms;
+    return (this.values[column] = this.reduce(terms));
+  }
+
+  private reduce(terms: Terms): Terms {
+    const { totals, p } = this;
+    const parts: Terms[] = [];
+    for (let k = 0; k < terms.length; k += 2) parts.push(this.valueOf(terms[k]) ?? [terms[k], 1]);
+    parts.forEach((part, k) => {
+      for (let t = 0; t < part.length; t += 2) {
+        totals[part[t]] = addMod(totals[part[t]], multiplyMod(part[t + 1], terms[2 * k + 1], p), p);
+      }
+    });
+    const reduced: Terms = [];
+    for (const part of parts) {
+      for (let t = 0; t < part.length; t += 2) {
+        if (totals[part[t]] !== 0) reduced.push(part[t], totals[part[t]]);
+        totals[part[t]] = 0;
+      }
+    }
+    return reduced;
+  }
+}

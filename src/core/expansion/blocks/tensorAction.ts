@@ -1,0 +1,132 @@
+import { columnRange, rowRange, selectRows, stackRows, transpose, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
+import { multiplySparse, sparseOf, type SparseMatrix } from '../../linear/sparse';
+import { release } from '../../linear/storage';
+import type { Expansion, FreshAction } from '../expand';
+import { factorsOf, type Graded } from '../partial/layout';
+import type { PairCoefficients } from '../partial/partialAlgebra';
+
+// Bounds the memory that a batch of tensors takes.
+const ENTRIES_PER_BATCH = 2 ** 22;
+// The sparse kernel takes about so many times as long for each multiply-add.
+const SPARSE_SLOWDOWN = 4;
+
+/** The distinct entries of the lists, and the lists as indices into those. */
+function compress(lists: readonly Int32Array[]): [Int32Array, Int32Array[]] {
+  const used = Int32Array.from(new Set(lists.flatMap((list) => [...list]))).sort();
+  const place = new Int32Array((used.at(-1) ?? 0) + 1);
+  used.forEach((x, k) => (place[x] = k));
+  return [used, lists.map((list) => list.map((x) => place[x]))];
+}
+
+/** A generator g acts on the formal products of a block as g ⊗ g: two small matrix products for each vector. */
+export class TensorAction implements FreshAction {
+  private readonly height: number;
+  private readonly width: number;
+  private readonly usedLeft: Int32Array;
+  private readonly usedRight: Int32Array;
+  private readonly left: Int32Array[];
+  private readonly right: Int32Array[];
+  private readonly factors: { left: Matrix; sparseLeft?: SparseMatrix; right: Matrix }[] = [];
+
+  private readonly p: number;
+
+  constructor(
+    private readonly expansion: Expansion,
+    fresh: readonly Int32Array[],
+  ) {
+    const { old, block, setting } = expansion;
+    this.p = setting.law.p;
+    [this.height, this.width] = block.map((layer) => old.end(layer));
+    const factors = fresh.map((pairs, grade) =>
+      factorsOf(old.pairs(block, grade)).map((side) => pairs.map((k) => side[k])),
+    );
+    [this.usedLeft, this.left] = compress(factors.map(([left]) => left));
+    [this.usedRight, this.right] = compress(factors.map(([, right]) => right));
+  }
+
+  act(generator: number, fresh: Graded, known: Graded, wanted: readonly number[]): Graded {
+    const { expansion } = this;
+    const size = Math.max(16, Math.floor(ENTRIES_PER_BATCH / (this.height * this.width)));
+    const batches: Graded[] = [];
+    for (let from = 0; from < known[0].rows; from += size) {
+      const to = Math.min(known[0].rows, from + size);
+      const [slice, plus] = [fresh, known].map((parts) =>
+        parts.map((part) => rowRange(part, Math.min(from, part.rows), Math.min(to, part.rows))),
+      );
+      batches.push(
+        expansion.evaluate(this.imagesOf(generator, slice, to - from), to - from, expansion.block, wanted, plus),
+      );
+    }
+    if (batches.length === 1) return batches[0];
+    return expansion.layout.positions.map(({ length }, grade) =>
+      stackRows(
+        batches.map((batch) => batch[grade]),
+        length,
+      ),
+    );
+  }
+
+  /** Each is a single product, and so is its image. */
+  actOnBasis(generator: number, indices: Int32Array): Graded {
+    const { algebra, block } = this.expansion;
+    const imagesOf = (used: Int32Array, lists: readonly Int32Array[]): Matrix => {
+      const factors = lists.flatMap((list) => [...list]);
+      return columnRange(
+        selectRows(
+          algebra.action[generator],
+          indices.map((k) => used[factors[k]]),
+        ),
+        0,
+        this.width,
+      );
+    };
+    return this.expansion.multiply(imagesOf(this.usedLeft, this.left), imagesOf(this.usedRight, this.right), block);
+  }
+
+  private imagesOf(generator: number, vectors: Graded, rows: number): PairCoefficients {
+    const { height, width, p } = this;
+    const used = this.usedRight.length;
+    // Indexed by left factor, vector and right factor, so that each side is one matrix product.
+    const tensors = zeroMatrix(this.usedLeft.length, rows * used);
+    vectors.forEach((part, grade) => {
+      const [left, right] = [this.left[grade], this.right[grade]];
+      for (let i = 0; i < part.rows; i++) {
+        for (let k = 0; k < left.length; k++)
+          tensors.data[(left[k] * rows + i) * used + right[k]] = part.data[i * left.length + k];
+      }
+    });
+    const factors = this.factorsOf(generator);
+    const half = factors.sparseLeft
+      ? multiplySparse(factors.sparseLeft, tensors, p)
+      : multiply(factors.left, tensors, p);
+    const { data } = multiply({ rows: height * rows, columns: used, data: half.data }, factors.right, p);
+    [tensors, half].forEach(release);
+    return ({ runs, count }) => {
+      const result = zeroMatrix(rows, count);
+      const out = result.data;
+      for (let i = 0, at = 0; i < rows; i++) {
+        for (let r = 0; r < runs.length; r += 3) {
+          const [x, first, end] = [runs[r], runs[r + 1], runs[r + 1] + runs[r + 2]];
+          for (let y = first, from = (x * rows + i) * width; y < end; y++) {
+            const total = data[from + y] + (y < height && y !== x ? data[(y * rows + i) * width + x] - p : -p);
+            out[at++] = total + ((total >> 31) & p);
+          }
+        }
+      }
+      return result;
+    };
+  }
+
+  private factorsOf(generator: number): TensorAction['factors'][number] {
+    if (!this.factors[generator]) {
+      const rowsOn = (used: Int32Array, size: number): Matrix =>
+        columnRange(selectRows(this.expansion.algebra.action[generator], used), 0, size);
+      const left = transpose(rowsOn(this.usedLeft, this.height));
+      const sparse = sparseOf(left);
+      const sparseLeft = SPARSE_SLOWDOWN * sparse.values.length < left.data.length ? sparse : undefined;
+      this.factors[generator] = { left, sparseLeft, right: rowsOn(this.usedRight, this.width) };
+    }
+    return this.factors[generator];
+  }
+}

@@ -1,0 +1,90 @@
+import {
+  fuse as fuseIn,
+  gradedParts,
+  membersOf,
+  pureSubsets,
+  type EigenvalueSet,
+  type FusionLaw,
+} from '../law/fusionLaw';
+import type { Random } from '../linear/random';
+import type { Placement } from '../shape/problem';
+import type { DenseAlgebra } from './partial/denseAlgebra';
+import type { Symmetry } from './partial/symmetry';
+
+/** Products of W_left and W_right have no component in `excluded`. */
+export interface FusionRule {
+  readonly left: EigenvalueSet;
+  readonly right: EigenvalueSet;
+  readonly excluded: EigenvalueSet;
+}
+
+/** A fusion law modulo a prime. */
+export interface ModularLaw {
+  readonly p: number;
+  readonly eigenvalues: readonly number[];
+  readonly table: readonly (readonly EigenvalueSet[])[];
+  readonly characters: readonly (readonly number[])[];
+  readonly pureSubsets: readonly EigenvalueSet[];
+  /** Closed under swapping left and right. With the grading, they imply the law. */
+  readonly rules: readonly FusionRule[];
+}
+
+/** Everything that stays fixed while the rounds go on. */
+export interface Setting {
+  readonly law: ModularLaw;
+  readonly symmetry: Symmetry;
+  readonly stabiliserRule: boolean;
+  /** One for each orbit on pairs that no other dominates. */
+  readonly pairAlgebras: readonly Placement<DenseAlgebra>[];
+  readonly random: Random;
+  /** A batch of samples that falls short of full rank by so many has exhausted its source. */
+  readonly margin: number;
+}
+
+/** For each λ, the maximal pure pairs I, J with λ outside I ⋆ J. They are intersections of rows of the table. */
+function maximalRules<T>(law: FusionLaw<T>): FusionRule[] {
+  const fuse = (left: EigenvalueSet, right: EigenvalueSet): EigenvalueSet => fuseIn(law, left, right);
+  const parts = gradedParts(law);
+  const rules = new Map<string, FusionRule>();
+  for (const leftPart of parts) {
+    for (const rightPart of parts) {
+      const reached = fuse(leftPart, rightPart);
+      // Where nothing is reached, the products are zero: they exclude every eigenvalue.
+      const target = parts.find((part) => part & reached) ?? 2 ** law.table.length - 1;
+      for (const lambda of membersOf(target)) {
+        const avoiding = (other: EigenvalueSet, part: EigenvalueSet): EigenvalueSet =>
+          membersOf(part).reduce((set, k) => ((fuse(other, 1 << k) >> lambda) & 1 ? set : set | (1 << k)), 0);
+        const rights = new Set([rightPart]);
+        for (const i of membersOf(leftPart))
+          for (const set of [...rights]) rights.add(set & avoiding(1 << i, rightPart));
+        for (const right of rights) {
+          const left = avoiding(right, leftPart);
+          if (left && right) rules.set(`${left} ${right}`, { left, right, excluded: target & ~fuse(left, right) });
+        }
+      }
+    }
+  }
+  return [...rules.values()];
+}
+
+/** Undefined if an eigenvalue has no residue, or two have the same. */
+export function reduceLaw<T>(
+  law: FusionLaw<T>,
+  p: number,
+  residue: (x: T) => number | undefined,
+): ModularLaw | undefined {
+  const eigenvalues = law.eigenvalues.map((x) => residue(x) ?? -1);
+  const characters = law.grading.characters.map((row) => row.map((x) => residue(x) ?? -1));
+  if ([eigenvalues, ...characters].flat().includes(-1) || new Set(eigenvalues).size < eigenvalues.length)
+    return undefined;
+  return { p, eigenvalues, table: law.table, characters, pureSubsets: pureSubsets(law), rules: maximalRules(law) };
+}
+
+// The chance, as a power of 1/2, that a source is wrongly taken to be exhausted. The exact check would notice.
+const CONFIDENCE_BITS = 20;
+
+export function samplingMargin(p: number): number {
+  // A random product u · v lies in a given hyperplane with at most this probability.
+  const miss = 1 - (1 - 1 / p) ** 2;
+  return Math.ceil(CONFIDENCE_BITS / -Math.log2(miss));
+}

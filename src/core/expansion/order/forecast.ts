@@ -1,0 +1,76 @@
+// Estimates of a round's work and memory, made before each stage starts.
+
+import { Layout, sum } from '../partial/layout';
+import { isSplit, type PartialAlgebra } from '../partial/partialAlgebra';
+import { LARGEST_BATCH } from '../sampling';
+import { countProducts } from '../snapshot';
+import type { Move } from './strategy';
+
+const BYTES_PER_ENTRY = 4;
+
+export interface Forecast {
+  /** In multiply-adds. */
+  readonly work: number;
+  readonly bytes: number;
+}
+
+export function bytesOfAlgebra({ blocks, action, eigenspaces }: PartialAlgebra): number {
+  const tails = eigenspaces.flat(2).flatMap((space) => space?.tails ?? []);
+  const matrices = [...blocks.flatMap(({ products }) => products), ...action, ...tails];
+  return BYTES_PER_ENTRY * sum(matrices.map(({ data }) => data.length));
+}
+
+function sizesOf(algebra: PartialAlgebra, { block, cutTo }: Move) {
+  const { layers, blocks } = algebra;
+  const { dimension, grades } = new Layout(layers);
+  const added = cutTo === undefined ? countProducts(layers, [block]) : cutTo * sum(layers[0].sizes);
+  const products =
+    added +
+    countProducts(
+      layers,
+      blocks.map((known) => known.block),
+    );
+  return { dimension, grades: grades.length, added, products };
+}
+
+// The first block is sparse; evaluating it takes about so much work for each pair.
+const WORK_PER_SPARSE_PAIR = 25;
+
+function workPerProduct({ block }: Move, products: number, dimension: number, grades: number): number {
+  return products * (block[1] === 0 ? WORK_PER_SPARSE_PAIR : dimension / grades);
+}
+
+/** To expand by so many new basis vectors, and to build the eigenspaces. */
+export function forecastRound(algebra: PartialAlgebra, move: Move, fresh: number): Forecast {
+  const { dimension, grades, added, products } = sizesOf(algebra, move);
+  const part = (dimension + fresh) / grades;
+  const deduced = move.block[0] === 0 && move.block[1] > 0 ? added - fresh : 0;
+  const cutting = move.cutTo === undefined ? 0 : 4 * dimension * sum(algebra.layers[move.block[1]].sizes) ** 2;
+  const sampling = 3 * part * workPerProduct(move, products, dimension, grades);
+  // An echelon form takes up to a quarter of a square. There is one for the relations and a few for
+  // each orbit, and the grade in hand needs some whole squares more.
+  const squares = (grades * (1 + 1.5 * algebra.eigenspaces.length)) / 4 + 3;
+  // Resurrection keeps the known products once more for each side, and a matrix for each cell of axes.
+  const adjoints =
+    move.block[0] > 0 && isSplit(algebra) ? ((2 * dimension + algebra.axes.rows) * dimension ** 2) / grades : 0;
+  const entries = adjoints + squares * part ** 2 + (3 * (deduced * dimension + added * LARGEST_BATCH)) / grades;
+  return {
+    work: cutting + (2 * deduced * dimension ** 2) / grades + sampling + (grades * part ** 3) / 2,
+    bytes: (cutting > 0 ? 3 : 1) * bytesOfAlgebra(algebra) + BYTES_PER_ENTRY * entries,
+  };
+}
+
+/** To write down the products and the action on what is left. */
+export function forecastReduction(algebra: PartialAlgebra, move: Move, expanded: Layout, left: Layout): Forecast {
+  const { dimension, grades, added, products } = sizesOf(algebra, move);
+  const generators = algebra.action.length;
+  const perVector =
+    workPerProduct(move, products, dimension, grades) +
+    ((expanded.dimension - left.dimension) * left.dimension) / grades;
+  const entries =
+    (generators + 1) * left.dimension ** 2 + (2 * (added + expanded.dimension / grades) * left.dimension) / grades;
+  return {
+    work: generators * sum(left.layers[left.layers.length - 1].sizes) * perVector + left.dimension ** 3 / grades ** 2,
+    bytes: forecastRound(algebra, move, expanded.dimension - dimension).bytes + BYTES_PER_ENTRY * entries,
+  };
+}

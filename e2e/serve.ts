@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { serveFolder } from '../src/cli/serve';
+import { serveFolder } from '../src/cli/commands/serve';
 
 const [folder, subPath, port] = process.argv.slice(2);
 createServer(serveFolder(folder, subPath)).listen(Number(port), '127.0.0.1');

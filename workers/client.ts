@@ -1,7 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { TaskPool } from '../src/core/construct/types';
 import { InputError } from '../src/core/errors';
-import type { Answer, Job, WorkerApi } from './job';
+import type { Answer, Job, WorkerApi } from './caller';
 import type { Modules } from './modules';
 
 type InputOf<F> = F extends (input: infer Input, job: never) => unknown ? Input : never;

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import type { Job, WorkerApi } from './job';
+import type { Job, WorkerApi } from './caller';
 import { modules } from './modules';
 
 type Module = Record<string, (input: unknown, job: Job<unknown>) => unknown>;

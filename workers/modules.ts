@@ -1,15 +1,15 @@
 /** What a worker can do. Each module is fetched when it is first called. */
 export const modules = {
-  shapes: () => import('./shapes'),
-  groups: () => import('./groups'),
-  opening: () => import('./opening'),
-  building: () => import('./building'),
-  writing: () => import('./writing'),
-  heading: () => import('./heading'),
-  keeping: () => import('./keeping'),
-  exploring: () => import('./exploring'),
-  surveying: () => import('./surveying'),
-  setting: () => import('./setting'),
+  shapes: () => import('./choosing/shapes'),
+  groups: () => import('./choosing/groups'),
+  opening: () => import('./choosing/opening'),
+  building: () => import('./results/building'),
+  writing: () => import('./results/writing'),
+  heading: () => import('./results/heading'),
+  keeping: () => import('./results/keeping'),
+  exploring: () => import('./results/exploring'),
+  surveying: () => import('./results/surveying'),
+  setting: () => import('./choosing/laws'),
 };
 
 export type Modules = { [M in keyof typeof modules]: Awaited<ReturnType<(typeof modules)[M]>> };

@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
-import { buildCommand } from './build';
-import { exportCommand } from './export';
+import { buildCommand } from './commands/build';
+import { exportCommand } from './commands/export';
 import { causeOf, codeOf, EXIT, reportFailure, warn } from './failure';
-import { lawCommand } from './law';
-import { serveCommand } from './serve';
-import { shapesCommand } from './shapes';
+import { lawCommand } from './commands/law';
+import { serveCommand } from './commands/serve';
+import { shapesCommand } from './commands/shapes';
 import { surveyCommand } from './survey/survey';
-import { tableCommand } from './survey/table';
-import { verifyCommand } from './verify';
+import { tableCommand } from './survey/tableCommand';
+import { verifyCommand } from './commands/verify';
 
 const EXIT_STATUS_HELP = `
 Results go to standard output, and progress to standard error. A file named - is standard input.

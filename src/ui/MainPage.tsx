@@ -2,7 +2,7 @@ import { lazy, useEffect, useRef } from 'react';
 import { AxesChooser } from './choosing/AxesChooser';
 import { OnDemand } from './design/OnDemand';
 import { Section } from './design/Section';
-import { Term } from './design/Term';
+import { Term } from './notation/Term';
 import { SettingEditor } from './mounts';
 import { RunOptions } from './run/RunOptions';
 import { useRun } from './run/runStore';

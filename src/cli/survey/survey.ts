@@ -15,7 +15,7 @@ import { checkWritable, isStandardOutput, readInput, writeAtomically } from '../
 import * as option from '../options';
 import { workerScript } from '../paths';
 import { Thread } from '../threads/thread';
-import { attemptShape, isSettled, type Attempt } from './attempt';
+import { attemptShape, isSettled, type Attempt } from './runJob';
 import { listShapes, type ShapeJob } from './jobs';
 import { appendToJournal, recoverJournal } from './journal';
 import { shapeKey } from './record';

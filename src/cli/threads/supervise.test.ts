@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 import { InputError } from '../../core/errors';
-import { attemptShape, isSettled } from '../survey/attempt';
+import { attemptShape, isSettled } from '../survey/runJob';
 import { ThreadPool } from './pool';
 import { superviseBuild } from './supervise';
 import { Thread } from './thread';

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { Axes, Recipe } from '../../../workers/shapeView';
+import type { Axes, Recipe } from '../../../workers/choosing/shapeView';
 import { Disclosure } from '../design/Disclosure';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';

@@ -3,9 +3,9 @@ import { CATALOGUE, EXAMPLES } from '../../catalog/actions';
 import { Choices } from '../design/Choices';
 import { Disclosure } from '../design/Disclosure';
 import { FilePicker } from '../design/FilePicker';
-import { counted, groupTex } from '../design/notation';
+import { counted, groupTex } from '../notation/notation';
 import { OnDemand } from '../design/OnDemand';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { openFile } from './openFile';
 import { reviseAction, selectAction, useSelection, type Action } from './selection';
 

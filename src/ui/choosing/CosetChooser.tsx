@@ -1,12 +1,12 @@
 import { useState, type FormEvent } from 'react';
-import type { Recipe } from '../../../workers/shapeView';
+import type { Recipe } from '../../../workers/choosing/shapeView';
 import { Button } from '../design/Button';
-import { counted, groupTex } from '../design/notation';
+import { counted, groupTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Table } from '../design/Table';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { groupWorker, useGroupAnswer } from './groupWorker';
 
 export function CosetChooser(props: { text: string; chosen: readonly string[]; onChange(recipe: Recipe): void }) {

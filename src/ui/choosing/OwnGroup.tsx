@@ -1,11 +1,11 @@
 import { useEffect, useId, useRef, useState } from 'react';
-import type { Recipe } from '../../../workers/shapeView';
+import type { Recipe } from '../../../workers/choosing/shapeView';
 import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
-import { counted, groupTex } from '../design/notation';
+import { counted, groupTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { ActionOfGroup } from './ActionOfGroup';
 import { CosetChooser } from './CosetChooser';
 import { groupWorker, useGroupAnswer } from './groupWorker';

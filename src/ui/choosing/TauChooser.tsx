@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { Axes } from '../../../workers/shapeView';
-import { counted } from '../design/notation';
+import type { Axes } from '../../../workers/choosing/shapeView';
+import { counted } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { groupWorker, useGroupAnswer, useLaw } from './groupWorker';
 import { OptionList } from './OptionList';
 

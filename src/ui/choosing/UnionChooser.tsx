@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { Recipe } from '../../../workers/shapeView';
+import type { Recipe } from '../../../workers/choosing/shapeView';
 import { MOST_AXES } from '../../core/group/limits';
-import { counted } from '../design/notation';
+import { counted } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { groupWorker, useGroupAnswer, useLaw } from './groupWorker';
 import { OptionList } from './OptionList';
 

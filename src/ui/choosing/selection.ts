@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Axes, Recipe } from '../../../workers/shapeView';
+import type { Axes, Recipe } from '../../../workers/choosing/shapeView';
 import type { Limits } from '../../core/construct/types';
 import type { ProblemFile, SettingFile } from '../../formats/problem/problemFile';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../../workers/client';
 import { Button } from '../design/Button';
-import { counted } from '../design/notation';
+import { counted } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { useRoute } from '../routing/route';
 import { showSurvey } from '../survey/openSurvey';
@@ -9,7 +9,7 @@ import { viewOf, type SurveyPlan } from '../survey/plan';
 import { startSurvey, stopSurvey, useSurvey } from '../survey/surveyStore';
 import { useSlowly } from '../survey/useSlowly';
 import type { Job } from './database';
-import { forgetJob, interruptedJobs } from './jobs';
+import { forgetJob, interruptedJobs } from './unfinishedRuns';
 import { saveUnsaved, useLibrary } from './libraryStore';
 import { resumeRun } from './runKeeping';
 import { exportEntries } from './transfer';

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { Disclosure } from '../design/Disclosure';
-import { counted } from '../design/notation';
+import { counted } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Name } from '../shape/ProblemTitle';
 import { outcomeColumns, outcomeText, ShapeLink } from '../survey/outcomeColumns';
@@ -14,7 +14,7 @@ import { erase, liveEntries, loadLibrary, moveToBin, restore, useLibrary } from 
 import { matches, ORIGIN_WORDS } from './search';
 import { Transfers } from './Transfers';
 import { useOpenEntry } from './useOpenEntry';
-import { useTask } from './useTask';
+import { useTask } from './useOperation';
 
 const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);

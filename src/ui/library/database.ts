@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { BuildRequest, Result } from '../../../workers/result';
+import type { BuildRequest, Result } from '../../../workers/results/result';
 import type { Checkpoint } from '../../core/construct/types';
 import type { SurveyPlan } from '../survey/plan';
 import type { Entry } from './entry';

@@ -1,6 +1,6 @@
-import type { Heading } from '../../../workers/heading';
-import type { Result } from '../../../workers/result';
-import { resultId, settingKey } from '../../../workers/resultId';
+import type { Heading } from '../../../workers/results/heading';
+import type { Result } from '../../../workers/results/result';
+import { resultId, settingKey } from '../../../workers/results/resultId';
 import { outcomeOf, type Outcome } from '../../core/survey/outcome';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import { fieldText, lawText } from '../setting/settingText';

@@ -1,7 +1,7 @@
 import { CoreWorker } from '../../../workers/client';
-import type { Heading } from '../../../workers/heading';
-import type { BuildRequest, Result } from '../../../workers/result';
-import { settingKey } from '../../../workers/resultId';
+import type { Heading } from '../../../workers/results/heading';
+import type { BuildRequest, Result } from '../../../workers/results/result';
+import { settingKey } from '../../../workers/results/resultId';
 import { entryOf, mayFeed } from './entry';
 import { holdsUnstoredResults, liveEntries, loadLibrary, readResult, save, setHeading } from './libraryStore';
 

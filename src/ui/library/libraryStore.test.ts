@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { computedId } from '../../../workers/resultId';
+import { computedId } from '../../../workers/results/resultId';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Result } from '../../../workers/result';
+import type { Result } from '../../../workers/results/result';
 import { database, isFull, troubleOf } from './database';
 import { supersedes, type Entry } from './entry';
 

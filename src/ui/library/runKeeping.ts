@@ -1,7 +1,7 @@
-import type { BuildRequest } from '../../../workers/result';
+import type { BuildRequest } from '../../../workers/results/result';
 import type { RunHooks } from '../run/hooks';
 import { startRun } from '../run/runStore';
-import { checkpointOf, recordJob, type JobRecord } from './jobs';
+import { checkpointOf, recordJob, type JobRecord } from './unfinishedRuns';
 import { keep, knownFor } from './keep';
 
 const records = new WeakMap<BuildRequest, JobRecord>();

@@ -1,7 +1,7 @@
 import { CoreWorker } from '../../../workers/client';
-import type { Opened } from '../../../workers/keeping';
-import type { Result } from '../../../workers/result';
-import { computedId } from '../../../workers/resultId';
+import type { Opened } from '../../../workers/results/keeping';
+import type { Result } from '../../../workers/results/result';
+import { computedId } from '../../../workers/results/resultId';
 import { download } from '../design/download';
 import { entryOf, type Entry } from './entry';
 import { loadLibrary, readResult, save, useLibrary } from './libraryStore';

@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
-import type { Result } from '../../../workers/result';
+import type { Result } from '../../../workers/results/result';
 import { statementsOf } from '../../formats/algebra/certificate';
-import { Term } from '../design/Term';
+import { Term } from '../notation/Term';
 
 const HEADINGS = [
   ['proved', 'Proved exactly'],

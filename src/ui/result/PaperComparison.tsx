@@ -1,9 +1,9 @@
-import type { PaperRow } from '../../../workers/shapeView';
+import type { PaperRow } from '../../../workers/choosing/shapeView';
 import type { Construction } from '../../core/construct/types';
 import { compare, outcomeOf } from '../../core/survey/outcome';
-import { typeTex } from '../design/notation';
+import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { FORM_WORDS } from './Properties';
 
 const VERDICTS = {

@@ -1,9 +1,9 @@
-import type { ProblemSummary } from '../../../workers/shapeView';
+import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import type { Analysis, FormKind } from '../../core/algebra/properties/analysis';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 import { Table } from '../design/Table';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 
 export const FORM_WORDS: Readonly<Record<FormKind, string>> = {
   pos: 'positive definite',

@@ -1,14 +1,14 @@
 import './result.css';
 import { useState } from 'react';
 import { CoreWorker, messageOf } from '../../../workers/client';
-import type { Result } from '../../../workers/result';
-import type { ProblemSummary } from '../../../workers/shapeView';
+import type { Result } from '../../../workers/results/result';
+import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { collapseSentence, reachedSentence } from '../../formats/algebra/certificate';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
 import { OnDemand } from '../design/OnDemand';
-import { Term } from '../design/Term';
+import { Term } from '../notation/Term';
 import { UnderResult } from '../mounts';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';

@@ -10,7 +10,7 @@
  *   rule       `off` for no stabiliser rule
  *   seconds, megabytes   the limits, where they are not the defaults; `seconds=none` for no time limit
  */
-import type { Recipe } from '../../../workers/shapeView';
+import type { Recipe } from '../../../workers/choosing/shapeView';
 import { InputError } from '../../core/errors';
 import { problemFileOf } from '../../formats/problem/parseProblem';
 import { PROBLEM_FORMAT } from '../../formats/problem/problemFile';

@@ -1,8 +1,8 @@
 import type { EigenspaceDimensions } from '../../core/expansion/progress';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 import { Table } from '../design/Table';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 
 interface Props {
   eigenvalues: readonly string[];

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { duration } from '../design/notation';
+import { duration } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { EigenspaceTable } from './EigenspaceTable';

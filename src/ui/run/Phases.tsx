@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Stage } from '../../core/expansion/progress';
-import { counted } from '../design/notation';
-import { Term } from '../design/Term';
+import { counted } from '../notation/notation';
+import { Term } from '../notation/Term';
 import type { Run } from './runStore';
 import type { Phase, Round } from './trace';
 

@@ -1,4 +1,4 @@
-import type { Result } from '../../../workers/result';
+import type { Result } from '../../../workers/results/result';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { turnTo } from '../design/Section';

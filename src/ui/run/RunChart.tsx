@@ -1,7 +1,7 @@
 import { area, curveStepAfter, line, max, scaleLinear } from 'd3';
 import type { ReactNode } from 'react';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { useWidth } from '../design/useWidth';
 import type { Sample } from './trace';
 

@@ -3,7 +3,7 @@ import type { Limits } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
-import { Term } from '../design/Term';
+import { Term } from '../notation/Term';
 import { useShapeGraph } from '../shape/shapeStore';
 import { deviceMegabytes } from './runStore';
 

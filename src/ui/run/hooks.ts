@@ -1,5 +1,5 @@
 import type { Checkpoint } from '../../core/construct/types';
-import type { BuildRequest, Result } from '../../../workers/result';
+import type { BuildRequest, Result } from '../../../workers/results/result';
 
 /** How other parts of the page take part in a run. A hook that fails never fails the run. */
 export interface RunHooks {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import { WorkerPool } from '../../../workers/pool';
-import type { BuildRequest, Result } from '../../../workers/result';
+import type { BuildRequest, Result } from '../../../workers/results/result';
 import type { Checkpoint, TaskPool } from '../../core/construct/types';
 import { navigate } from '../routing/route';
 import { adoptProblem } from '../shape/shapeStore';

@@ -3,7 +3,7 @@ import { Button } from '../design/Button';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
-import { useTask } from '../library/useTask';
+import { useTask } from '../library/useOperation';
 
 async function fetchExample(name: string, signal: AbortSignal): Promise<Response> {
   const response = await fetch(`./examples/${name}`, { signal });

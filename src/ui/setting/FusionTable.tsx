@@ -1,8 +1,8 @@
 import './fusionTable.css';
 import { Fragment } from 'react';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 import { Table } from '../design/Table';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 
 type Rules = readonly (readonly (readonly string[])[])[];
 

@@ -1,5 +1,5 @@
 import { useEffect, useState, type FormEvent } from 'react';
-import type { Result } from '../../../workers/result';
+import type { Result } from '../../../workers/results/result';
 import type { AssumedFile, ProblemFile } from '../../formats/problem/problemFile';
 import { setSetting, useSelection } from '../choosing/selection';
 import { Busy } from '../design/Busy';
@@ -10,7 +10,7 @@ import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
 import { liveEntries, loadLibrary, readResult, useLibrary } from '../library/libraryStore';
 import { ORIGIN_WORDS } from '../library/search';
-import { useTask } from '../library/useTask';
+import { useTask } from '../library/useOperation';
 import { useShapeGraph } from '../shape/shapeStore';
 import { useSlowly } from '../survey/useSlowly';
 import { readAxes } from '../workbench/terms';

@@ -1,9 +1,9 @@
 import type { GradingDescription, LawDescription } from '../../formats/law/lawDescription';
-import { counted, scalarTex, typeTex } from '../design/notation';
+import { counted, scalarTex, typeTex } from '../notation/notation';
 import { Pending } from '../design/Pending';
 import { Table } from '../design/Table';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { FusionTable } from './FusionTable';
 import { useDescription } from './useDescription';
 

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { AlgebraDraft, LawDraft } from '../../../workers/lawDraft';
+import type { AlgebraDraft, LawDraft } from '../../../workers/choosing/lawDraft';
 import { Button } from '../design/Button';
 import { Table } from '../design/Table';
 import { addEigenvalue, followRenaming, removeEigenvalue, setRule } from './draftEdits';

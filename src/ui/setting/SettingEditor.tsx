@@ -6,7 +6,7 @@ import { Choices } from '../design/Choices';
 import { download, fileName } from '../design/download';
 import { FilePicker } from '../design/FilePicker';
 import { Notice } from '../design/Notice';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { Examples } from './Examples';
 import { Gluings } from './Gluings';
 import { LawFacts } from './LawFacts';

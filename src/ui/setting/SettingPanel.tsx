@@ -1,8 +1,8 @@
 import { lazy } from 'react';
-import { isPapersSetting } from '../../../workers/papersSetting';
+import { isPapersSetting } from '../../../workers/choosing/papersSetting';
 import { useSelection } from '../choosing/selection';
 import { Disclosure } from '../design/Disclosure';
-import { counted } from '../design/notation';
+import { counted } from '../notation/notation';
 import { OnDemand } from '../design/OnDemand';
 import { fieldText, lawText } from './settingText';
 

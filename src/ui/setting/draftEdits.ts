@@ -1,4 +1,4 @@
-import type { LawDraft } from '../../../workers/lawDraft';
+import type { LawDraft } from '../../../workers/choosing/lawDraft';
 
 /** A grading from a file belongs to the table that it came with. */
 function withTable(draft: LawDraft, eigenvalues: readonly string[], table: LawDraft['table']): LawDraft {

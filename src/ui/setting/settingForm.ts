@@ -1,5 +1,5 @@
-import type { LawDraft } from '../../../workers/lawDraft';
-import type { TypedSetting } from '../../../workers/setting';
+import type { LawDraft } from '../../../workers/choosing/lawDraft';
+import type { TypedSetting } from '../../../workers/choosing/laws';
 import type { SettingFile } from '../../formats/problem/problemFile';
 import { nameIn } from './settingText';
 

@@ -1,6 +1,6 @@
 import { rgb } from 'd3';
 import { useLayoutEffect, useMemo, useRef, type KeyboardEvent, type PointerEvent } from 'react';
-import type { GraphView } from '../../../workers/shapeView';
+import type { GraphView } from '../../../workers/choosing/shapeView';
 import { useWidth } from '../design/useWidth';
 import { useHighlight } from './highlight';
 import { INK_ON_TYPE } from './palette';

@@ -1,8 +1,8 @@
-import type { ProblemSummary } from '../../../workers/shapeView';
+import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { fieldOf } from '../../formats/law/field';
 import type { ProblemFile, SettingFile } from '../../formats/problem/problemFile';
-import { groupTex, scalarTex, typeTex } from '../design/notation';
-import { Tex } from '../design/Tex';
+import { groupTex, scalarTex, typeTex } from '../notation/notation';
+import { Tex } from '../notation/Tex';
 import { useAnswer } from '../design/useAnswer';
 import { shapeWorker } from './shapeStore';
 

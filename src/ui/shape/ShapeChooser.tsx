@@ -1,10 +1,10 @@
 import { useSelection, selectShape } from '../choosing/selection';
 import { Button } from '../design/Button';
-import { typeTex } from '../design/notation';
+import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { ShapeFigures } from './ShapeFigures';
 import { ShapeList } from './ShapeList';
 import { cancelShape, refreshShape, useShapeGraph } from './shapeStore';

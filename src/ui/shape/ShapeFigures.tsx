@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { GraphView } from '../../../workers/shapeView';
-import { counted, typeTex } from '../design/notation';
+import type { GraphView } from '../../../workers/choosing/shapeView';
+import { counted, typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { useHighlight } from './highlight';
 import { PairMatrix } from './PairMatrix';
 import { INK_ON_TYPE, typeColours } from './palette';

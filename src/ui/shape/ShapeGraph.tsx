@@ -1,9 +1,9 @@
 import { curveLinearClosed, greatest, line } from 'd3';
 import { memo, useMemo, useRef, type KeyboardEvent } from 'react';
-import type { GraphView } from '../../../workers/shapeView';
+import type { GraphView } from '../../../workers/choosing/shapeView';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
-import { counted } from '../design/notation';
+import { counted } from '../notation/notation';
 import { useWidth } from '../design/useWidth';
 import { arrowPath, captionSize, CHIP, chipOffsets, spreadSteps, symmetryMark, vertexSize } from './drawing';
 import { useHighlight } from './highlight';

@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import { isMonster } from '../../../workers/papersSetting';
-import type { GraphSource, PaperRow } from '../../../workers/shapeView';
+import { isMonster } from '../../../workers/choosing/papersSetting';
+import type { GraphSource, PaperRow } from '../../../workers/choosing/shapeView';
 import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
-import { counted, typeTex } from '../design/notation';
+import { counted, typeTex } from '../notation/notation';
 import { OnDemand } from '../design/OnDemand';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { useAnswer } from '../design/useAnswer';
 import { BesideShapes } from '../mounts';
 import { chooseShape, shapeWorker, useShapeGraph } from './shapeStore';

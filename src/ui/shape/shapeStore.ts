@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
-import type { GraphSource, GraphView, ShapeView } from '../../../workers/shapeView';
+import type { GraphSource, GraphView, ShapeView } from '../../../workers/choosing/shapeView';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import { lawOf, partsOf, selectProblem, selectShape, useSelection, type Selection } from '../choosing/selection';
 import { useHighlight } from './highlight';

@@ -4,7 +4,7 @@ import { tableToCsv, tableToLatex, type Table } from '../../formats/text/sheet';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
-import { counted } from '../design/notation';
+import { counted } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { DEFAULT_SECONDS, planFor } from './plan';
 import { startSurvey, stopSurvey, workerCount } from './surveyStore';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { isMonster } from '../../../workers/papersSetting';
+import { isMonster } from '../../../workers/choosing/papersSetting';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import { surveyTable } from '../../formats/survey/surveyTable';
 import { Button } from '../design/Button';
@@ -7,7 +7,7 @@ import { Busy } from '../design/Busy';
 import { Choices } from '../design/Choices';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
+import { Term } from '../notation/Term';
 import { useOpenEntry } from '../library/useOpenEntry';
 import { navigate } from '../routing/route';
 import { ProblemTitle } from '../shape/ProblemTitle';

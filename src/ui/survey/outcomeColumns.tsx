@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../core/survey/outcome';
 import { Button } from '../design/Button';
-import { duration, typeTex } from '../design/notation';
-import { Tex } from '../design/Tex';
+import { duration, typeTex } from '../notation/notation';
+import { Tex } from '../notation/Tex';
 import type { Column } from './SortedTable';
 
 const FORM_WORDS: Record<string, string> = { pos: 'pos. definite', semi: 'pos. semi-definite' };

@@ -1,4 +1,4 @@
-import type { SurveySource } from '../../../workers/surveying';
+import type { SurveySource } from '../../../workers/results/surveying';
 import type { Limits } from '../../core/construct/types';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import type { Entry } from '../library/entry';

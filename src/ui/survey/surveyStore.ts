@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import { spareCores } from '../../../workers/pool';
-import type { Result } from '../../../workers/result';
-import type { Listing, Row, SurveySource } from '../../../workers/surveying';
+import type { Result } from '../../../workers/results/result';
+import type { Listing, Row, SurveySource } from '../../../workers/results/surveying';
 import { outcomeOf, ranOutOfTime } from '../../core/survey/outcome';
 import { runSurvey } from '../../core/survey/schedule';
-import { recordJob } from '../library/jobs';
+import { recordJob } from '../library/unfinishedRuns';
 import { keep } from '../library/keep';
 import { loadLibrary, useLibrary } from '../library/libraryStore';
 import { deviceMegabytes } from '../run/runStore';

@@ -1,6 +1,6 @@
-import type { Heading } from '../../../workers/heading';
-import { settingKey } from '../../../workers/resultId';
-import type { Row } from '../../../workers/surveying';
+import type { Heading } from '../../../workers/results/heading';
+import { settingKey } from '../../../workers/results/resultId';
+import type { Row } from '../../../workers/results/surveying';
 import type { LowerBound } from '../../core/survey/lowerBound';
 import { useAnswer, type Answer } from '../design/useAnswer';
 import type { Entry } from '../library/entry';

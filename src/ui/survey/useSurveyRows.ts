@@ -1,4 +1,4 @@
-import type { Row, SurveySource } from '../../../workers/surveying';
+import type { Row, SurveySource } from '../../../workers/results/surveying';
 import type { Outcome } from '../../core/survey/outcome';
 import { useSelection } from '../choosing/selection';
 import { useAnswer } from '../design/useAnswer';

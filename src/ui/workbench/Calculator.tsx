@@ -1,11 +1,11 @@
 import { useId, useRef, useState, type FormEvent, type KeyboardEvent } from 'react';
-import type { Evaluation } from '../../../workers/exploring';
+import type { Evaluation } from '../../../workers/results/exploring';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
-import { Tex } from '../design/Tex';
-import { useTask } from '../library/useTask';
+import { Tex } from '../notation/Tex';
+import { useTask } from '../library/useOperation';
 import { AxisSelect } from './AxisSelect';
 import { Combination } from './Combination';
 import { ask, useQuestion, type Study } from './study';

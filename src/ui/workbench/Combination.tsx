@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import type { Terms } from '../../../workers/exploring';
+import type { Terms } from '../../../workers/results/exploring';
 import { Button } from '../design/Button';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { Pager } from '../survey/SortedTable';
 import type { Study } from './study';
 import { termsText, termTexs } from './terms';

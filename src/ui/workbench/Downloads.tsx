@@ -3,7 +3,7 @@ import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
-import { useTask } from '../library/useTask';
+import { useTask } from '../library/useOperation';
 import { ask, type Study } from './study';
 
 const TITLES: Record<ExportFormat, string> = { json: 'JSON', gap: 'GAP', magma: 'Magma', latex: 'LaTeX' };

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { Choices } from '../design/Choices';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { FusionTable } from '../setting/FusionTable';
 import { AxisSelect } from './AxisSelect';
 import { Combination, VectorList } from './Combination';

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import type { FrobeniusForm } from '../../core/algebra/properties/analysis';
 import type { Rational } from '../../core/field/field';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { Where } from './Basis';
 import { VectorList } from './Combination';
 import { MatrixView, type Matrix } from './MatrixView';

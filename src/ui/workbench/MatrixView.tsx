@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useDeferredValue, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { Overview } from './Overview';
 import type { Study } from './study';
 import { basisTex, basisText } from './terms';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { rowOf } from '../../core/algebra/vector';
 import { pairIndex } from '../../core/law/structure';
-import { Tex } from '../design/Tex';
+import { Tex } from '../notation/Tex';
 import { Where } from './Basis';
 import { Combination } from './Combination';
 import { MatrixView, type Matrix } from './MatrixView';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Derived } from '../../../workers/exploring';
+import type { Derived } from '../../../workers/results/exploring';
 import { Button } from '../design/Button';
 import { keep } from '../library/keep';
 import { showResult } from '../run/runStore';

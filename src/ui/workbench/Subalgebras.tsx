@@ -1,10 +1,10 @@
 import { useState, type FormEvent } from 'react';
 import { Button } from '../design/Button';
-import { counted, typeTex } from '../design/notation';
+import { counted, typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { Term } from '../design/Term';
-import { Tex } from '../design/Tex';
+import { Term } from '../notation/Term';
+import { Tex } from '../notation/Tex';
 import { OpenDerived } from './OpenDerived';
 import { useQuestion, type Study } from './study';
 import { readAxes } from './terms';

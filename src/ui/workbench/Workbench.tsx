@@ -1,6 +1,6 @@
 import './workbench.css';
 import type { ComponentType } from 'react';
-import type { Result } from '../../../workers/result';
+import type { Result } from '../../../workers/results/result';
 import { Disclosure } from '../design/Disclosure';
 import { Basis } from './Basis';
 import { Calculator } from './Calculator';

@@ -1,6 +1,6 @@
 import { CoreWorker } from '../../../workers/client';
-import type { Questions, Terms } from '../../../workers/exploring';
-import type { Result } from '../../../workers/result';
+import type { Questions, Terms } from '../../../workers/results/exploring';
+import type { Result } from '../../../workers/results/result';
 import type { Algebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/properties/analysis';
 import type { Vector } from '../../core/algebra/vector';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ask } from '../../../workers/exploring';
+import { ask } from '../../../workers/results/exploring';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
 import { resolveProblem } from '../../formats/problem/resolveProblem';

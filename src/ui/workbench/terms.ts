@@ -1,6 +1,6 @@
-import type { Terms } from '../../../workers/exploring';
+import type { Terms } from '../../../workers/results/exploring';
 import type { Word } from '../../core/algebra/algebra';
-import { scalarTex } from '../design/notation';
+import { scalarTex } from '../notation/notation';
 
 /** A basis vector that is an axis goes by the name of that axis. The calculator reads both kinds. */
 export function basisText(words: readonly Word[], k: number): string {

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
-import { InputError } from '../core/errors';
-import { parseProblem } from '../formats/problem/resolveProblem';
-import { describeLaw } from '../formats/law/lawDescription';
-import { algebraChunks } from '../formats/algebra/writeAlgebra';
-import { BuildView } from './display/buildView';
-import { Display, duration } from './display/display';
-import { warn } from './failure';
-import { checkWritable, isDevice, isStandardOutput, readInput, writeResult } from './files';
-import * as option from './options';
-import { workerScript } from './paths';
-import { summarise } from './summary';
-import { superviseBuild, type BuildRequest, type Built } from './threads/supervise';
-import { Thread } from './threads/thread';
+import { InputError } from '../../core/errors';
+import { parseProblem } from '../../formats/problem/resolveProblem';
+import { describeLaw } from '../../formats/law/lawDescription';
+import { algebraChunks } from '../../formats/algebra/writeAlgebra';
+import { BuildView } from '../display/buildView';
+import { Display, duration } from '../display/display';
+import { warn } from '../failure';
+import { checkWritable, isDevice, isStandardOutput, readInput, writeResult } from '../files';
+import * as option from '../options';
+import { workerScript } from '../paths';
+import { summarise } from '../summary';
+import { superviseBuild, type BuildRequest, type Built } from '../threads/supervise';
+import { Thread } from '../threads/thread';
 
 interface BuildOptions extends option.RunOptions {
   readonly checkpoint?: string;

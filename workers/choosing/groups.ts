@@ -1,22 +1,22 @@
 /** From a group as typed to its actions and τ-maps. */
-import { readGroup } from '../src/catalog/readGroup';
-import { cosetAction } from '../src/core/group/cosets';
-import { involutionClasses } from '../src/core/group/involutions';
-import { orbits } from '../src/core/group/orbits';
-import { isIdentity, type Permutation } from '../src/core/group/permutation';
-import { PermutationGroup } from '../src/core/group/permutationGroup';
-import { subgroupClasses } from '../src/core/group/subgroups';
-import { canonicalAction } from '../src/core/shape/canonical';
-import type { AxisAction } from '../src/core/shape/problem';
-import { tauMapClasses } from '../src/core/shape/tauMaps';
-import { classUnions, MOST_CLASSES_TO_UNITE, unionAction } from '../src/core/shape/unions';
-import { InputError } from '../src/core/errors';
-import { actionFile } from '../src/formats/problem/groupShapes';
-import { cycleText, GroupTextError, parseSubgroup } from '../src/formats/group/groupText';
-import { resolveAction } from '../src/formats/problem/resolveProblem';
-import { PROBLEM_FORMAT, type SettingFile } from '../src/formats/problem/problemFile';
-import { resolveSetting } from '../src/formats/law/resolveSetting';
-import { remember } from './remember';
+import { readGroup } from '../../src/catalog/readGroup';
+import { cosetAction } from '../../src/core/group/cosets';
+import { involutionClasses } from '../../src/core/group/involutions';
+import { orbits } from '../../src/core/group/orbits';
+import { isIdentity, type Permutation } from '../../src/core/group/permutation';
+import { PermutationGroup } from '../../src/core/group/permutationGroup';
+import { subgroupClasses } from '../../src/core/group/subgroups';
+import { canonicalAction } from '../../src/core/shape/canonical';
+import type { AxisAction } from '../../src/core/shape/problem';
+import { tauMapClasses } from '../../src/core/shape/tauMaps';
+import { classUnions, MOST_CLASSES_TO_UNITE, unionAction } from '../../src/core/shape/unions';
+import { InputError } from '../../src/core/errors';
+import { actionFile } from '../../src/formats/problem/groupShapes';
+import { cycleText, GroupTextError, parseSubgroup } from '../../src/formats/group/groupText';
+import { resolveAction } from '../../src/formats/problem/resolveProblem';
+import { PROBLEM_FORMAT, type SettingFile } from '../../src/formats/problem/problemFile';
+import { resolveSetting } from '../../src/formats/law/resolveSetting';
+import { remember } from '../remember';
 import type { Axes, Recipe } from './shapeView';
 
 const groupOfText = remember((text: string) => {

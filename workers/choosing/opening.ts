@@ -1,7 +1,12 @@
-import { InputError } from '../src/core/errors';
-import { parseProblem, resolveAction, resolveProblem, type ProblemFile } from '../src/formats/problem/resolveProblem';
-import { DEFAULT_MAX_BYTES, MEGABYTE } from '../src/formats/text/text';
-import { bytesOf } from './bytes';
+import { InputError } from '../../src/core/errors';
+import {
+  parseProblem,
+  resolveAction,
+  resolveProblem,
+  type ProblemFile,
+} from '../../src/formats/problem/resolveProblem';
+import { DEFAULT_MAX_BYTES, MEGABYTE } from '../../src/formats/text/text';
+import { bytesOf } from '../bytes';
 import { shape } from './shapes';
 
 type Opened = { kind: 'algebra' } | { kind: 'problem'; problem: ProblemFile; warning?: string };

@@ -6,10 +6,10 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import sirv from 'sirv';
-import { InputError } from '../core/errors';
-import { causeOf, codeOf, SystemFailure, warn } from './failure';
-import { wholeNumber } from './options';
-import { webFolder } from './paths';
+import { InputError } from '../../core/errors';
+import { causeOf, codeOf, SystemFailure, warn } from '../failure';
+import { wholeNumber } from '../options';
+import { webFolder } from '../paths';
 
 /** The browser keeps the library of results for each port, so the app should come up on the same one every time. */
 const USUAL_PORT = 8246;

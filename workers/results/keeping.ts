@@ -1,17 +1,17 @@
 /** Results on their way to and from files. */
-import { InputError } from '../src/core/errors';
+import { InputError } from '../../src/core/errors';
 import {
   isArchive,
   MAX_ARCHIVE_BYTES,
   packLibrary,
   unpackLibrary,
   type Member,
-} from '../src/formats/algebra/libraryArchive';
-import { MAX_ALGEBRA_BYTES, openAlgebra } from '../src/formats/algebra/readAlgebra';
-import { algebraChunks } from '../src/formats/algebra/writeAlgebra';
-import { bytesOf } from './bytes';
+} from '../../src/formats/algebra/libraryArchive';
+import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../src/formats/algebra/readAlgebra';
+import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
+import { bytesOf } from '../bytes';
 import { headingOf, type Heading } from './heading';
-import type { Job } from './job';
+import type { Job } from '../caller';
 import type { Result } from './result';
 
 export interface Opened {

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { InputError } from '../core/errors';
-import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../formats/export/exportAlgebra';
-import { checkWritable, writeResult } from './files';
-import * as option from './options';
+import { InputError } from '../../core/errors';
+import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../../formats/export/exportAlgebra';
+import { checkWritable, writeResult } from '../files';
+import * as option from '../options';
 import { readChecked } from './verify';
 
 const formats = Object.keys(EXPORT_FORMATS);

@@ -1,20 +1,26 @@
 /** The field, the law and the user's own gluings. */
-import { InputError } from '../src/core/errors';
-import { fieldName } from '../src/core/field/scalars';
-import { someEmbeddings } from '../src/core/survey/embedding';
-import { subjectOf } from '../src/formats/algebra/derived';
-import { JsonValue } from '../src/formats/text/jsonValue';
-import { describeLaw, parseLaw, spellOutLaw } from '../src/formats/law/lawDescription';
-import { settingFileOf } from '../src/formats/law/parseLaw';
-import { resolveProblem } from '../src/formats/problem/resolveProblem';
-import type { AssumedFile, CustomLawFile, LawFile, ProblemFile, SettingFile } from '../src/formats/problem/problemFile';
-import { MAX_ALGEBRA_BYTES } from '../src/formats/algebra/readAlgebra';
-import { resolveSetting } from '../src/formats/law/resolveSetting';
-import { assumedEntry } from '../src/formats/problem/structureFile';
-import { bytesOf } from './bytes';
-import { headingOf } from './heading';
+import { InputError } from '../../src/core/errors';
+import { fieldName } from '../../src/core/field/scalars';
+import { someEmbeddings } from '../../src/core/survey/embedding';
+import { subjectOf } from '../../src/formats/algebra/derived';
+import { JsonValue } from '../../src/formats/text/jsonValue';
+import { describeLaw, parseLaw, spellOutLaw } from '../../src/formats/law/lawDescription';
+import { settingFileOf } from '../../src/formats/law/parseLaw';
+import { resolveProblem } from '../../src/formats/problem/resolveProblem';
+import type {
+  AssumedFile,
+  CustomLawFile,
+  LawFile,
+  ProblemFile,
+  SettingFile,
+} from '../../src/formats/problem/problemFile';
+import { MAX_ALGEBRA_BYTES } from '../../src/formats/algebra/readAlgebra';
+import { resolveSetting } from '../../src/formats/law/resolveSetting';
+import { assumedEntry } from '../../src/formats/problem/structureFile';
+import { bytesOf } from '../bytes';
+import { headingOf } from '../results/heading';
 import { draftOf, lawOfDraft, type LawDraft } from './lawDraft';
-import type { Result } from './result';
+import type { Result } from '../results/result';
 
 /** A setting as the editor has it. */
 export interface TypedSetting {

@@ -1,16 +1,16 @@
 /** The shape graph of an action, its list of shapes, and the shape that the user has chosen. */
-import { CATALOGUE, EXAMPLES } from '../src/catalog/actions';
-import { catalogueFile, catalogueRows, matchRow, type CatalogueRow } from '../src/catalog/catalogue';
-import { InputError } from '../src/core/errors';
-import { orbits } from '../src/core/group/orbits';
-import type { Shape } from '../src/core/shape/graph';
-import { labelOf } from '../src/core/shape/resolve';
-import { Shapes } from '../src/core/shape/shapes';
-import { shapeEntries, shapeOfFile } from '../src/formats/problem/groupShapes';
-import { problemFileOf, resolveAction, resolveProblem } from '../src/formats/problem/resolveProblem';
-import { PROBLEM_FORMAT, type ProblemFile, type ShapeEntry } from '../src/formats/problem/problemFile';
+import { CATALOGUE, EXAMPLES } from '../../src/catalog/actions';
+import { catalogueFile, catalogueRows, matchRow, type CatalogueRow } from '../../src/catalog/catalogue';
+import { InputError } from '../../src/core/errors';
+import { orbits } from '../../src/core/group/orbits';
+import type { Shape } from '../../src/core/shape/graph';
+import { labelOf } from '../../src/core/shape/resolve';
+import { Shapes } from '../../src/core/shape/shapes';
+import { shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
+import { problemFileOf, resolveAction, resolveProblem } from '../../src/formats/problem/resolveProblem';
+import { PROBLEM_FORMAT, type ProblemFile, type ShapeEntry } from '../../src/formats/problem/problemFile';
 import { isPapersSetting } from './papersSetting';
-import { remember } from './remember';
+import { remember } from '../remember';
 import type { GraphSource, GraphView, ListedShape, PaperRow, ProblemSummary, ShapePage, ShapeView } from './shapeView';
 
 const ACTIONS = [...CATALOGUE, ...EXAMPLES];

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { statementsOf } from '../formats/algebra/certificate';
-import { MAX_ALGEBRA_BYTES, openAlgebra } from '../formats/algebra/readAlgebra';
-import { bar, Display, duration } from './display/display';
-import { CheckFailure, printable } from './failure';
-import { checkWritable, readInput, writeResult } from './files';
-import * as option from './options';
-import { summarise } from './summary';
+import { statementsOf } from '../../formats/algebra/certificate';
+import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../formats/algebra/readAlgebra';
+import { bar, Display, duration } from '../display/display';
+import { CheckFailure, printable } from '../failure';
+import { checkWritable, readInput, writeResult } from '../files';
+import * as option from '../options';
+import { summarise } from '../summary';
 
 /** Reads an algebra file, and checks it again before anything trusts it. */
 export async function readChecked(file: string, quiet = false) {

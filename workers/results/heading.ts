@@ -1,10 +1,10 @@
-import { orbits } from '../src/core/group/orbits';
-import { groupOf } from '../src/core/shape/axes';
-import type { AxisAction } from '../src/core/shape/problem';
-import { labelOf } from '../src/core/shape/resolve';
-import { Shapes } from '../src/core/shape/shapes';
-import { shapeOfFile } from '../src/formats/problem/groupShapes';
-import { resolveAction, type ProblemFile } from '../src/formats/problem/resolveProblem';
+import { orbits } from '../../src/core/group/orbits';
+import { groupOf } from '../../src/core/shape/axes';
+import type { AxisAction } from '../../src/core/shape/problem';
+import { labelOf } from '../../src/core/shape/resolve';
+import { Shapes } from '../../src/core/shape/shapes';
+import { shapeOfFile } from '../../src/formats/problem/groupShapes';
+import { resolveAction, type ProblemFile } from '../../src/formats/problem/resolveProblem';
 
 /** How a list names a problem. */
 export interface Heading {

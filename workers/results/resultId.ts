@@ -1,8 +1,8 @@
 /** The keys of stored results. They must never change, or a library would hold its results twice. */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Structure } from '../src/core/law/structure';
-import type { ProblemFile, SettingFile } from '../src/formats/problem/problemFile';
+import type { Structure } from '../../src/core/law/structure';
+import type { ProblemFile, SettingFile } from '../../src/formats/problem/problemFile';
 import type { Result } from './result';
 
 /** The same text for the same data, in whatever order its keys were written. */

@@ -1,4 +1,4 @@
-import type { SettingFile } from '../src/formats/problem/problemFile';
+import type { SettingFile } from '../../src/formats/problem/problemFile';
 
 export function isMonster({ law }: SettingFile): boolean {
   return law === undefined || law === 'monster';

@@ -1,5 +1,5 @@
-import type { Construction, Limits } from '../src/core/construct/types';
-import type { ProblemFile } from '../src/formats/problem/problemFile';
+import type { Construction, Limits } from '../../src/core/construct/types';
+import type { ProblemFile } from '../../src/formats/problem/problemFile';
 
 export interface BuildRequest {
   readonly problem: ProblemFile;

@@ -1,8 +1,8 @@
-import { construct } from '../src/core/construct/construct';
-import { runTask } from '../src/core/construct/task';
-import type { Checkpoint, KnownAlgebra, Progress, Task } from '../src/core/construct/types';
-import { resolveProblem } from '../src/formats/problem/resolveProblem';
-import type { Job } from './job';
+import { construct } from '../../src/core/construct/construct';
+import { runTask } from '../../src/core/construct/task';
+import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/construct/types';
+import { resolveProblem } from '../../src/formats/problem/resolveProblem';
+import type { Job } from '../caller';
 import type { BuildRequest, Result } from './result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */

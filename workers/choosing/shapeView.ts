@@ -1,6 +1,6 @@
 /** What the page is told about an action and its shapes, as plain data. Axes count from 0, except in files. */
-import type { FormKind } from '../src/core/algebra/properties/analysis';
-import type { ProblemFile, SettingFile, ShapeEntry } from '../src/formats/problem/problemFile';
+import type { FormKind } from '../../src/core/algebra/properties/analysis';
+import type { ProblemFile, SettingFile, ShapeEntry } from '../../src/formats/problem/problemFile';
 
 export type Axes = Pick<ProblemFile, 'name' | 'generators' | 'tau'>;
 

@@ -1,13 +1,13 @@
 import { Command } from 'commander';
-import { describeGroup } from '../catalog/describeGroup';
-import { InputError } from '../core/errors';
-import { describeAction, SHAPES_LISTED } from '../formats/problem/groupShapes';
-import { parseLaw } from '../formats/law/parseLaw';
-import { parseProblem } from '../formats/problem/resolveProblem';
-import { DEFAULT_MAX_BYTES } from '../formats/text/text';
-import { warn } from './failure';
-import { checkWritable, readInput, writeResult } from './files';
-import * as option from './options';
+import { describeGroup } from '../../catalog/describeGroup';
+import { InputError } from '../../core/errors';
+import { describeAction, SHAPES_LISTED } from '../../formats/problem/groupShapes';
+import { parseLaw } from '../../formats/law/parseLaw';
+import { parseProblem } from '../../formats/problem/resolveProblem';
+import { DEFAULT_MAX_BYTES } from '../../formats/text/text';
+import { warn } from '../failure';
+import { checkWritable, readInput, writeResult } from '../files';
+import * as option from '../options';
 import { actionLines, groupLines } from './shapesText';
 
 /** More than this would not fit in one JSON text. */

@@ -1,4 +1,4 @@
-import { algebraChunks } from '../src/formats/algebra/writeAlgebra';
+import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import type { Result } from './result';
 
 export function algebraFile(result: Result): Blob {

@@ -1,17 +1,17 @@
 /** Questions about one finished algebra. Scalars come back as text. */
-import { calculate, CALCULATOR_HELP, ExpressionError } from '../src/core/algebra/calculator/calculator';
-import { eigenParts, eigenspaceBases, observedLaw } from '../src/core/algebra/properties/eigenspaces';
-import { identityOf } from '../src/core/algebra/properties/identity';
-import { isMajorana, majoranaConditions } from '../src/core/algebra/properties/majorana';
-import { nortonInequality } from '../src/core/algebra/properties/norton';
-import { quotientByRadical, radicalBasis } from '../src/core/algebra/derived/radical';
-import { subalgebraOf } from '../src/core/algebra/derived/subalgebra';
-import type { DerivedAlgebra, NotComputed, Subject } from '../src/core/algebra/subject';
-import type { Vector } from '../src/core/algebra/vector';
-import { InputError } from '../src/core/errors';
-import { membersOf, type EigenvalueSet } from '../src/core/law/fusionLaw';
-import { savedQuotient, savedSubalgebra, subalgebraProblem, subjectOf } from '../src/formats/algebra/derived';
-import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../src/formats/export/exportAlgebra';
+import { calculate, CALCULATOR_HELP, ExpressionError } from '../../src/core/algebra/calculator/calculator';
+import { eigenParts, eigenspaceBases, observedLaw } from '../../src/core/algebra/properties/eigenspaces';
+import { identityOf } from '../../src/core/algebra/properties/identity';
+import { isMajorana, majoranaConditions } from '../../src/core/algebra/properties/majorana';
+import { nortonInequality } from '../../src/core/algebra/properties/norton';
+import { quotientByRadical, radicalBasis } from '../../src/core/algebra/derived/radical';
+import { subalgebraOf } from '../../src/core/algebra/derived/subalgebra';
+import type { DerivedAlgebra, NotComputed, Subject } from '../../src/core/algebra/subject';
+import type { Vector } from '../../src/core/algebra/vector';
+import { InputError } from '../../src/core/errors';
+import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
+import { savedQuotient, savedSubalgebra, subalgebraProblem, subjectOf } from '../../src/formats/algebra/derived';
+import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../../src/formats/export/exportAlgebra';
 import { headingOf } from './heading';
 import type { Result } from './result';
 

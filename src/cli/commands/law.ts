@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { describeLaw, parseLaw } from '../formats/law/lawDescription';
-import { lawReport } from '../formats/law/lawReport';
-import { printable } from './failure';
-import { checkWritable, readInput, writeResult } from './files';
-import * as option from './options';
+import { describeLaw, parseLaw } from '../../formats/law/lawDescription';
+import { lawReport } from '../../formats/law/lawReport';
+import { printable } from '../failure';
+import { checkWritable, readInput, writeResult } from '../files';
+import * as option from '../options';
 
 async function showLaw(file: string | undefined, { json, out }: { json?: boolean; out?: string }): Promise<void> {
   checkWritable(out, [file]);

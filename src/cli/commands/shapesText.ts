@@ -1,6 +1,6 @@
-import { classesText, type GroupDescription } from '../catalog/describeGroup';
-import { cycleText } from '../core/group/permutation';
-import type { ActionDescription, Count, TauMapDescription } from '../formats/problem/groupShapes';
+import { classesText, type GroupDescription } from '../../catalog/describeGroup';
+import { cycleText } from '../../core/group/permutation';
+import type { ActionDescription, Count, TauMapDescription } from '../../formats/problem/groupShapes';
 
 /** A longer permutation is cut short; the JSON has all of it. */
 const MOST_SHOWN = 60;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { fileName } from './download';
+import { fileName } from '../design/download';
 import { groupTex, scalarTex, texText, typeTex } from './notation';
 
 const render = (tex) => katex.renderToString(tex, { strict: 'ignore', output: 'mathml' });

@@ -4,8 +4,8 @@ import { get } from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
-import { bundledCommand, PATIENTLY } from './testing/command';
-import { scratch } from './testing/scratch';
+import { bundledCommand, PATIENTLY } from '../testing/command';
+import { scratch } from '../testing/scratch';
 
 const files = scratch();
 const { axial, start } = bundledCommand(files.folder);
@@ -24,7 +24,7 @@ it('serves the app under a sub-path, and nothing outside it', async () => {
     return { status: response.statusCode, ...response.headers, body: await text(response) };
   }
 
-  for (const bad of ['../outside.txt', '%2e%2e/outside.txt', '..%2foutside.txt', '%00', '%zz', 'missing.js'])
+  for (const bad of ['../../outside.txt', '%2e%2e/outside.txt', '..%2foutside.txt', '%00', '%zz', 'missing.js'])
     expect((await request(`/tools/axial/${bad}`)).status).toBe(404);
   expect((await request('/app.js')).status).toBe(404);
   expect(await request('/')).toMatchObject({ status: 302, location: '/tools/axial/' });

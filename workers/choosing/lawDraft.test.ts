@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { describeLaw, parseLaw, spellOutLaw } from '../src/formats/law/lawDescription';
+import { describeLaw, parseLaw, spellOutLaw } from '../../src/formats/law/lawDescription';
 import { lawOfDraft } from './lawDraft';
-import { check, spellOut } from './setting';
+import { check, spellOut } from './laws';
 
 test.each([
   {},

@@ -1,15 +1,15 @@
 /** The rows of a survey, before any is built. */
-import { paperTable } from '../src/catalog/catalogue';
-import { InputError } from '../src/core/errors';
-import { shapeGraph } from '../src/core/shape/graph';
-import { Shapes } from '../src/core/shape/shapes';
-import { lowerBound, type LowerBound } from '../src/core/survey/lowerBound';
-import type { Published } from '../src/core/survey/outcome';
-import { subjectOf } from '../src/formats/algebra/derived';
-import { labelled, shapeEntries, shapeOfFile } from '../src/formats/problem/groupShapes';
-import { resolveAction, resolveProblem, type ProblemFile } from '../src/formats/problem/resolveProblem';
+import { paperTable } from '../../src/catalog/catalogue';
+import { InputError } from '../../src/core/errors';
+import { shapeGraph } from '../../src/core/shape/graph';
+import { Shapes } from '../../src/core/shape/shapes';
+import { lowerBound, type LowerBound } from '../../src/core/survey/lowerBound';
+import type { Published } from '../../src/core/survey/outcome';
+import { subjectOf } from '../../src/formats/algebra/derived';
+import { labelled, shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
+import { resolveAction, resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
 import { actionHeading, type Heading } from './heading';
-import { remember } from './remember';
+import { remember } from '../remember';
 import type { Result } from './result';
 import { computedId } from './resultId';
 

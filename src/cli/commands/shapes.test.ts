@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { bundledCommand } from './testing/command';
-import { scratch } from './testing/scratch';
+import { bundledCommand } from '../testing/command';
+import { scratch } from '../testing/scratch';
 
 const { folder, write } = scratch();
 const { axial } = bundledCommand(folder);

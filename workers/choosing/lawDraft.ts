@@ -1,7 +1,7 @@
 /** A law of the user's own as the text in the editor's fields, and the way from one to the other. */
-import { InputError, quote } from '../src/core/errors';
-import type { CustomLawFile, TwoGeneratedFile, VectorFile } from '../src/formats/problem/problemFile';
-import { basisNames } from '../src/formats/problem/structureFile';
+import { InputError, quote } from '../../src/core/errors';
+import type { CustomLawFile, TwoGeneratedFile, VectorFile } from '../../src/formats/problem/problemFile';
+import { basisNames } from '../../src/formats/problem/structureFile';
 
 export interface AlgebraDraft {
   readonly type: string;

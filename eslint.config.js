@@ -1,8 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import ts from 'typescript';
 import tseslint from 'typescript-eslint';
 
 /** A module may import from its own folder and from the rows below it. */
@@ -20,6 +22,7 @@ const layers = [
   ['src/core/shape'],
   ['src/core/law'],
   ['src/core/group', 'src/core/linear'],
+  ['src/core/field'],
   ['src/core'],
 ];
 
@@ -29,6 +32,8 @@ function placeOf(file) {
   const row = layers.findIndex((folders) => folders.some(holds));
   return { row, folder: layers[row]?.find(holds), isTesting: /(^|\/)testing(\/|$)/.test(name) };
 }
+
+const IMPORTS = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
 
 const importOrder = {
   create(context) {
@@ -40,7 +45,49 @@ const importOrder = {
       else if (to.folder && to.folder !== from.folder && to.row <= from.row)
         context.report({ node: source, message: `${from.folder} may not import from ${to.folder}.` });
     }
-    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
+    return { [IMPORTS]: check };
+  },
+};
+
+const knownImports = new Map();
+
+/** The source files that a file imports, for values or for types, at once or on demand. */
+function importsOf(file) {
+  if (!knownImports.has(file)) {
+    const names = ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
+    knownImports.set(
+      file,
+      names.flatMap((name) => sourceFile(file, name) ?? []),
+    );
+  }
+  return knownImports.get(file);
+}
+
+function sourceFile(importer, name) {
+  if (!name.startsWith('.')) return undefined;
+  return ['.ts', '.tsx'].map((ending) => path.resolve(path.dirname(importer), name) + ending).find(existsSync);
+}
+
+/** A shortest chain of imports from one file to another. */
+function chainOfImports(from, to) {
+  const chains = new Map([[from, [from]]]);
+  for (const [file, chain] of chains) {
+    if (file === to) return chain;
+    for (const next of importsOf(file)) if (!chains.has(next)) chains.set(next, [...chain, next]);
+  }
+  return undefined;
+}
+
+const noCircles = {
+  create(context) {
+    function check({ source }) {
+      const imported = typeof source?.value === 'string' && sourceFile(context.filename, source.value);
+      const chain = imported && chainOfImports(imported, context.filename);
+      if (!chain) return;
+      const names = chain.map((file) => path.basename(file)).join(' → ');
+      context.report({ node: source, message: `This import closes a circle: ${names}.` });
+    }
+    return { [IMPORTS]: check };
   },
 };
 
@@ -78,8 +125,8 @@ export default defineConfig(
   {
     files: ['{src,workers}/**/*.{ts,tsx}'],
     ignores: tests,
-    plugins: { axial: { rules: { 'import-order': importOrder } } },
-    rules: { 'axial/import-order': 'error' },
+    plugins: { axial: { rules: { 'import-order': importOrder, 'no-circles': noCircles } } },
+    rules: { 'axial/import-order': 'error', 'axial/no-circles': 'error' },
   },
   {
     files: ['{src/ui,src/catalog,src/formats,workers}/**/*.{ts,tsx}'],

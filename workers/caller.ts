@@ -1,7 +1,7 @@
 import type { TaskPool } from '../src/core/construct/types';
 
 /** What a function in a worker's module gets besides its input. */
-export interface Job<Event = never> {
+export interface Caller<Event = never> {
   /** Reaches the page at once, even while this thread is busy. */
   report(event: Event): void;
   /** Further workers, if the caller lent any. */

@@ -17,7 +17,7 @@ class Thread extends EventTarget {
     const { port1, port2 } = this.channel;
     port1.onmessage = ({ data }) => this.dispatchEvent(new MessageEvent('message', { data }));
     const call = async (_module, name, input) => {
-      port2.postMessage({ jobEvent: name });
+      port2.postMessage({ callEvent: name });
       if (name === 'die') this.dispatchEvent(new Event('error'));
       if (name === 'hang' || name === 'die') await new Promise(() => {});
       return name === 'refuse' ? { ok: false, name: 'InputError', message: input } : { ok: true, value: input };

@@ -1,12 +1,12 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { TaskPool } from '../src/core/construct/types';
 import { InputError } from '../src/core/errors';
-import type { Answer, Job, WorkerApi } from './caller';
+import type { Answer, Caller, WorkerApi } from './caller';
 import type { Modules } from './modules';
 
-type InputOf<F> = F extends (input: infer Input, job: never) => unknown ? Input : never;
-type OutputOf<F> = F extends (input: never, job: never) => infer Output ? Awaited<Output> : never;
-type EventOf<F> = F extends (input: never, job: Job<infer Event>) => unknown ? Event : never;
+type InputOf<F> = F extends (input: infer Input, caller: never) => unknown ? Input : never;
+type OutputOf<F> = F extends (input: never, caller: never) => infer Output ? Awaited<Output> : never;
+type EventOf<F> = F extends (input: never, caller: Caller<infer Event>) => unknown ? Event : never;
 
 export interface CallOptions<Event> {
   readonly signal?: AbortSignal;
@@ -103,7 +103,7 @@ export class CoreWorker {
           reject(reason);
         };
         const cancel = () => (graceTimer = setTimeout(() => stop(abortError()), this.graceMilliseconds));
-        const relay = ({ data }: MessageEvent) => 'jobEvent' in data && !signal.aborted && onEvent?.(data.jobEvent);
+        const relay = ({ data }: MessageEvent) => 'callEvent' in data && !signal.aborted && onEvent?.(data.callEvent);
         signal.addEventListener('abort', cancel, whileListening);
         worker.addEventListener('message', relay, whileListening);
         worker.addEventListener('error', () => stop(new Error(WORKER_DIED)), whileListening);

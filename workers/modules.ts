@@ -9,7 +9,7 @@ export const modules = {
   keeping: () => import('./results/keeping'),
   exploring: () => import('./results/exploring'),
   surveying: () => import('./results/surveying'),
-  setting: () => import('./choosing/laws'),
+  laws: () => import('./choosing/laws'),
 };
 
 export type Modules = { [M in keyof typeof modules]: Awaited<ReturnType<(typeof modules)[M]>> };

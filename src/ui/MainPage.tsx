@@ -3,7 +3,7 @@ import { AxesChooser } from './choosing/AxesChooser';
 import { OnDemand } from './design/OnDemand';
 import { Section } from './design/Section';
 import { Term } from './notation/Term';
-import { SettingEditor } from './mounts';
+import { SettingPanel } from './setting/SettingPanel';
 import { RunOptions } from './run/RunOptions';
 import { useRun } from './run/runStore';
 import { ShapeChooser } from './shape/ShapeChooser';
@@ -77,7 +77,7 @@ export function MainPage() {
       <Section number={1} title="Axes">
         <AxesChooser />
         <OnDemand quiet>
-          <SettingEditor />
+          <SettingPanel />
         </OnDemand>
       </Section>
       <Section number={2} title="Shape">

@@ -6,7 +6,7 @@ import { Notice } from './design/Notice';
 import { OnDemand } from './design/OnDemand';
 import { ThemeSwitch } from './design/ThemeSwitch';
 import { MainPage } from './MainPage';
-import { Banner, views } from './mounts';
+import { Banner, views } from './views';
 import { fitsInLink, writeLink } from './routing/link';
 import { navigate, useRoute } from './routing/route';
 import { RunBar } from './run/RunBar';

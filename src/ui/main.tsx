@@ -10,7 +10,7 @@ import './shape/shape.css';
 import './run/run.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { start } from './mounts';
+import { start } from './start';
 import { followAddress } from './routing/route';
 import { followSelection } from './shape/shapeStore';
 import { Shell } from './Shell';

@@ -2,7 +2,7 @@ import { construct } from '../../src/core/construct/construct';
 import { runTask } from '../../src/core/construct/task';
 import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/construct/types';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
-import type { Job } from '../caller';
+import type { Caller } from '../caller';
 import type { BuildRequest, Result } from './result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
@@ -22,7 +22,7 @@ function asKnown({ problem, construction, origin }: Result): KnownAlgebra<unknow
   return [{ problem: resolveProblem(problem).problem, algebra: construction.algebra, stabiliserRule }];
 }
 
-export async function build(input: BuildInput, job: Job<BuildEvent>): Promise<Result> {
+export async function build(input: BuildInput, caller: Caller<BuildEvent>): Promise<Result> {
   const startedAt = performance.now();
   let savedAt = startedAt;
   const { problem, file } = resolveProblem(input.problem);
@@ -31,11 +31,11 @@ export async function build(input: BuildInput, job: Job<BuildEvent>): Promise<Re
     limits: input.limits,
     known: input.known?.flatMap(asKnown),
     resume: input.resume,
-    pool: job.helpers,
-    onProgress: (progress) => job.report({ progress }),
+    pool: caller.helpers,
+    onProgress: (progress) => caller.report({ progress }),
     onCheckpoint(take) {
       if (performance.now() - savedAt < CHECKPOINT_SECONDS * 1000) return;
-      job.report({ checkpoint: take() });
+      caller.report({ checkpoint: take() });
       savedAt = performance.now();
     },
   });

@@ -11,7 +11,7 @@ import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../src/formats/algebra/readAl
 import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import { bytesOf } from '../bytes';
 import { headingOf, type Heading } from './heading';
-import type { Job } from '../caller';
+import type { Caller } from '../caller';
 import type { Result } from './result';
 
 export interface Opened {
@@ -43,7 +43,7 @@ export function pack(items: readonly Opened[]): Blob {
 /** Reports each result that passes the check, and returns the files that do not. */
 export async function unpack(
   file: File,
-  job: Job<{ done: number; total: number; opened?: Opened }>,
+  caller: Caller<{ done: number; total: number; opened?: Opened }>,
 ): Promise<{ name: string; failure: string }[]> {
   const bytes = await bytesOf(file, MAX_ARCHIVE_BYTES);
   const members = isArchive(bytes) ? unpackLibrary(bytes) : [{ file: file.name, read: () => bytes }];
@@ -56,7 +56,7 @@ export async function unpack(
       if (!(error instanceof InputError)) throw error;
       refused.push({ name: member.file, failure: error.message });
     }
-    job.report({ done: done + 1, total: members.length, opened });
+    caller.report({ done: done + 1, total: members.length, opened });
   }
   return refused;
 }

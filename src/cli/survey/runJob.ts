@@ -8,19 +8,19 @@ import type { Thread } from '../threads/thread';
 import type { ShapeJob } from './jobs';
 import { SURVEY_FORMAT, type SurveyRecord } from './record';
 
-export interface Attempt {
+export interface JobResult {
   readonly record: SurveyRecord;
   /** Absent if the run failed. */
   readonly built?: Built;
 }
 
 /** Tries one shape. A thread that fails costs that shape only, which is then incomplete with no limit reached. */
-export async function attemptShape(
+export async function runJob(
   thread: Thread,
   { action, label, tauMap, index, shape }: ShapeJob,
   { survey, stabiliserRule, limits }: { survey: string; stabiliserRule: boolean; limits: Limits },
   onProgress: (progress: Progress) => void,
-): Promise<Attempt> {
+): Promise<JobResult> {
   const identity = { tauMap, index, shape, stabiliserRule, survey, format: SURVEY_FORMAT } as const;
   try {
     const request = { problem: { ...action, shape }, stabiliserRule, limits };

@@ -15,7 +15,7 @@ import { checkWritable, isStandardOutput, readInput, writeAtomically } from '../
 import * as option from '../options';
 import { workerScript } from '../paths';
 import { Thread } from '../threads/thread';
-import { attemptShape, isSettled, type Attempt } from './runJob';
+import { runJob, isSettled, type JobResult } from './runJob';
 import { listShapes, type ShapeJob } from './jobs';
 import { appendToJournal, recoverJournal } from './journal';
 import { shapeKey } from './record';
@@ -26,7 +26,7 @@ interface SurveyOptions extends option.RunOptions {
 }
 
 /** Prepares the folder, and gives the function that saves each complete algebra in it. */
-function algebraSaver(folder: string): (attempt: Attempt) => void {
+function algebraSaver(folder: string): (result: JobResult) => void {
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
@@ -71,17 +71,17 @@ async function survey(file: string, options: SurveyOptions): Promise<void> {
   const workers = threads.map((thread, k) => async (job: ShapeJob, seconds: number) => {
     const running = (view.running[k] = { label: job.label, seconds });
     const settings = { survey, stabiliserRule, limits: { ...limits, seconds } };
-    const attempt = await attemptShape(thread, job, settings, (progress) => Object.assign(running, { progress }));
+    const result = await runJob(thread, job, settings, (progress) => Object.assign(running, { progress }));
     view.running[k] = undefined;
-    return attempt;
+    return result;
   });
 
-  async function onResult(job: ShapeJob, attempt: Attempt): Promise<void> {
-    const { record } = attempt;
-    if (!attempt.built) faults.push(`${record.label}: ${record.reason}`);
+  async function onResult(job: ShapeJob, result: JobResult): Promise<void> {
+    const { record } = result;
+    if (!result.built) faults.push(`${record.label}: ${record.reason}`);
     view.deferred.delete(job);
     view.counts[record.status]++;
-    saveAlgebra?.(attempt);
+    saveAlgebra?.(result);
     if (isStandardOutput(out) && process.stdout.isTTY) display.clear();
     await appendToJournal(out, record);
   }

@@ -1,22 +1,22 @@
 import { Command } from 'commander';
 import { InputError } from '../../core/errors';
 import { surveyTable } from '../../formats/survey/surveyTable';
-import { tableToCsv, tableToLatex, type Table } from '../../formats/text/sheet';
+import { sheetToCsv, sheetToLatex, type Sheet } from '../../formats/text/sheet';
 import { warn } from '../failure';
 import { checkWritable, readInput, writeResult } from '../files';
 import * as option from '../options';
 import { latestRecords, lineOf, parseRecords, type SurveyRecord } from './record';
 
 /** Labels repeat from one τ-map to the next, so several τ-maps need a column. */
-function tableOf(records: readonly SurveyRecord[]): Table {
+function tableOf(records: readonly SurveyRecord[]): Sheet {
   const { columns, rows } = surveyTable(records);
   if (records.every(({ tauMap }) => tauMap === 1)) return { columns, rows };
   return { columns: ['tau-map', ...columns], rows: rows.map((row, k) => [records[k].tauMap, ...row]) };
 }
 
 const FORMATS = {
-  csv: { extension: 'csv', write: (records: SurveyRecord[]) => tableToCsv(tableOf(records)) },
-  latex: { extension: 'tex', write: (records: SurveyRecord[]) => tableToLatex(tableOf(records)) },
+  csv: { extension: 'csv', write: (records: SurveyRecord[]) => sheetToCsv(tableOf(records)) },
+  latex: { extension: 'tex', write: (records: SurveyRecord[]) => sheetToLatex(tableOf(records)) },
   jsonl: { extension: 'jsonl', write: (records: SurveyRecord[]) => records.map(lineOf) },
 };
 

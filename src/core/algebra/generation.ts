@@ -3,7 +3,7 @@ import { range } from '../linear/matrix';
 import type { Algebra, Word } from './algebra';
 import { solve, spanOfParts, type Echelon } from './exact/echelon';
 import { identity, stacked, type Exact } from './exact/exact';
-import type { Table } from './exact/productTable';
+import type { ProductTable } from './exact/productTable';
 import { writeOut, type Written } from './exact/written';
 import { wordLengths } from './words';
 
@@ -30,7 +30,7 @@ function batchesOfLength(lengths: readonly number[], n: number, dimension: numbe
 }
 
 /** Exact at every length, so the longest word has the least length m for which the subalgebra is m-closed. */
-export function generate<T>(table: Table<T>, axes: Exact<T>): Generated<T> {
+export function generate<T>(table: ProductTable<T>, axes: Exact<T>): Generated<T> {
   const { field, dimension } = table;
   const start = spanOfParts(field, dimension, [() => axes]);
   const words: Word[] = [...start.chosen[0]];
@@ -84,7 +84,7 @@ export function shareScalars<T>(matrices: readonly Exact<T>[]): { scalars: T[]; 
 
 /** The subalgebra in its basis of words. `images` has the images of that basis under each generator of the group. */
 export function asAlgebra<T>(
-  table: Table<T>,
+  table: ProductTable<T>,
   axes: Exact<T>,
   generated: Generated<T>,
   images: readonly Exact<T>[],

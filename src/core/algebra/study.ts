@@ -7,7 +7,7 @@ import type { Algebra } from './algebra';
 import type { PairQuotient } from './properties/analysis';
 import { decompose, type Eigenspace } from './verify/decomposition';
 import type { Exact } from './exact/exact';
-import { Table } from './exact/productTable';
+import { ProductTable } from './exact/productTable';
 import { fromSparse, type Written } from './exact/written';
 import { placedDimension } from './verify/placement';
 
@@ -16,7 +16,7 @@ const OTHER_AXES_KEPT = 4;
 
 /** An algebra as exact matrices, with what has been computed about it so far. */
 export class Study<T> {
-  readonly table: Table<T>;
+  readonly table: ProductTable<T>;
   readonly action: readonly Written<T>[];
   /** The first axis of each orbit. */
   readonly representatives: readonly number[];
@@ -28,7 +28,7 @@ export class Study<T> {
     readonly algebra: Algebra<T>,
   ) {
     const { field } = problem.law;
-    this.table = new Table(field, algebra);
+    this.table = new ProductTable(field, algebra);
     this.action = algebra.action.map((matrix) => fromSparse(field, algebra.scalars, matrix, algebra.dimension));
     this.representatives = orbits(problem.action.degree, problem.action.generators).map(([x]) => x);
   }

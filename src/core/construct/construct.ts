@@ -9,7 +9,7 @@ import {
   generalPlaces,
   type Conclusion,
 } from './lift/conclude';
-import { Job } from './run';
+import { Run } from './run';
 import { LimitReached, Monitor } from './monitor';
 import type { Place } from './theory';
 import type { Construction, ConstructOptions } from './types';
@@ -24,12 +24,12 @@ function* placesFor<T>({ law: { field } }: Problem<T>): Generator<Place, void> {
   }
 }
 
-async function conclude<T>(job: Job<T>): Promise<Conclusion<T>> {
-  const { kind } = job.problem.law.field;
-  const any = job as Job<unknown>;
-  if (kind === 'prime') return concludeOverPrimeField(any as Job<number>) as Conclusion<T>;
-  if (kind === 'function') return concludeOverFunctions(any as Job<RationalFunction>) as Conclusion<T>;
-  return (await concludeOverRationals(any as Job<Rational>)) as Conclusion<T>;
+async function conclude<T>(run: Run<T>): Promise<Conclusion<T>> {
+  const { kind } = run.problem.law.field;
+  const any = run as Run<unknown>;
+  if (kind === 'prime') return concludeOverPrimeField(any as Run<number>) as Conclusion<T>;
+  if (kind === 'function') return concludeOverFunctions(any as Run<RationalFunction>) as Conclusion<T>;
+  return (await concludeOverRationals(any as Run<Rational>)) as Conclusion<T>;
 }
 
 /**
@@ -44,7 +44,7 @@ export async function construct<T>(problem: Problem<T>, options: ConstructOption
   for (const place of placesFor(problem)) {
     if (resume && place.prime > resume.place.prime) continue;
     const isFirst = abandoned.length === 0;
-    const job = new Job(
+    const run = new Run(
       problem,
       options,
       monitor,
@@ -52,10 +52,10 @@ export async function construct<T>(problem: Problem<T>, options: ConstructOption
       isFirst ? resume : undefined,
       2 ** abandoned.length,
     );
-    if (!job.theoryAt(job.place)) continue;
+    if (!run.theoryAt(run.place)) continue;
     try {
-      await job.search();
-      const conclusion = await conclude(job);
+      await run.search();
+      const conclusion = await conclude(run);
       if (conclusion) {
         const { certificate } = conclusion;
         const droppedPrimes = [
@@ -69,10 +69,10 @@ export async function construct<T>(problem: Problem<T>, options: ConstructOption
       return {
         status: 'incomplete',
         reached: { limit: error.limit, phase: monitor.phase, ...monitor.furthest },
-        certificate: job.certificate([], []),
+        certificate: run.certificate([], []),
       };
     }
-    if (abandoned.push(job.place.prime) === MOST_STARTS) break;
+    if (abandoned.push(run.place.prime) === MOST_STARTS) break;
   }
   throw new Error('No run passed the exact check. This is a fault in Axial; please report it with the problem file.');
 }

@@ -1,11 +1,11 @@
 // Limits on time and memory, and reports of progress.
 
 import { Layout } from '../expansion/partial/layout';
+import type { PartialAlgebra } from '../expansion/partial/partialAlgebra';
 import { countProducts, eigenspaceDimensions, roundProgress } from '../expansion/snapshot';
 import type { RoundProgress } from '../expansion/progress';
 import type { RoundWatcher } from '../expansion/runRound';
 import { unmetered, withTicks } from '../linear/meter';
-import type { AttemptState } from './search/attempt';
 import type { Limits, Progress, Reached } from './types';
 
 export const DEFAULT_MEGABYTES = 2000;
@@ -74,7 +74,7 @@ export class Monitor {
   }
 
   /** Keeps the state that knows the most products. */
-  record({ algebra, rounds }: AttemptState): void {
+  record(algebra: PartialAlgebra, rounds: number): void {
     const knownProducts = countProducts(
       algebra.layers,
       algebra.blocks.map(({ block }) => block),

@@ -19,7 +19,7 @@ import type { Certificate, ConstructOptions } from './types';
 // Once the whole shape is out of memory, its subalgebras get so many more budgets to make it smaller.
 const BUDGETS_AFTER_BLOCKING = 2;
 
-export class Job<T> {
+export class Run<T> {
   readonly stabiliserRule: boolean;
   private readonly cache: Cache;
   private readonly configuration: Configuration;
@@ -83,7 +83,7 @@ export class Job<T> {
     };
   }
 
-  /** The theory must exist at the job's own place. */
+  /** The theory must exist at the run's own place. */
   async search(): Promise<void> {
     if (this.solution) return;
     const { monitor } = this;
@@ -102,7 +102,7 @@ export class Job<T> {
         return monitor.watcher(theory.law.p, attempts, round);
       },
       afterRound: () => {
-        monitor.record(attempt.state);
+        monitor.record(attempt.state.algebra, attempt.state.rounds);
         save();
       },
     });
@@ -131,8 +131,8 @@ export class Job<T> {
     const { pool } = this.options;
     const { plan } = this.solution!;
     if (!pool?.size || totalWork(plan) < WORTH_DELEGATING || this.residues.has(prime)) return;
-    const job = { plan, theory: this.theoryAt({ prime })!, generators: this.problem.action.generators };
-    this.pending.set(prime, delegate(pool, job, this.monitor));
+    const work = { plan, theory: this.theoryAt({ prime })!, generators: this.problem.action.generators };
+    this.pending.set(prime, delegate(pool, work, this.monitor));
     await letMessagesOut();
   }
 
@@ -184,13 +184,13 @@ export class Job<T> {
         axes: child.points.length,
       });
       if (running.size < pool.size && limit >= WORTH_DELEGATING) {
-        const job = {
+        const work = {
           theory: { ...theory, given: [] },
           configuration: entry.configuration,
           failedAt: entry.failedAt,
           budget: limit,
         };
-        const task: Promise<unknown> = delegate(pool, job, monitor).then((knowledge) => {
+        const task: Promise<unknown> = delegate(pool, work, monitor).then((knowledge) => {
           if (knowledge && !entry.solved) Object.assign(entry, knowledge);
           running.delete(task);
         });

@@ -15,13 +15,13 @@ import type { Collapse, Limits, Reached, Task, TaskOutcome, TaskPool } from './t
 /** The answer modulo one prime. */
 export type Residue = { readonly algebra: ModularAlgebra } | { readonly collapse: Collapse };
 
-interface ReplayJob {
+interface ReplayTask {
   readonly theory: Theory;
   readonly plan: Plan;
   readonly generators: readonly Permutation[];
 }
 
-interface SubalgebraJob {
+interface SubalgebraTask {
   readonly theory: Theory;
   readonly configuration: Configuration;
   readonly failedAt: number;
@@ -35,7 +35,7 @@ export function residueOf(ending: Ending, generators: readonly Permutation[], p:
 }
 
 export function runReplay(
-  { plan, theory, generators }: ReplayJob,
+  { plan, theory, generators }: ReplayTask,
   monitor: Monitor,
   resume?: AttemptState,
   observer?: Observer,
@@ -46,7 +46,7 @@ export function runReplay(
   });
 }
 
-function runSubalgebra({ theory, configuration, failedAt, budget }: SubalgebraJob, monitor: Monitor): Knowledge {
+function runSubalgebra({ theory, configuration, failedAt, budget }: SubalgebraTask, monitor: Monitor): Knowledge {
   const entry: Entry = { configuration, key: '', failedAt };
   monitor.guard(() => new Search(configuration, theory, new Cache(), monitor).solve(entry, budget));
   return { failedAt: entry.failedAt, solved: entry.solved };
@@ -54,21 +54,21 @@ function runSubalgebra({ theory, configuration, failedAt, budget }: SubalgebraJo
 
 /** What each worker of a TaskPool answers with. */
 export function runTask(task: Task): TaskOutcome {
-  const { job, limits } = task as { job: ReplayJob | SubalgebraJob; limits: Limits };
+  const { work, limits } = task as { work: ReplayTask | SubalgebraTask; limits: Limits };
   const monitor = new Monitor(limits);
   try {
-    return { value: 'plan' in job ? runReplay(job, monitor) : runSubalgebra(job, monitor) };
+    return { value: 'plan' in work ? runReplay(work, monitor) : runSubalgebra(work, monitor) };
   } catch (error) {
     if (error instanceof LimitReached) return { limit: error.limit };
     throw error;
   }
 }
 
-/** Undefined if the worker could not answer within its share of the limits; the caller then does the job itself. */
-export async function delegate(pool: TaskPool, job: ReplayJob, monitor: Monitor): Promise<Residue | undefined>;
-export async function delegate(pool: TaskPool, job: SubalgebraJob, monitor: Monitor): Promise<Knowledge | undefined>;
-export async function delegate(pool: TaskPool, job: ReplayJob | SubalgebraJob, monitor: Monitor): Promise<unknown> {
-  const answer = (await pool.run({ job, limits: monitor.remaining(pool.size + 1) }).catch(() => undefined)) as
+/** Undefined if the worker could not answer within its share of the limits; the caller then does the work itself. */
+export async function delegate(pool: TaskPool, work: ReplayTask, monitor: Monitor): Promise<Residue | undefined>;
+export async function delegate(pool: TaskPool, work: SubalgebraTask, monitor: Monitor): Promise<Knowledge | undefined>;
+export async function delegate(pool: TaskPool, work: ReplayTask | SubalgebraTask, monitor: Monitor): Promise<unknown> {
+  const answer = (await pool.run({ work, limits: monitor.remaining(pool.size + 1) }).catch(() => undefined)) as
     Answer<unknown> | undefined;
   return answer && 'value' in answer ? answer.value : undefined;
 }

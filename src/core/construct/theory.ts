@@ -1,4 +1,5 @@
-import { reduceStructure, type DenseAlgebra } from '../expansion/partial/denseAlgebra';
+import { reduceStructure } from '../expansion/partial/denseAlgebra';
+import type { DenseAlgebra } from '../expansion/partial/glued';
 import { reduceLaw, samplingMargin, type ModularLaw } from '../expansion/context';
 import type { Glued } from '../expansion/partial/start';
 import type { Structure } from '../law/structure';

@@ -58,7 +58,7 @@ export class EigenspaceBuilder {
     private readonly onGrowth: () => void,
   ) {
     this.base = round.quotient;
-    this.orbit = round.setting.symmetry.orbits[index];
+    this.orbit = round.context.symmetry.orbits[index];
     const spaces = round.expansion.algebra.eigenspaces[index];
     this.spaces = spaces.map((row) => row.map((space, grade) => space && inFirstCoordinates(space, round.room(grade))));
     const isFirst = round.expansion.algebra.blocks.length === 0;
@@ -137,7 +137,7 @@ export class EigenspaceBuilder {
       const before = row.map((space) => space?.pivots.length ?? 0);
       if (this.add(eigenvalue, round.layout.split(stackRows(found.map((spaces) => spaces[eigenvalue])))) === 0) return;
       // Every other source is invariant under G_a already.
-      spin(this.orbit.stabiliser, round.setting.margin, (generator, count) => {
+      spin(this.orbit.stabiliser, round.context.margin, (generator, count) => {
         const samples = row.map((space, grade) =>
           space
             ? combinations(space, round.random(count, space.pivots.length - before[grade]), round.p, before[grade])
@@ -155,8 +155,8 @@ export class EigenspaceBuilder {
     bound: number,
     draw: (count: number, grades: number[]) => [Graded, Graded],
   ): void {
-    const { p, setting } = this.round;
-    saturate(this.targets(set), setting.margin, bound, (count, grades) => {
+    const { p, context } = this.round;
+    saturate(this.targets(set), context.margin, bound, (count, grades) => {
       const [vectors, images] = draw(count, grades);
       return ({ eigenvalue, grade }) => {
         const scalar = scalars[eigenvalue];
@@ -177,7 +177,7 @@ export class EigenspaceBuilder {
     if (block[0] !== 0) return;
     const axis = round.reduceWhole(rowRange(algebra.axes, this.orbit.axis, this.orbit.axis + 1), 0);
     const size = round.layout.end(block[1]);
-    const { eigenvalues } = round.setting.law;
+    const { eigenvalues } = round.context.law;
     this.applyScalars(eigenvalues, 2 ** eigenvalues.length - 1, size, (count, grades) => {
       const u = round.random(count, size);
       return [round.layout.split(u), round.multiply(selectRows(axis, new Int32Array(count)), u, block, grades)];
@@ -187,7 +187,7 @@ export class EigenspaceBuilder {
   /** The axis subgroup acts by its characters; under the stabiliser rule, G_a fixes the 1-eigenspace. */
   private applyGroup(): void {
     const { round } = this;
-    const { law, stabiliserRule } = round.setting;
+    const { law, stabiliserRule } = round.context;
     const apply = (generator: number, scalars: readonly number[], set: EigenvalueSet): void =>
       this.applyScalars(scalars, set, Infinity, (count, grades) => {
         const vectors = round.grades.map((grade) => round.random(count, round.room(grade)));
@@ -217,7 +217,7 @@ export class EigenspaceBuilder {
 
   private applyFusion(): boolean {
     const { round } = this;
-    const { law, margin } = round.setting;
+    const { law, margin } = round.context;
     let grew = false;
     for (const corner of round.corners) {
       for (const { left, right, excluded } of law.rules) {

@@ -8,7 +8,7 @@ import {
 } from '../law/fusionLaw';
 import type { Random } from '../linear/random';
 import type { Placement } from '../shape/problem';
-import type { DenseAlgebra } from './partial/denseAlgebra';
+import type { DenseAlgebra } from './partial/glued';
 import type { Symmetry } from './partial/symmetry';
 
 /** Products of W_left and W_right have no component in `excluded`. */
@@ -30,7 +30,7 @@ export interface ModularLaw {
 }
 
 /** Everything that stays fixed while the rounds go on. */
-export interface Setting {
+export interface RoundContext {
   readonly law: ModularLaw;
   readonly symmetry: Symmetry;
   readonly stabiliserRule: boolean;

@@ -4,6 +4,7 @@ import { columnRange, copyMatrix, joinColumns, range, rowRange, zeroMatrix, type
 import { addMultiple, multiply } from '../linear/multiply';
 import { release } from '../linear/storage';
 import { defineAxisBlock } from './blocks/axisBlock';
+import type { Definition, ExpandedSpace, FreshAction, PairDefinition } from './blocks/definition';
 import { defineFirstBlock } from './blocks/firstBlock';
 import { Layout, type Block, type Graded, type PairList } from './partial/layout';
 import {
@@ -13,34 +14,8 @@ import {
   type PairCoefficients,
   type PartialAlgebra,
 } from './partial/partialAlgebra';
-import type { Setting } from './context';
+import type { RoundContext } from './context';
 import { TensorAction } from './blocks/tensorAction';
-
-/**
- * One grade of a new block. Some of its products are deduced at once, in terms of W and of the
- * others; only the others become fresh basis vectors.
- */
-export interface Definition {
-  /** The number of fresh basis vectors. */
-  readonly size: number;
-  /** `known`, a batch of vectors of W, plus the combinations of pairs, in the expanded space. A new matrix, or `known`. */
-  evaluate(coefficients: PairCoefficients, known: Matrix): Matrix;
-  /** The image of every pair, given the image of every basis vector of the expanded space. */
-  table(images: Matrix): Matrix;
-}
-
-/** A definition in which each fresh basis vector is one of the pairs. */
-export interface PairDefinition extends Definition {
-  readonly fresh: Int32Array;
-}
-
-/** How a generator acts on the fresh basis vectors. */
-export interface FreshAction {
-  /** `known`, a batch of vectors of W, plus the images of the combinations. Grades that are not wanted get no rows. */
-  act(generator: number, fresh: Graded, known: Graded, wanted: readonly number[]): Graded;
-  /** The images of single ones, numbered grade after grade. */
-  actOnBasis(generator: number, indices: Int32Array): Graded;
-}
 
 function defineFormally(pairs: PairList): PairDefinition {
   const size = pairs.count;
@@ -58,7 +33,7 @@ function defineFormally(pairs: PairList): PairDefinition {
 }
 
 /** W with the products of one more block, as a new top layer. The group acts on it without a matrix of that size. */
-export class Expansion {
+export class Expansion implements ExpandedSpace {
   readonly old: Layout;
   readonly layout: Layout;
   readonly definitions: readonly Definition[];
@@ -66,18 +41,18 @@ export class Expansion {
   private readonly p: number;
 
   constructor(
-    readonly setting: Setting,
+    readonly context: RoundContext,
     readonly algebra: PartialAlgebra,
     readonly block: Block,
   ) {
     const { layers } = algebra;
     const old = (this.old = new Layout(layers));
-    this.p = setting.law.p;
-    if (block[1] === 0) [this.definitions, this.freshAction] = defineFirstBlock(setting, algebra, old);
+    this.p = context.law.p;
+    if (block[1] === 0) [this.definitions, this.freshAction] = defineFirstBlock(context, algebra, old);
     else {
       const definitions =
         block[0] === 0
-          ? defineAxisBlock(setting, algebra, old, block[1])
+          ? defineAxisBlock(context, algebra, old, block[1])
           : old.grades.map((grade) => defineFormally(old.pairs(block, grade)));
       [this.definitions, this.freshAction] = [
         definitions,

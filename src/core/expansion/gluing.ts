@@ -16,24 +16,12 @@ import {
 } from '../linear/matrix';
 import { addMultiple, multiply } from '../linear/multiply';
 import { basisOf, firstIndependentRows, leftKernel, project, span, type Subspace } from '../linear/subspace';
-import { adjointIn, idealGeneratedBy, multiplyIn, type DenseAlgebra } from './partial/denseAlgebra';
+import { adjointIn, idealGeneratedBy, multiplyIn } from './partial/denseAlgebra';
+import type { DenseAlgebra, Gluing } from './partial/glued';
 import { sum, type Block, type Graded } from './partial/layout';
 import { projectStart, type Quotient, type Round } from './round';
 import { LARGEST_BATCH, SMALLEST_BATCH } from './sampling';
 import type { ModularLaw } from './context';
-
-export interface Gluing {
-  /** Tells this gluing's sources apart from the others'. */
-  readonly id: number;
-  readonly algebra: DenseAlgebra;
-  /** The orbit whose representative this copy of B contains, and which axis of B that is. */
-  readonly orbit: number;
-  readonly axis: number;
-  /** Independent vectors of B. */
-  readonly inB: Matrix;
-  /** The same vectors in W, whole, up to the end of some layer. */
-  readonly inW: Matrix;
-}
 
 const imagesOfAdjoints = new WeakMap<DenseAlgebra, Subspace[][]>();
 
@@ -135,8 +123,8 @@ export class ActiveGluing {
   pullBackEigenspaces(): Matrix[] | undefined {
     if (this.pulledBack === this.size) return undefined;
     this.pulledBack = this.size;
-    const { p, setting } = this.round;
-    const spaces = eigenspacesIn(this.start.algebra, this.start.axis, setting.law);
+    const { p, context } = this.round;
+    const spaces = eigenspacesIn(this.start.algebra, this.start.axis, context.law);
     return spaces.map((space) => multiply(leftKernel(project(space, this.inB, p), p), this.inW, p));
   }
 
@@ -191,12 +179,12 @@ function refreshGluings(round: Round, gluings: readonly ActiveGluing[]): boolean
 
 /** One batch of products for every gluing that is not exhausted in this corner. Returns whether there was any. */
 function multiplyInCorner(round: Round, gluings: readonly ActiveGluing[], corner: Block, size: number): boolean {
-  const { p, setting } = round;
+  const { p, context } = round;
   const requests = gluings.flatMap((gluing) => {
     const source = `gluing ${gluing.start.id} ${corner.join()}`;
     const sizes = corner.map((layer) => gluing.sizeIn(layer));
     if (round.isExhausted(source, sizes)) return [];
-    const count = Math.min(size, sizes[0] * sizes[1] + setting.margin);
+    const count = Math.min(size, sizes[0] * sizes[1] + context.margin);
     const [left, right] = corner.map((layer) => gluing.sample(layer, count));
     return [{ gluing, source, stamp: round.stamp(sizes), count, left, right }];
   });
@@ -211,7 +199,7 @@ function multiplyInCorner(round: Round, gluings: readonly ActiveGluing[], corner
       multiplyIn(gluing.start.algebra, left[0], right[0], p),
       rowRange(products, row, (row += count)),
     );
-    if (found.rows >= setting.margin && isZeroMatrix(found)) round.exhausted.set(source, stamp);
+    if (found.rows >= context.margin && isZeroMatrix(found)) round.exhausted.set(source, stamp);
     return found;
   });
   relateAll(round, relations);
@@ -226,7 +214,7 @@ export function extendGluings(round: Round, gluings: readonly ActiveGluing[], cl
   };
   settle();
   for (
-    let size = SMALLEST_BATCH + round.setting.margin - 1, busy = true;
+    let size = SMALLEST_BATCH + round.context.margin - 1, busy = true;
     busy;
     size = Math.max(size, Math.min(2 * size, LARGEST_BATCH))
   ) {

@@ -2,7 +2,7 @@
 
 import { range, selectRows, stackRows, type Matrix } from '../linear/matrix';
 import { projectionMatrix } from '../linear/subspace';
-import type { Gluing } from './gluing';
+import type { Gluing } from './partial/glued';
 import { factorsOf, sum, type Block, type Graded } from './partial/layout';
 import type { Eigenspaces, KnownBlock, PartialAlgebra } from './partial/partialAlgebra';
 import { projectStart, type Round } from './round';

@@ -50,7 +50,7 @@ export class RelationCloser {
 
   close(): void {
     const { round } = this;
-    const { symmetry, margin } = round.setting;
+    const { symmetry, margin } = round.context;
     while (this.counts().some((count, grade) => count > this.closed[grade])) {
       this.detectCollapse();
       spin(symmetry.closing, margin, (generator, count) => this.addImages(generator, count));
@@ -65,8 +65,8 @@ export class RelationCloser {
     const { round } = this;
     const { expansion, p } = round;
     const { block, old, algebra } = expansion;
-    for (const generator of round.setting.symmetry.closing) {
-      saturate(round.relationTargets(), round.setting.margin, Infinity, (count, grades) => {
+    for (const generator of round.context.symmetry.closing) {
+      saturate(round.relationTargets(), round.context.margin, Infinity, (count, grades) => {
         const [u, v] = block.map((layer) => round.random(count, old.end(layer)));
         const [x, y] = [u, v].map((vectors) => applyGenerator(vectors, algebra.action[generator], p));
         const images = expansion.act(generator, expansion.multiply(u, v, block), grades);
@@ -109,7 +109,7 @@ export class RelationCloser {
     if (lost === 0 || round.exhausted.get(source) === `${lost}`) return;
     round.exhausted.set(source, `${lost}`);
     const inside = round.quotient.relations.map((space, grade) => inFirstCoordinates(space, old.endInGrade(i, grade)));
-    saturate(round.relationTargets(), round.setting.margin, lost * old.end(j), (count, grades) => {
+    saturate(round.relationTargets(), round.context.margin, lost * old.end(j), (count, grades) => {
       const parts = inside.map((space) => combinations(space, round.random(count, space.pivots.length), p));
       const products = round.reduce(
         expansion.multiply(old.join(parts, i), round.random(count, old.end(j)), [i, j], grades),

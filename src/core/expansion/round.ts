@@ -13,7 +13,7 @@ import type { Expansion } from './expand';
 import { countBelow, Layout, sum, type Block, type Graded } from './partial/layout';
 import { cornersOf } from './partial/partialAlgebra';
 import type { Target } from './sampling';
-import type { Setting } from './context';
+import type { RoundContext } from './context';
 
 /** The expanded space modulo the relations known at some moment. Its basis is the coordinates that are no pivots. */
 export class Quotient {
@@ -62,7 +62,7 @@ export function projectStart(relations: Subspace, vectors: Matrix, p: number): M
 
 /** The partial algebra during one round. It multiplies and acts in the quotient by the relations found so far. */
 export class Round {
-  readonly setting: Setting;
+  readonly context: RoundContext;
   readonly p: number;
   readonly grades: readonly number[];
   /** Products are known within these, and only there. */
@@ -71,9 +71,9 @@ export class Round {
   quotient: Quotient;
 
   constructor(readonly expansion: Expansion) {
-    const { algebra, layout, setting } = expansion;
-    this.setting = setting;
-    this.p = setting.law.p;
+    const { algebra, layout, context } = expansion;
+    this.context = context;
+    this.p = context.law.p;
     this.grades = layout.grades;
     this.corners = cornersOf([...algebra.blocks.map(({ block }) => block), expansion.block]);
     this.exhausted = new Map(algebra.exhausted);
@@ -110,7 +110,7 @@ export class Round {
   }
 
   random(rows: number, columns: number): Matrix {
-    return this.setting.random.matrix(rows, columns, this.p);
+    return this.context.random.matrix(rows, columns, this.p);
   }
 
   /** From the expanded space, or its old part, to the quotient. */

@@ -23,7 +23,7 @@ export interface SaturatedRound {
 export function runRound(expansion: Expansion, watch: RoundWatcher): SaturatedRound {
   const round = new Round(expansion);
   const closer = new RelationCloser(round);
-  const builders: EigenspaceBuilder[] = round.setting.symmetry.orbits.map(
+  const builders: EigenspaceBuilder[] = round.context.symmetry.orbits.map(
     (_, orbit) => new EigenspaceBuilder(round, orbit, () => watch('eigenspaces', round, builders)),
   );
   const gluings = activateGluings(round);

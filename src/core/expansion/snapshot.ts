@@ -25,7 +25,7 @@ export function roundProgress({ layout, expansion, relationCount }: Round, round
 }
 
 export function eigenspaceDimensions(round: Round, builders: readonly EigenspaceBuilder[]): EigenspaceDimensions[] {
-  const { law, symmetry } = round.setting;
+  const { law, symmetry } = round.context;
   return builders.map(({ spaces }, orbit) => ({
     axis: symmetry.orbits[orbit].axis,
     spaces: law.pureSubsets.map((set) => {

@@ -1,4 +1,4 @@
-import { Table } from '../../core/algebra/exact/productTable';
+import { ProductTable } from '../../core/algebra/exact/productTable';
 import { asAlgebra, generate } from '../../core/algebra/generation';
 import { problemOn } from '../../core/algebra/derived/subproblem';
 import { verifyAlgebra } from '../../core/algebra/verify/verify';
@@ -17,7 +17,7 @@ export function resolveAssumed<T>(problem: Problem<T>, file: AssumedFile): Place
     throw new InputError(`Its axes are not a closed set: their Miyamoto maps take one of them to axis ${outside + 1}.`);
   }
   const structure = resolveStructure(problem.law.field, file);
-  const table = new Table(problem.law.field, structure);
+  const table = new ProductTable(problem.law.field, structure);
   const generated = generate(table, table.axes);
   if (generated.words.length < structure.dimension) {
     throw new InputError(`Its axes generate only ${generated.words.length} of its ${structure.dimension} dimensions.`);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { comparisonTable, surveyTable } from './surveyTable';
-import { tableToCsv } from '../text/sheet';
+import { sheetToCsv } from '../text/sheet';
 
 const complete = { status: 'complete', dimension: 13, m: 2, form: 'pos', seconds: 0.1234 };
 const stopped = { status: 'incomplete', dimension: null, limit: 'time', seconds: 2 };
@@ -11,7 +11,7 @@ it('gives an incomplete shape no dimension', () => {
     { label: '3A2A', ...stopped },
     { label: '3C2A', status: 'collapsed', dimension: 0 },
   ];
-  expect(tableToCsv(surveyTable(rows)).split('\r\n')).toEqual([
+  expect(sheetToCsv(surveyTable(rows)).split('\r\n')).toEqual([
     'shape,status,dimension,m,form,limit reached,seconds',
     '3A2B,complete,13,2,pos,,0.12',
     '3A2A,incomplete,,,,time,2',

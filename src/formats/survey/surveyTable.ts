@@ -1,5 +1,5 @@
 import { compare, type ComparisonRow, type Outcome, type SurveyRow } from '../../core/survey/outcome';
-import type { Cell, Table } from '../text/sheet';
+import type { Cell, Sheet } from '../text/sheet';
 
 function figures(outcome: Outcome | undefined): Cell[] {
   return [outcome?.dimension ?? undefined, outcome?.m, outcome?.form];
@@ -9,14 +9,14 @@ function seconds(outcome: Outcome): Cell {
   return outcome.seconds === undefined ? undefined : Number(outcome.seconds.toFixed(2));
 }
 
-export function surveyTable(rows: readonly SurveyRow[]): Table {
+export function surveyTable(rows: readonly SurveyRow[]): Sheet {
   return {
     columns: ['shape', 'status', 'dimension', 'm', 'form', 'limit reached', 'seconds'],
     rows: rows.map((row) => [row.label, row.status, ...figures(row), row.limit, seconds(row)]),
   };
 }
 
-export function comparisonTable(rows: readonly ComparisonRow[]): Table {
+export function comparisonTable(rows: readonly ComparisonRow[]): Sheet {
   return {
     columns: ['group', 'axes', 'shape', 'published', 'dimension', 'm', 'form', 'verdict', 'lower bound'],
     rows: rows.map(({ group, axes, label, published, outcome, lowerBound }) => [

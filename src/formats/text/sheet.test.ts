@@ -1,10 +1,10 @@
 import { csvParseRows } from 'd3';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { latexText, tableToCsv, tableToLatex } from './sheet';
+import { latexText, sheetToCsv, sheetToLatex } from './sheet';
 
 describe('CSV', () => {
-  const cellsOf = (row) => csvParseRows(tableToCsv({ columns: row.map(() => 'x'), rows: [row] }))[1];
+  const cellsOf = (row) => csvParseRows(sheetToCsv({ columns: row.map(() => 'x'), rows: [row] }))[1];
 
   it('keeps commas, quotes, line breaks and numbers', () => {
     expect(cellsOf(['L(3,2)', 'a "b"', 'c\nd', -1, undefined])).toEqual(['L(3,2)', 'a "b"', 'c\nd', '-1', '']);
@@ -38,7 +38,7 @@ describe('LaTeX', () => {
   });
 
   it('sets numbers to the right, and guards the start of a row', () => {
-    const latex = tableToLatex({
+    const latex = sheetToLatex({
       columns: ['shape', 'dimension'],
       rows: [
         ['[3A]', 4],

@@ -1,6 +1,6 @@
 export type Cell = string | number | undefined;
 
-export interface Table {
+export interface Sheet {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
 }
@@ -19,7 +19,7 @@ function csvCell(cell: Cell): string {
 }
 
 /** RFC 4180. */
-export function tableToCsv({ columns, rows }: Table): string {
+export function sheetToCsv({ columns, rows }: Sheet): string {
   return [columns, ...rows].map((row) => `${row.map(csvCell).join(',')}\r\n`).join('');
 }
 
@@ -56,7 +56,7 @@ export function latexText(text: string): string {
 }
 
 /** A `longtable`, as a survey can run over many pages. */
-export function tableToLatex({ columns, rows }: Table): string {
+export function sheetToLatex({ columns, rows }: Sheet): string {
   const line = (row: readonly Cell[]) => `${row.map((cell) => latexText(String(cell ?? ''))).join(' & ')} \\\\`;
   const alignment = columns.map((_, k) => (rows.some((row) => typeof row[k] === 'number') ? 'r' : 'l'));
   return [

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
-import { openAlgebraFile } from '../mounts';
 import { navigate } from '../routing/route';
 import { selectProblem } from './selection';
 
@@ -30,7 +29,7 @@ export async function openFile(file: File): Promise<void> {
   try {
     const opened = await reader.call('opening', 'openFile', file, { signal });
     if (opened.kind === 'algebra') {
-      await openAlgebraFile(file, signal);
+      await (await import('../library/openAlgebraFile')).openAlgebraFile(file, signal);
     } else {
       selectProblem(opened.problem);
       navigate('');

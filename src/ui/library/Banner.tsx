@@ -8,8 +8,8 @@ import { showSurvey } from '../survey/openSurvey';
 import { viewOf, type SurveyPlan } from '../survey/plan';
 import { startSurvey, stopSurvey, useSurvey } from '../survey/surveyStore';
 import { useSlowly } from '../survey/useSlowly';
-import type { Job } from './database';
-import { forgetJob, interruptedJobs } from './unfinishedRuns';
+import type { UnfinishedRun } from './database';
+import { forgetRun, interruptedRuns } from './unfinishedRuns';
 import { saveUnsaved, useLibrary } from './libraryStore';
 import { resumeRun } from './runKeeping';
 import { exportEntries } from './transfer';
@@ -19,35 +19,35 @@ function surveyName({ source }: SurveyPlan): string {
 }
 
 function Interrupted() {
-  const [jobs, setJobs] = useState<readonly Job[]>([]);
+  const [runs, setRuns] = useState<readonly UnfinishedRun[]>([]);
   useEffect(() => {
     // Without a store there is nothing to go on with.
-    const look = () => void interruptedJobs().then(setJobs, () => undefined);
+    const look = () => void interruptedRuns().then(setRuns, () => undefined);
     look();
     addEventListener('focus', look);
     return () => removeEventListener('focus', look);
   }, []);
 
-  /** Another tab may have taken the job since this one last looked. */
-  async function take(job: Job, act: () => Promise<unknown>) {
-    const waiting = await interruptedJobs();
-    setJobs(waiting.filter(({ id }) => id !== job.id));
-    if (waiting.some(({ id }) => id === job.id)) await act();
+  /** Another tab may have taken the run since this one last looked. */
+  async function take(run: UnfinishedRun, act: () => Promise<unknown>) {
+    const waiting = await interruptedRuns();
+    setRuns(waiting.filter(({ id }) => id !== run.id));
+    if (waiting.some(({ id }) => id === run.id)) await act();
   }
-  function goOn(job: Job) {
-    if (job.kind === 'run') return resumeRun(job.id, job.request);
-    void startSurvey(job.plan, job.id);
-    return showSurvey(job.plan);
+  function goOn(run: UnfinishedRun) {
+    if (run.kind === 'run') return resumeRun(run.id, run.request);
+    void startSurvey(run.plan, run.id);
+    return showSurvey(run.plan);
   }
 
-  return jobs.map((job) => (
-    <Notice key={job.id}>
+  return runs.map((run) => (
+    <Notice key={run.id}>
       <span className="row">
-        {job.kind === 'run'
-          ? `A run on ${job.request.problem.name ?? 'your axes'} was interrupted.`
-          : `The survey of ${surveyName(job.plan)} was interrupted. Its finished results are kept.`}
-        <Button onClick={() => take(job, () => goOn(job))}>Go on</Button>
-        <Button kind="link" onClick={() => take(job, () => forgetJob(job.id))}>
+        {run.kind === 'run'
+          ? `A run on ${run.request.problem.name ?? 'your axes'} was interrupted.`
+          : `The survey of ${surveyName(run.plan)} was interrupted. Its finished results are kept.`}
+        <Button onClick={() => take(run, () => goOn(run))}>Go on</Button>
+        <Button kind="link" onClick={() => take(run, () => forgetRun(run.id))}>
           Discard
         </Button>
       </span>

@@ -14,7 +14,7 @@ import { erase, liveEntries, loadLibrary, moveToBin, restore, useLibrary } from 
 import { matches, ORIGIN_WORDS } from './search';
 import { Transfers } from './Transfers';
 import { useOpenEntry } from './useOpenEntry';
-import { useTask } from './useOperation';
+import { useOperation } from './useOperation';
 
 const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);
@@ -111,7 +111,7 @@ export default function LibraryView() {
   const [lastDeleted, setLastDeleted] = useState<readonly Entry[]>([]);
   const undo = useRef<HTMLButtonElement>(null);
   const search = useRef<HTMLInputElement>(null);
-  const task = useTask();
+  const task = useOperation();
   useEffect(() => {
     void loadLibrary();
     // Without this, a browser that is short of space may clear the library. It is free to refuse.

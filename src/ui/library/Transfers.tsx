@@ -7,7 +7,7 @@ import { Notice } from '../design/Notice';
 import type { Entry } from './entry';
 import { useImportReport } from './openAlgebraFile';
 import { exportEntries, importFile, type ImportReport } from './transfer';
-import { useTask } from './useOperation';
+import { useOperation } from './useOperation';
 
 const MOST_NAMED = 20;
 
@@ -34,7 +34,7 @@ function Report({ added, present, refused }: ImportReport) {
 
 /** Export and import of the whole library. */
 export function Transfers({ entries }: { entries: readonly Entry[] }) {
-  const task = useTask();
+  const task = useOperation();
   const [doing, setDoing] = useState('');
   const { report } = useImportReport();
   useEffect(() => () => setReport(undefined), []);

@@ -12,14 +12,14 @@ export type Work =
   { readonly kind: 'run'; readonly request: BuildRequest } | { readonly kind: 'survey'; readonly plan: SurveyPlan };
 
 /** Work that was begun, and has neither ended nor been cancelled. */
-export type Job = Work & { readonly id: string };
+export type UnfinishedRun = Work & { readonly id: string };
 
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
   /** By the id of the entry. */
   results: { key: string; value: Result };
-  jobs: { key: string; value: Job };
-  /** By the id of the job. */
+  jobs: { key: string; value: UnfinishedRun };
+  /** By the id of the run. */
   checkpoints: { key: string; value: Checkpoint };
 }
 

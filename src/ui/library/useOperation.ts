@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { isAbort, messageOf } from '../../../workers/client';
 
 /** Work that a button starts, and that can be cancelled. */
-export function useTask() {
+export function useOperation() {
   const [running, setRunning] = useState<AbortController>();
   const [failure, setFailure] = useState<string>();
 

@@ -1,3 +1,4 @@
+import { lazy } from 'react';
 import './result.css';
 import { useState } from 'react';
 import { CoreWorker, messageOf } from '../../../workers/client';
@@ -9,11 +10,12 @@ import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
-import { UnderResult } from '../mounts';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';
 import { Eigenspaces, Properties } from './Properties';
 import { PaperComparison } from './PaperComparison';
+
+const Workbench = lazy(() => import('../workbench/Workbench'));
 
 function DownloadJson({ result, name }: { result: Result; name: string }) {
   const [writing, setWriting] = useState(false);
@@ -96,7 +98,7 @@ export default function ResultView({ result }: { result: Result }) {
       {comparable && summary?.paper && <PaperComparison paper={summary.paper} construction={result.construction} />}
       <CertificateView result={result} />
       <OnDemand>
-        <UnderResult result={result} />
+        <Workbench result={result} />
       </OnDemand>
     </>
   );

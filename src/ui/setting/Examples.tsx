@@ -3,7 +3,7 @@ import { Button } from '../design/Button';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
-import { useTask } from '../library/useOperation';
+import { useOperation } from '../library/useOperation';
 
 async function fetchExample(name: string, signal: AbortSignal): Promise<Response> {
   const response = await fetch(`./examples/${name}`, { signal });
@@ -12,7 +12,7 @@ async function fetchExample(name: string, signal: AbortSignal): Promise<Response
 }
 
 export function Examples() {
-  const task = useTask();
+  const task = useOperation();
   const index = useAnswer('index.json', async (name, signal) => {
     return (await (await fetchExample(name, signal)).json()) as { file: string; title: string }[];
   });

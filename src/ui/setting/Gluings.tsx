@@ -10,7 +10,7 @@ import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
 import { liveEntries, loadLibrary, readResult, useLibrary } from '../library/libraryStore';
 import { ORIGIN_WORDS } from '../library/search';
-import { useTask } from '../library/useOperation';
+import { useOperation } from '../library/useOperation';
 import { useShapeGraph } from '../shape/shapeStore';
 import { useSlowly } from '../survey/useSlowly';
 import { readAxes } from '../workbench/terms';
@@ -24,9 +24,9 @@ function setAssumed(assumed: readonly AssumedFile[]): void {
 
 /** Offers the closed sets on which an algebra fits. */
 function Placing({ problem, own, onGlued }: { problem: ProblemFile; own: Result; onGlued(): void }) {
-  const task = useTask();
+  const task = useOperation();
   const input = { problem: { ...problem, assumed: undefined }, own: { ...own.problem, assumed: undefined } };
-  const places = useAnswer(input, (_, signal) => settingWorker.call('setting', 'places', input, { signal }));
+  const places = useAnswer(input, (_, signal) => settingWorker.call('laws', 'places', input, { signal }));
   const [typed, setTyped] = useState<string>();
   if (!places.value) return <Pending answer={places}>Looking for axes that it fits…</Pending>;
   if (places.value.length === 0) {
@@ -40,7 +40,7 @@ function Placing({ problem, own, onGlued }: { problem: ProblemFile; own: Result;
     void task.start(async (signal) => {
       const on = readAxes(text, problem.generators[0].length);
       if (typeof on === 'string') throw new Error(on);
-      const entry = await settingWorker.call('setting', 'glue', { problem, own, on }, { signal });
+      const entry = await settingWorker.call('laws', 'glue', { problem, own, on }, { signal });
       setAssumed([...(problem.assumed ?? []), entry]);
       onGlued();
     });
@@ -68,7 +68,7 @@ export function Gluings() {
   const problem = useShapeGraph((state) => state.view?.problem);
   const { entries } = useSlowly(useLibrary);
   const [chosen, setChosen] = useState<{ id: string; own: Result }>();
-  const task = useTask();
+  const task = useOperation();
   useEffect(() => void loadLibrary(), []);
 
   const degree = problem?.generators[0]?.length ?? Infinity;

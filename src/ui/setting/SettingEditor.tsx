@@ -74,11 +74,11 @@ export default function SettingEditor() {
     return change(async (signal) => ({
       ...form,
       law,
-      own: await settingWorker.call('setting', 'spellOut', setting, { signal }),
+      own: await settingWorker.call('laws', 'spellOut', setting, { signal }),
     }));
   }
   const read = (file: File) =>
-    change(async (signal) => formFor(await settingWorker.call('setting', 'read', file, { signal }), signal));
+    change(async (signal) => formFor(await settingWorker.call('laws', 'read', file, { signal }), signal));
   const save = () => download(fileName(lawText(setting), 'json'), JSON.stringify(setting, null, 1), 'application/json');
 
   return (

@@ -11,5 +11,5 @@ export const settingWorker = new CoreWorker(GRACE_MILLISECONDS);
 /** Of the law that is in use. */
 export function useDescription(): Answer<LawDescription> {
   const setting = lawOf(useSelection());
-  return useAnswer(setting, (input, signal) => settingWorker.call('setting', 'describe', input, { signal }));
+  return useAnswer(setting, (input, signal) => settingWorker.call('laws', 'describe', input, { signal }));
 }

@@ -13,9 +13,7 @@ const textOf = ({ field = 'Q', law = 'monster' }: SettingFile) => JSON.stringify
 
 export async function formFor(setting: SettingFile, signal: AbortSignal): Promise<SettingForm> {
   const form = formOf(setting);
-  return form.law === 'own'
-    ? formOf(setting, await settingWorker.call('setting', 'spellOut', setting, { signal }))
-    : form;
+  return form.law === 'own' ? formOf(setting, await settingWorker.call('laws', 'spellOut', setting, { signal })) : form;
 }
 
 /** The editor's fields. What is typed comes into use once it has been checked; until then the last good law stays. */
@@ -48,7 +46,7 @@ export function useSettingForm() {
   async function check(changed: SettingForm, signal: AbortSignal) {
     const typed = typedSetting(changed);
     if (typeof typed === 'string') throw new Error(typed);
-    const setting = await settingWorker.call('setting', 'check', typed, { signal });
+    const setting = await settingWorker.call('laws', 'check', typed, { signal });
     followed.current = textOf(setting);
     // The user's gluings are algebras for the old law, and go with it.
     if (followed.current !== textOf(inUse())) setSetting(setting);

@@ -9,7 +9,7 @@ import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
 import { useAnswer } from '../design/useAnswer';
-import { BesideShapes } from '../mounts';
+import { SurveyButton } from './SurveyButton';
 import { chooseShape, shapeWorker, useShapeGraph } from './shapeStore';
 
 const PAGE_SIZE = 12;
@@ -82,7 +82,7 @@ export function ShapeList({ source }: { source: GraphSource }) {
           </span>
         )}
         <OnDemand quiet>
-          <BesideShapes />
+          <SurveyButton />
         </OnDemand>
         <Pending answer={answer}>Listing the shapes…</Pending>
       </div>

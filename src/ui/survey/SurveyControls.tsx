@@ -1,6 +1,6 @@
 import './survey.css';
 import { useState, type ReactNode } from 'react';
-import { tableToCsv, tableToLatex, type Table } from '../../formats/text/sheet';
+import { sheetToCsv, sheetToLatex, type Sheet } from '../../formats/text/sheet';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
@@ -87,11 +87,11 @@ export function SurveyControls({ survey, noun, children }: Props) {
   );
 }
 
-export function TableDownloads({ name, table }: { name: string; table(): Table }) {
+export function TableDownloads({ name, table }: { name: string; table(): Sheet }) {
   return (
     <div className="row">
-      <Button onClick={() => download(fileName(name, 'csv'), tableToCsv(table()), 'text/csv')}>Download CSV</Button>
-      <Button onClick={() => download(fileName(name, 'tex'), tableToLatex(table()), 'text/x-tex')}>
+      <Button onClick={() => download(fileName(name, 'csv'), sheetToCsv(table()), 'text/csv')}>Download CSV</Button>
+      <Button onClick={() => download(fileName(name, 'tex'), sheetToLatex(table()), 'text/x-tex')}>
         Download LaTeX
       </Button>
     </div>

@@ -5,7 +5,7 @@ import type { Result } from '../../../workers/results/result';
 import type { Listing, Row, SurveySource } from '../../../workers/results/surveying';
 import { outcomeOf, ranOutOfTime } from '../../core/survey/outcome';
 import { runSurvey } from '../../core/survey/schedule';
-import { recordJob } from '../library/unfinishedRuns';
+import { recordRun } from '../library/unfinishedRuns';
 import { keep } from '../library/keep';
 import { loadLibrary, useLibrary } from '../library/libraryStore';
 import { deviceMegabytes } from '../run/runStore';
@@ -101,7 +101,7 @@ async function buildRows(plan: SurveyPlan, rows: readonly Row[], signal: AbortSi
 export async function startSurvey(plan: SurveyPlan, jobId?: string): Promise<void> {
   stopSurvey();
   const { signal } = (current = new AbortController());
-  const record = recordJob({ kind: 'survey', plan }, jobId);
+  const record = recordRun({ kind: 'survey', plan }, jobId);
   useSurvey.setState({ ...idle(), plan }, true);
   try {
     const [{ rows }] = await Promise.all([listRows(plan.source, plan.stabiliserRule, signal), loadLibrary()]);

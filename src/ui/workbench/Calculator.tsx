@@ -5,7 +5,7 @@ import { Button } from '../design/Button';
 import { scalarTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Tex } from '../notation/Tex';
-import { useTask } from '../library/useOperation';
+import { useOperation } from '../library/useOperation';
 import { AxisSelect } from './AxisSelect';
 import { Combination } from './Combination';
 import { ask, useQuestion, type Study } from './study';
@@ -47,7 +47,7 @@ export function Calculator({ study }: { study: Study }) {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const help = useQuestion(study, 'help');
-  const task = useTask();
+  const task = useOperation();
   const [text, setText] = useState('');
   const [axis, setAxis] = useState<number>();
   const [lines, setLines] = useState<readonly Line[]>([]);

@@ -3,13 +3,13 @@ import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
-import { useTask } from '../library/useOperation';
+import { useOperation } from '../library/useOperation';
 import { ask, type Study } from './study';
 
 const TITLES: Record<ExportFormat, string> = { json: 'JSON', gap: 'GAP', magma: 'Magma', latex: 'LaTeX' };
 
 export function Downloads({ study }: { study: Study }) {
-  const task = useTask();
+  const task = useOperation();
   const save = (format: ExportFormat) =>
     task.start(async (signal) => {
       const { name, extension, blob } = await ask(study, 'file', format, signal);

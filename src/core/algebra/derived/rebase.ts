@@ -1,7 +1,7 @@
 import type { Field } from '../../field/field';
 import type { Algebra } from '../algebra';
 import type { SparseMatrix } from '../properties/analysis';
-import { Table } from '../exact/productTable';
+import { ProductTable } from '../exact/productTable';
 import { fromSparse, writeOut } from '../exact/written';
 import { asAlgebra, generate } from '../generation';
 
@@ -15,7 +15,7 @@ export function inWordBasis<T>(
   form?: SparseMatrix<T>,
 ): { algebra: Algebra<T>; form?: SparseMatrix<T> } | undefined {
   const { dimension, scalars, action } = constants;
-  const table = new Table(field, constants);
+  const table = new ProductTable(field, constants);
   const generated = generate(table, table.axes);
   const { basis } = generated;
   if (basis.rows < dimension) return undefined;

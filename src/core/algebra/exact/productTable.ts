@@ -16,7 +16,7 @@ const SPARSE_BATCH_ENTRIES = 2 ** 20;
 const DENSE_BATCH = 64;
 
 /** The product of an algebra, applied to exact matrices whose rows are its elements. */
-export class Table<T> {
+export class ProductTable<T> {
   readonly dimension: number;
   readonly axes: Written<T>;
   readonly height: Height<T>;
@@ -105,7 +105,7 @@ export class Table<T> {
   /** Two basis vectors whose product the linear map into `target` does not preserve, if there are any. */
   findUnpreserved(
     map: Written<T>,
-    target: Table<T>,
+    target: ProductTable<T>,
     onProgress?: (fraction: number) => void,
     boundOn?: (left: Int32Array, right: Int32Array) => Size,
   ): [number, number] | undefined {

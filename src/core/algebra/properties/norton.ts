@@ -8,7 +8,7 @@ import type { OnProgress } from './analysis';
 import { Exact } from '../exact/exact';
 import { widened } from '../exact/height';
 import { approximate, diagonalise, signatureOf, toNumber } from '../exact/signature';
-import type { Table } from '../exact/productTable';
+import type { ProductTable } from '../exact/productTable';
 import { fromVectors, writeOut, type Written } from '../exact/written';
 import { upperTriangle } from '../generation';
 import { studyOf } from '../study';
@@ -70,7 +70,12 @@ function negativeDirections(
   return rows.filter((_, k) => signs[k] < 0);
 }
 
-function breaksInequality(table: Table<Rational>, gram: Exact<Rational>, x: Float64Array, y: Float64Array): boolean {
+function breaksInequality(
+  table: ProductTable<Rational>,
+  gram: Exact<Rational>,
+  x: Float64Array,
+  y: Float64Array,
+): boolean {
   const vectors = [x, y].map((v) => Array.from(v, (c, k) => [k, rationals.fromInteger(c)] as const));
   const both = fromVectors(rationals, vectors, table.dimension);
   const products = writeOut(table.products(both, both));
@@ -110,7 +115,7 @@ function asText(vector: Float64Array): string {
 }
 
 /** The form on Λ²A whose value on x ∧ y is (xx, yy) − (xy, xy). */
-function exteriorForm<T>(table: Table<T>, gram: Exact<T>): Exact<T> {
+function exteriorForm<T>(table: ProductTable<T>, gram: Exact<T>): Exact<T> {
   const basis = range(0, table.dimension);
   const products = table.basisProducts(basis, basis).pickRows(upperTriangle(table.dimension));
   const inner = writeOut(products.times(gram)).times(products.transposed());

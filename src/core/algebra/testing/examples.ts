@@ -3,13 +3,13 @@ import { resolveSetting } from '../../../formats/law/resolveSetting';
 import { denseRow, makeStructure, rowCount, ScalarTable } from '../../law/structure';
 import { unitVector, zeroVector } from '../../field/exactMatrix';
 import { analyseAlgebra } from '../properties/analyse';
-import { Table } from '../exact/productTable';
+import { ProductTable } from '../exact/productTable';
 import { asAlgebra, generate } from '../generation';
 import { verifyAlgebra } from '../verify/verify';
 
 /** The structure in a basis of words, with the action that its axes dictate. */
 export function withWords(problem, structure) {
-  const table = new Table(problem.law.field, structure);
+  const table = new ProductTable(problem.law.field, structure);
   const generated = generate(table, table.axes);
   const images = problem.action.generators.map((g) => table.wordValues(generated.words, table.axes.pickRows(g)));
   return asAlgebra(table, table.axes, generated, images);

@@ -5,7 +5,7 @@ import { firstIndependentRows } from '../../linear/subspace';
 import { combination, identity, type Exact } from '../exact/exact';
 import { commonHeight } from '../exact/height';
 import { firstImage } from '../exact/image';
-import type { Table } from '../exact/productTable';
+import type { ProductTable } from '../exact/productTable';
 import { writeOut, type Written } from '../exact/written';
 
 export interface Eigenspace<T> {
@@ -26,7 +26,7 @@ function withRoots<T>(field: Field<T>, roots: readonly T[]): T[] {
 }
 
 /** One space for each eigenvalue of the law, or undefined if together they are not the whole algebra. */
-export function decompose<T>(law: FusionLaw<T>, table: Table<T>, axis: Exact<T>): Eigenspace<T>[] | undefined {
+export function decompose<T>(law: FusionLaw<T>, table: ProductTable<T>, axis: Exact<T>): Eigenspace<T>[] | undefined {
   const { field, eigenvalues } = law;
   const one = identity(field, table.dimension);
   const adjoint = writeOut(table.products(axis, one));

@@ -7,7 +7,7 @@ import type { Exact } from '../exact/exact';
 import { commonHeight } from '../exact/height';
 import { firstImage } from '../exact/image';
 import { wordValues } from '../exact/modularTable';
-import type { Table } from '../exact/productTable';
+import type { ProductTable } from '../exact/productTable';
 
 // Up to this dimension it is quicker to check an identity on a whole basis than to look for generators.
 const SMALL_DIMENSION = 24;
@@ -34,7 +34,7 @@ function chooseGenerators(basis: Matrix, action: readonly Matrix[], p: number): 
  * functional need only be checked on these rows. What their images span modulo a prime, they span over the field.
  */
 export function moduleGenerators<T>(
-  table: Table<T>,
+  table: ProductTable<T>,
   words: readonly Word[],
   group: () => readonly Permutation[],
   bases: readonly Exact<T>[],

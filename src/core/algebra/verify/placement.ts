@@ -4,13 +4,13 @@ import type { Placement } from '../../shape/problem';
 import type { Word } from '../algebra';
 import { rowSpace } from '../exact/echelon';
 import type { Exact } from '../exact/exact';
-import { Table } from '../exact/productTable';
+import { ProductTable } from '../exact/productTable';
 import { writeOut } from '../exact/written';
 import { coordinateMap, generate } from '../generation';
 
 /** An algebra that is laid on axes, with each of its basis vectors as a combination of words in its axes. */
 interface Source<T> {
-  readonly table: Table<T>;
+  readonly table: ProductTable<T>;
   readonly words: readonly Word[];
   readonly coordinates: Exact<T>;
 }
@@ -19,7 +19,7 @@ const sources = new WeakMap<object, unknown>();
 
 function sourceOf<T>(field: Field<T>, structure: Structure<T>): Source<T> {
   if (!sources.has(structure)) {
-    const table = new Table(field, structure);
+    const table = new ProductTable(field, structure);
     const generated = generate(table, table.axes);
     sources.set(structure, { table, words: generated.words, coordinates: coordinateMap(generated) });
   }
@@ -30,7 +30,10 @@ function sourceOf<T>(field: Field<T>, structure: Structure<T>): Source<T> {
  * The dimension of the image of the homomorphism that takes the axes of the placed algebra to the
  * axes on which it lies. Undefined if there is no such homomorphism.
  */
-export function placedDimension<T>(target: Table<T>, { algebra, points }: Placement<Structure<T>>): number | undefined {
+export function placedDimension<T>(
+  target: ProductTable<T>,
+  { algebra, points }: Placement<Structure<T>>,
+): number | undefined {
   const { table, words, coordinates } = sourceOf(target.field, algebra);
   const axes = writeOut(target.axes.pickRows(points));
   const map = writeOut(coordinates.times(target.wordValues(words, axes)));

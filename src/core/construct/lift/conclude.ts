@@ -8,7 +8,7 @@ import { PairNumbering, RationalLift } from '../../field/lift';
 import { fastPrimes } from '../../field/modulus';
 import { Random } from '../../linear/random';
 import type { RationalFunction } from '../../field/rationalFunctions';
-import type { Job } from '../run';
+import type { Run } from '../run';
 import { basisKey, withScalars, type ModularAlgebra } from './modularAlgebra';
 import { excludedValues, liftOverParameter } from './parameter';
 import type { Place } from '../theory';
@@ -17,7 +17,7 @@ import type { Certificate, Construction } from '../types';
 /** Undefined if the search's own place was unlucky, or its sampling missed a relation. */
 export type Conclusion<T> = Construction<T> | undefined;
 
-function checked<T>({ problem, monitor }: Job<T>, algebra: Algebra<T>, certificate: Certificate): Conclusion<T> {
+function checked<T>({ problem, monitor }: Run<T>, algebra: Algebra<T>, certificate: Certificate): Conclusion<T> {
   const onProgress = (step: string, fraction: number): void => monitor.report({ phase: 'checking', step, fraction });
   return monitor.guard(() => {
     if (!verifyAlgebra(problem, algebra, onProgress).ok) return undefined;
@@ -25,30 +25,30 @@ function checked<T>({ problem, monitor }: Job<T>, algebra: Algebra<T>, certifica
   });
 }
 
-export function concludeOverPrimeField(job: Job<number>): Conclusion<number> {
-  const residue = job.residueAt(job.place)!;
-  const certificate = job.certificate([job.place.prime], []);
+export function concludeOverPrimeField(run: Run<number>): Conclusion<number> {
+  const residue = run.residueAt(run.place)!;
+  const certificate = run.certificate([run.place.prime], []);
   if ('collapse' in residue) return { status: 'collapsed', collapse: residue.collapse, certificate };
   const numbering = new PairNumbering();
   numbering.numberOf(0, 0);
   const indices = residue.algebra.constants.map((x) => x && numbering.numberOf(0, x));
-  return checked(job, withScalars(residue.algebra, numbering.seconds, indices), certificate);
+  return checked(run, withScalars(residue.algebra, numbering.seconds, indices), certificate);
 }
 
 /** A prime can be unlucky, so this many must agree, and they must be most of those tried. */
 const PRIMES_THAT_MUST_AGREE = 2;
 
-export async function concludeOverRationals(job: Job<Rational>): Promise<Conclusion<Rational>> {
-  const { monitor } = job;
+export async function concludeOverRationals(run: Run<Rational>): Promise<Conclusion<Rational>> {
+  const { monitor } = run;
   const agreeing: number[] = [];
   const dropped: number[] = [];
   let [key, lastGuess] = ['', ''];
   let lift: RationalLift | undefined;
-  const primes = primesFor(job);
+  const primes = primesFor(run);
   for (let prime = primes.next().value!, next = primes.next().value!; ; [prime, next] = [next, primes.next().value!]) {
     // Two primes are nearly always enough, so only the second is started early.
-    if (agreeing.length === 0) await job.prefetch(next);
-    const residue = await job.residueModulo(prime, agreeing.length + dropped.length + 1);
+    if (agreeing.length === 0) await run.prefetch(next);
+    const residue = await run.residueModulo(prime, agreeing.length + dropped.length + 1);
     const itsKey = residue && ('collapse' in residue ? 'collapse' : basisKey(residue.algebra));
     if (agreeing.length === 0) key = itsKey!;
     (itsKey === key ? agreeing : dropped).push(prime);
@@ -56,7 +56,7 @@ export async function concludeOverRationals(job: Job<Rational>): Promise<Conclus
     if (!residue || itsKey !== key) continue;
 
     const isAgreed = agreeing.length >= PRIMES_THAT_MUST_AGREE && agreeing.length > dropped.length;
-    const certificate = job.certificate([...agreeing], [...dropped]);
+    const certificate = run.certificate([...agreeing], [...dropped]);
     if ('collapse' in residue) {
       if (isAgreed) return { status: 'collapsed', collapse: residue.collapse, certificate };
       continue;
@@ -66,17 +66,17 @@ export async function concludeOverRationals(job: Job<Rational>): Promise<Conclus
     lift.add(prime, residue.algebra.constants);
     const fractions = isAgreed && lift.fractions();
     if (!fractions) continue;
-    const guess = fractions.map((x) => job.problem.law.field.format(x)).join();
+    const guess = fractions.map((x) => run.problem.law.field.format(x)).join();
     if (guess === lastGuess) return undefined;
     lastGuess = guess;
-    const conclusion = checked(job, withScalars(residue.algebra, fractions, lift.indices), certificate);
+    const conclusion = checked(run, withScalars(residue.algebra, fractions, lift.indices), certificate);
     if (conclusion) return conclusion;
   }
 }
 
-/** The job's own prime, then the later ones at which the problem has a meaning. */
-function* primesFor(job: Job<Rational>): Generator<number, void> {
-  for (const prime of fastPrimes()) if (prime <= job.place.prime && job.theoryAt({ prime })) yield prime;
+/** The run's own prime, then the later ones at which the problem has a meaning. */
+function* primesFor(run: Run<Rational>): Generator<number, void> {
+  for (const prime of fastPrimes()) if (prime <= run.place.prime && run.theoryAt({ prime })) yield prime;
 }
 
 /** Random places, one for each prime. */
@@ -88,20 +88,20 @@ export function* generalPlaces(): Generator<Place, void> {
 // A lift that keeps failing the check points to a relation that the search missed.
 const CANDIDATES_CHECKED = 6;
 
-export function concludeOverFunctions(job: Job<RationalFunction>): Conclusion<RationalFunction> {
-  const { problem, monitor } = job;
-  const first = job.residueAt(job.place)!;
+export function concludeOverFunctions(run: Run<RationalFunction>): Conclusion<RationalFunction> {
+  const { problem, monitor } = run;
+  const first = run.residueAt(run.place)!;
   if ('collapse' in first) {
     const [second] = (function* (): Generator<Place> {
-      for (const place of generalPlaces()) if (place.prime < job.place.prime && job.theoryAt(place)) yield place;
+      for (const place of generalPlaces()) if (place.prime < run.place.prime && run.theoryAt(place)) yield place;
     })();
-    const again = job.residueAt(second);
+    const again = run.residueAt(second);
     if (!again || !('collapse' in again)) return undefined;
-    const certificate = { ...job.certificate([job.place.prime, second.prime], []), excluded: excludedValues(problem) };
+    const certificate = { ...run.certificate([run.place.prime, second.prime], []), excluded: excludedValues(problem) };
     return { status: 'collapsed', collapse: first.collapse, certificate };
   }
   const solveAt = (prime: number, point: number): ModularAlgebra | undefined => {
-    const residue = job.residueAt({ prime, point });
+    const residue = run.residueAt({ prime, point });
     return residue && 'algebra' in residue && basisKey(residue.algebra) === basisKey(first.algebra)
       ? residue.algebra
       : undefined;
@@ -110,7 +110,7 @@ export function concludeOverFunctions(job: Job<RationalFunction>): Conclusion<Ra
   for (const { algebra, primes, excluded } of liftOverParameter(problem, solveAt, (progress) =>
     monitor.report(progress),
   )) {
-    const conclusion = checked(job, algebra, { ...job.certificate(primes, []), excluded });
+    const conclusion = checked(run, algebra, { ...run.certificate(primes, []), excluded });
     if (conclusion || ++tried === CANDIDATES_CHECKED) return conclusion;
   }
   return undefined;

@@ -6,7 +6,7 @@ import { bytesOfAlgebra, forecastReduction, forecastRound, type Forecast } from 
 import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
 import { Collapsed } from '../../expansion/relations';
 import { runRound, type RoundWatcher, type SaturatedRound } from '../../expansion/runRound';
-import type { Setting } from '../../expansion/context';
+import type { RoundContext } from '../../expansion/context';
 
 import { startingAlgebra, type Glued } from '../../expansion/partial/start';
 import { chooseMoves, joinSmallLayers, prepare, type Move, type Strategy } from '../../expansion/order/strategy';
@@ -99,7 +99,7 @@ export function firstState(
 export class Attempt {
   /** Whether the next round would pass the memory limit. */
   isBlocked = false;
-  private readonly setting: Setting;
+  private readonly context: RoundContext;
   private move?: Move;
   private expansion?: Expansion;
   private saturated?: SaturatedRound;
@@ -112,7 +112,7 @@ export class Attempt {
     const { law, stabiliserRule, margin } = theory;
     const random = new Random(law.p + margin + state.rounds);
     const pairAlgebras = state.rounds === 0 ? pairGluings(configuration, theory) : [];
-    this.setting = { law, symmetry: state.symmetry, stabiliserRule, pairAlgebras, margin, random };
+    this.context = { law, symmetry: state.symmetry, stabiliserRule, pairAlgebras, margin, random };
   }
 
   get bytes(): number {
@@ -130,11 +130,11 @@ export class Attempt {
       while (affords({ work: 0, bytes: 0 })) {
         this.move ??= this.spend(() => this.chooseMove(observer));
         if (!this.move) return { finished: this.state.algebra };
-        const { move, setting } = this;
+        const { move, context } = this;
         const { algebra, rounds } = this.state;
         if (!this.expansion && !affords(forecastRound(algebra, move, move.fresh))) break;
         const expansion = (this.expansion ??= this.spend(
-          () => new Expansion(setting, prepare(setting, algebra, move), move.block),
+          () => new Expansion(context, prepare(context, algebra, move), move.block),
         ));
         if (!this.saturated && !affords(forecastRound(algebra, move, expansion.fresh))) break;
         const saturated = (this.saturated ??= this.spend(() =>
@@ -160,7 +160,7 @@ export class Attempt {
   /** Strategies that would make another move part company here. */
   private chooseMove({ onFork }: Observer): Move | undefined {
     const { algebra, strategies } = this.state;
-    const moves = chooseMoves(this.setting, algebra, strategies);
+    const moves = chooseMoves(this.context, algebra, strategies);
     const agrees = (k: number): boolean => JSON.stringify(moves?.[k]) === JSON.stringify(moves?.[0]);
     const others = strategies.filter((_, k) => !agrees(k));
     if (others.length > 0) onFork?.({ ...this.state, strategies: others });

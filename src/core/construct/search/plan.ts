@@ -1,6 +1,7 @@
 // The search finds, modulo one prime, a way to finish. A plan records it, so that other primes need no search.
 
-import { denseAlgebraOf, type DenseAlgebra } from '../../expansion/partial/denseAlgebra';
+import { denseAlgebraOf } from '../../expansion/partial/denseAlgebra';
+import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { sum } from '../../expansion/partial/layout';
 import type { Glued } from '../../expansion/partial/start';
 import type { Strategy } from '../../expansion/order/strategy';

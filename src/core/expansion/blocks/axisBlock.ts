@@ -25,10 +25,10 @@ import {
   zeroSubspace,
   type Subspace,
 } from '../../linear/subspace';
-import type { PairDefinition } from '../expand';
+import type { PairDefinition } from './definition';
 import { factorsOf, Layout, pairListOf, sum } from '../partial/layout';
 import { adjointOf, type Eigenspaces, type PartialAlgebra } from '../partial/partialAlgebra';
-import type { ModularLaw, Setting } from '../context';
+import type { ModularLaw, RoundContext } from '../context';
 import { alongOrbit } from '../partial/transport';
 
 const REACH = 4;
@@ -64,7 +64,7 @@ function knownProducts(spaces: Eigenspaces, layout: Layout, layer: number, { p, 
 }
 
 /** About how many products of the axes with a layer cannot be deduced. */
-export function countUndeduced({ law, symmetry }: Setting, algebra: PartialAlgebra, layer: number): number {
+export function countUndeduced({ law, symmetry }: RoundContext, algebra: PartialAlgebra, layer: number): number {
   const layout = new Layout(algebra.layers);
   return sum(
     symmetry.orbits.map(({ cell, steps }, o) => {
@@ -78,8 +78,8 @@ export function countUndeduced({ law, symmetry }: Setting, algebra: PartialAlgeb
 }
 
 /** For each cell, the pairs (w | v) with v in the layer and w its product with the cell's first axis. */
-function deductionsByCell(setting: Setting, algebra: PartialAlgebra, layout: Layout, layer: number): Subspace[] {
-  const { law, symmetry } = setting;
+function deductionsByCell(context: RoundContext, algebra: PartialAlgebra, layout: Layout, layer: number): Subspace[] {
+  const { law, symmetry } = context;
   const [from, to] = [layout.start(layer), layout.end(layer)];
   const deductions = symmetry.cells.map(() => zeroSubspace(layout.dimension + to - from));
   const surviving = symmetry.cells.map(() => 0);
@@ -161,14 +161,14 @@ function definitionOf(
 }
 
 export function defineAxisBlock(
-  setting: Setting,
+  context: RoundContext,
   algebra: PartialAlgebra,
   layout: Layout,
   layer: number,
 ): PairDefinition[] {
-  const { symmetry } = setting;
-  const { p } = setting.law;
-  const deductions = deductionsByCell(setting, algebra, layout, layer);
+  const { symmetry } = context;
+  const { p } = context.law;
+  const deductions = deductionsByCell(context, algebra, layout, layer);
   // Where each coordinate stands among the pivots (from 0 up) or the free coordinates (from -1 down).
   const places = deductions.map(({ pivots, free }) => {
     const place = range(0, pivots.length + free.length);

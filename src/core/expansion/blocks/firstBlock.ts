@@ -18,11 +18,12 @@ import { addMultiple } from '../../linear/multiply';
 import { multiplySparse, SparseBuilder, transposeSparse, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
 import { leftKernel } from '../../linear/subspace';
-import { multiplyIn, type DenseAlgebra } from '../partial/denseAlgebra';
-import type { Definition, FreshAction } from '../expand';
+import { multiplyIn } from '../partial/denseAlgebra';
+import type { DenseAlgebra } from '../partial/glued';
+import type { Definition, FreshAction } from './definition';
 import { factorsOf, sum, type Layout } from '../partial/layout';
 import type { PartialAlgebra } from '../partial/partialAlgebra';
-import type { Setting } from '../context';
+import type { RoundContext } from '../context';
 import { Substitutions, type Terms } from './substitutions';
 import { isOdd, type Symmetry } from '../partial/symmetry';
 
@@ -101,7 +102,7 @@ class PairOrbits {
 }
 
 function eliminate(
-  { law, symmetry, pairAlgebras }: Setting,
+  { law, symmetry, pairAlgebras }: RoundContext,
   algebra: PartialAlgebra,
   layout: Layout,
   orbits: PairOrbits,
@@ -158,7 +159,12 @@ function valuesOf(
 }
 
 /** The products of two orbit sums in terms of the orbits on pairs. */
-function pairsByOrbits({ symmetry, law }: Setting, layout: Layout, orbits: PairOrbits, grade: number): SparseMatrix {
+function pairsByOrbits(
+  { symmetry, law }: RoundContext,
+  layout: Layout,
+  orbits: PairOrbits,
+  grade: number,
+): SparseMatrix {
   const builder = new SparseBuilder();
   const [left, right] = factorsOf(layout.pairs([0, 0], grade));
   left.forEach((k, pair) => {
@@ -176,14 +182,14 @@ function pairsByOrbits({ symmetry, law }: Setting, layout: Layout, orbits: PairO
 }
 
 export function defineFirstBlock(
-  setting: Setting,
+  context: RoundContext,
   algebra: PartialAlgebra,
   layout: Layout,
 ): [Definition[], FreshAction] {
-  const { symmetry } = setting;
-  const { p } = setting.law;
+  const { symmetry } = context;
+  const { p } = context.law;
   const orbits = new PairOrbits(symmetry, p);
-  const parts = eliminate(setting, algebra, layout, orbits).map((system, grade) => valuesOf(system, orbits, grade));
+  const parts = eliminate(context, algebra, layout, orbits).map((system, grade) => valuesOf(system, orbits, grade));
   const fromOrbits = parts.map(({ values }) => transposeSparse(values));
   /** Columns are vectors here, which lets the sparse kernel work along a batch. It uses up `onOrbits`. */
   const finish = (grade: number, onOrbits: Matrix, known: Matrix): Matrix => {
@@ -193,7 +199,7 @@ export function defineFirstBlock(
     return addMultiple(result, columnRange(known, 0, result.columns), 1, p);
   };
   const definitions = parts.map(({ fresh, values }, grade): Definition => {
-    const pairs = pairsByOrbits(setting, layout, orbits, grade);
+    const pairs = pairsByOrbits(context, layout, orbits, grade);
     const fromPairs = transposeSparse(pairs);
     return {
       size: fresh.length,

@@ -81,7 +81,7 @@ function familiesOf(round: Round, spaces: Eigenspaces): Family[] {
     span(columnRange(vectors, old.start(layer), old.end(layer)), p).pivots.length;
 
   return sidesOf([block]).flatMap((side) =>
-    round.setting.law.table.flatMap((products, eigenvalue) => {
+    round.context.law.table.flatMap((products, eigenvalue) => {
       const eigenvectors = eigenbasis(spaces, eigenvalue, old, side[0], p);
       // The axis itself is of no use, as its products are known.
       if (rankIn(eigenvectors, side[0]) === 0) return [];
@@ -142,9 +142,9 @@ function drawRelations(
 
 /** Adds the relations of this kind for every axis, for a block of which neither layer is the axes. */
 export function resurrect(round: Round): void {
-  const { expansion, setting, p } = round;
+  const { expansion, context, p } = round;
   const { old, algebra } = expansion;
-  const { cells, orbits } = setting.symmetry;
+  const { cells, orbits } = context.symmetry;
   const undecided = (): number =>
     Math.max(...round.grades.map((grade) => round.room(grade) - old.positions[grade].length));
   const adjointsBySide = new Map<number, Adjoints>();

@@ -2,7 +2,7 @@ import { columnRange, rowRange, selectRows, stackRows, transpose, zeroMatrix, ty
 import { multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
-import type { Expansion, FreshAction } from '../expand';
+import type { ExpandedSpace, FreshAction } from './definition';
 import { factorsOf, type Graded } from '../partial/layout';
 import type { PairCoefficients } from '../partial/partialAlgebra';
 
@@ -32,11 +32,11 @@ export class TensorAction implements FreshAction {
   private readonly p: number;
 
   constructor(
-    private readonly expansion: Expansion,
+    private readonly expansion: ExpandedSpace,
     fresh: readonly Int32Array[],
   ) {
-    const { old, block, setting } = expansion;
-    this.p = setting.law.p;
+    const { old, block, context } = expansion;
+    this.p = context.law.p;
     [this.height, this.width] = block.map((layer) => old.end(layer));
     const factors = fresh.map((pairs, grade) =>
       factorsOf(old.pairs(block, grade)).map((side) => pairs.map((k) => side[k])),

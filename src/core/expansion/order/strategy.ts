@@ -3,7 +3,7 @@ import { cutLayer } from './cut';
 import { sum, type Block } from '../partial/layout';
 import { mergeLayers } from './merge';
 import { isSplit, type PartialAlgebra } from '../partial/partialAlgebra';
-import type { Setting } from '../context';
+import type { RoundContext } from '../context';
 import { countProducts } from '../snapshot';
 
 /** An order in which to take the blocks. No one order suits every shape, so the search tries several. */
@@ -50,7 +50,7 @@ export function joinSmallLayers(algebra: PartialAlgebra): PartialAlgebra {
 
 /** The next move for each strategy. Undefined once every product is known. */
 export function chooseMoves(
-  setting: Setting,
+  context: RoundContext,
   algebra: PartialAlgebra,
   strategies: readonly Strategy[],
 ): Move[] | undefined {
@@ -65,7 +65,7 @@ export function chooseMoves(
       ? countProducts(layers, [block])
       : isEndgame || block[1] === 0
         ? 0
-        : (undeduced ??= countUndeduced(setting, algebra, block[1]));
+        : (undeduced ??= countUndeduced(context, algebra, block[1]));
   return strategies.map(({ weight, blockSize }) => {
     const cost = ([i, j]: Block): number => (isEndgame ? i : weight * layers[i].degree + layers[j].degree);
     const [block] = ready.toSorted((x, y) => cost(x) - cost(y) || size(x) - size(y));
@@ -75,6 +75,6 @@ export function chooseMoves(
   });
 }
 
-export function prepare(setting: Setting, algebra: PartialAlgebra, { block, cutTo }: Move): PartialAlgebra {
-  return cutTo === undefined ? algebra : cutLayer(setting, algebra, block[1], cutTo);
+export function prepare(context: RoundContext, algebra: PartialAlgebra, { block, cutTo }: Move): PartialAlgebra {
+  return cutTo === undefined ? algebra : cutLayer(context, algebra, block[1], cutTo);
 }

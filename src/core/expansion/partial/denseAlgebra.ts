@@ -4,15 +4,9 @@ import { columnRange, identityMatrix, rowOf, rowRange, selectRows, zeroMatrix, t
 import { multiply } from '../../linear/multiply';
 import { release } from '../../linear/storage';
 import { basisOf, extend, type Subspace } from '../../linear/subspace';
+import type { DenseAlgebra } from './glued';
 import { factorsOf, Layout } from './layout';
 import { adjointOf, coefficientsOfProducts, type PartialAlgebra } from './partialAlgebra';
-
-/** A finished algebra modulo a prime, with no grading and no group: what is glued in. */
-export interface DenseAlgebra {
-  /** Row pairIndex(i, j) is the product of basis vectors i and j. */
-  readonly products: Matrix;
-  readonly axes: Matrix;
-}
 
 /** Undefined if a constant has no residue. */
 export function reduceStructure<T>(

@@ -6,7 +6,7 @@ import { addMultiple, addProduct } from '../../linear/multiply';
 import { multiplySparse, SparseBuilder, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
 import type { Subspace } from '../../linear/subspace';
-import type { Gluing } from '../gluing';
+import type { Gluing } from './glued';
 import { sum, type Block, type Graded, type Layer, type Layout, type PairList } from './layout';
 
 export interface KnownBlock {

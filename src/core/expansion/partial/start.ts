@@ -6,14 +6,13 @@ import { invertMod } from '../../field/modulus';
 import { multiply } from '../../linear/multiply';
 import { extend, zeroSubspace } from '../../linear/subspace';
 import type { Placement } from '../../shape/problem';
-import type { DenseAlgebra } from './denseAlgebra';
-import type { Gluing } from '../gluing';
+import type { DenseAlgebra, Gluing } from './glued';
 import { Layout } from './layout';
 import type { Eigenspaces, PartialAlgebra } from './partialAlgebra';
-import type { Setting } from '../context';
+import type { RoundContext } from '../context';
 import { isOdd, type AxisOrbit, type Symmetry } from './symmetry';
 
-type Start = Pick<Setting, 'law' | 'symmetry' | 'stabiliserRule'>;
+type Start = Pick<RoundContext, 'law' | 'symmetry' | 'stabiliserRule'>;
 
 /** The orbit sums in terms of the axes, and the axes in terms of the orbit sums. */
 function changeOfBasis({ degree, cells, orbitSums }: Symmetry, p: number): [Matrix, Matrix] {
@@ -66,9 +65,9 @@ function copiesOf(
   });
 }
 
-export function startingAlgebra(setting: Start, group: PermutationGroup, glued: readonly Glued[]): PartialAlgebra {
-  const { symmetry } = setting;
-  const { p } = setting.law;
+export function startingAlgebra(context: Start, group: PermutationGroup, glued: readonly Glued[]): PartialAlgebra {
+  const { symmetry } = context;
+  const { p } = context.law;
   const sizes = symmetry.abelian.map((_, grade) => symmetry.orbitSums.filter((sum) => sum.grade === grade).length);
   const layout = new Layout([{ degree: 1, sizes }]);
   const [sums, axes] = changeOfBasis(symmetry, p);
@@ -78,7 +77,7 @@ export function startingAlgebra(setting: Start, group: PermutationGroup, glued: 
     action: symmetry.generators.map((g) => multiply(sums, selectRows(axes, g), p)),
     axes,
     orbitSums: range(0, symmetry.degree),
-    eigenspaces: symmetry.orbits.map((orbit) => firstEigenspaces(setting, orbit, layout, axes)),
+    eigenspaces: symmetry.orbits.map((orbit) => firstEigenspaces(context, orbit, layout, axes)),
     gluings: glued
       .flatMap((placement) => copiesOf(group, symmetry, placement, axes))
       .map((gluing, id) => ({ ...gluing, id })),

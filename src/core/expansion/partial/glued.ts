@@ -1,0 +1,22 @@
+import type { Matrix } from '../../linear/matrix';
+
+/** A finished algebra modulo a prime, with no grading and no group: what is glued in. */
+export interface DenseAlgebra {
+  /** Row pairIndex(i, j) is the product of basis vectors i and j. */
+  readonly products: Matrix;
+  readonly axes: Matrix;
+}
+
+/** The paper's gluing of a finished algebra B into W, as the graph of its map φ. */
+export interface Gluing {
+  /** Tells this gluing's sources apart from the others'. */
+  readonly id: number;
+  readonly algebra: DenseAlgebra;
+  /** The orbit whose representative this copy of B contains, and which axis of B that is. */
+  readonly orbit: number;
+  readonly axis: number;
+  /** Independent vectors of B. */
+  readonly inB: Matrix;
+  /** The same vectors in W, whole, up to the end of some layer. */
+  readonly inW: Matrix;
+}

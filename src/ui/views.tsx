@@ -1,0 +1,15 @@
+/** The views that load on demand. */
+import { lazy, type ComponentType } from 'react';
+import { useLibraryInUse } from './library/inUse';
+
+export const views: readonly { path: string; title: string; View: ComponentType }[] = [
+  { path: 'survey', title: 'Survey', View: lazy(() => import('./survey/SurveyView')) },
+  { path: 'table', title: 'Paper’s table', View: lazy(() => import('./survey/PaperTableView')) },
+  { path: 'library', title: 'Library', View: lazy(() => import('./library/LibraryView')) },
+];
+
+const LibraryBanner = lazy(() => import('./library/Banner'));
+
+export function Banner() {
+  return useLibraryInUse() && <LibraryBanner />;
+}

@@ -43,7 +43,7 @@ export function eigenvectorsIn(
 }
 
 export class EigenspaceBuilder {
-  /** In the coordinates of `base`. They follow the relations only when they are next needed. */
+  /** H_λ by eigenvalue and grade, in the quotient `base`. Later relations are factored out when the spaces are next needed. */
   readonly spaces: (Subspace | undefined)[][];
   private base: Quotient;
   private readonly orbit: AxisOrbit;
@@ -75,7 +75,7 @@ export class EigenspaceBuilder {
     this.base = quotient;
   }
 
-  /** Applies every rule once. The gluings must be fresh. Returns whether the spaces may grow further. */
+  /** Applies every rule once. The gluings must be up to date with the relations. Returns whether the spaces may grow further. */
   grow(gluings: readonly ActiveGluing[]): boolean {
     this.followRelations();
     this.pullBack(gluings.filter((gluing) => gluing.start.orbit === this.index));
@@ -136,7 +136,7 @@ export class EigenspaceBuilder {
       const wanted = round.grades.filter((grade) => row[grade]);
       const before = row.map((space) => space?.pivots.length ?? 0);
       if (this.add(eigenvalue, round.layout.split(stackRows(found.map((spaces) => spaces[eigenvalue])))) === 0) return;
-      // Every other source is invariant under G_a already.
+      // H_λ is a G_a-module. The other rules give G_a-invariant spaces, but a gluing gives one copy only.
       spin(this.orbit.stabiliser, round.context.margin, (generator, count) => {
         const samples = row.map((space, grade) =>
           space
@@ -148,7 +148,7 @@ export class EigenspaceBuilder {
     });
   }
 
-  /** If a linear map acts as a known scalar on each eigenspace, then (map − scalar) lands in that H_λ. */
+  /** If a linear map f acts on each λ-eigenspace as a scalar c_λ, then f(u) − c_λ u has no λ-component, so it lies in H_λ. */
   private applyScalars(
     scalars: readonly number[],
     set: EigenvalueSet,

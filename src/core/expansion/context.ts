@@ -34,10 +34,10 @@ export interface RoundContext {
   readonly law: ModularLaw;
   readonly symmetry: Symmetry;
   readonly stabiliserRule: boolean;
-  /** One for each orbit on pairs that no other dominates. */
+  /** The 2-generated algebras of the shape, up to G, without those that lie in another. */
   readonly pairAlgebras: readonly Placement<DenseAlgebra>[];
   readonly random: Random;
-  /** A batch of samples that falls short of full rank by so many has exhausted its source. */
+  /** A space of vectors counts as spanned once so many random elements of it have added nothing (sampling.ts). */
   readonly margin: number;
 }
 

@@ -66,12 +66,15 @@ export class Expansion implements ExpandedSpace {
     this.layout = new Layout([...layers, { degree, sizes: this.definitions.map(({ size }) => size) }]);
   }
 
-  /** How many basis vectors are fresh. */
+  /** How many basis vectors the expansion adds to W; these are called fresh. */
   get fresh(): number {
     return this.layout.dimension - this.old.dimension;
   }
 
-  /** Products of vectors in the corner's two spaces. Grades that are not wanted get no rows; a corner that is old, no fresh columns. */
+  /**
+   * The products u · v row by row, for u in V_i and v in V_j, where `corner` is (i, j). Only the wanted graded parts
+   * are computed. If V_i · V_j was known before this round, the fresh coordinates are zero, and omitted.
+   */
   multiply(u: Matrix, v: Matrix, corner: Block, wanted: readonly number[] = this.old.grades): Graded {
     return this.evaluate(coefficientsOfProducts(u, v, this.p), u.rows, corner, wanted);
   }

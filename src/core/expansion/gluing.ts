@@ -44,7 +44,7 @@ export class ActiveGluing {
   private inB: Matrix;
   private inW: Matrix;
   private base: Quotient;
-  /** For each row, the length of its vector of W, once the rows are sorted by that; 0 marks the ideal of B. */
+  /** For each row, the place of the last non-zero coordinate in W, from 1, ascending; 0 for a vector of B that is zero in W. */
   private lengths?: Int32Array;
   private pulledBack: number;
   /** Relations among the axes, in the coordinates of the round's start. */
@@ -62,7 +62,10 @@ export class ActiveGluing {
     this.amongAxes = this.absorb(start.inB, start.inW);
   }
 
-  /** Brings the rows up to date with the relations. Returns the new relations that an ideal of B gives. */
+  /**
+   * Factors out the relations found since the last call. The vectors of B that are zero in W generate an ideal of B,
+   * which is zero in W as well. Returns the new relations that follow from that.
+   */
   refresh(): Matrix[] {
     const { round } = this;
     const { p, quotient } = round;

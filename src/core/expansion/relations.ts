@@ -60,7 +60,7 @@ export class RelationCloser {
     }
   }
 
-  /** The deductions in a block need not be G-invariant. Their images are relations too. */
+  /** Adds the relations (u · v)^g − u^g · v^g. They are not zero by construction where some products were deduced, not defined. */
   addEquivariance(): void {
     const { round } = this;
     const { expansion, p } = round;

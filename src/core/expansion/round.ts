@@ -55,7 +55,7 @@ export class Quotient {
   }
 }
 
-/** The images in a quotient of vectors that may stop early; they stop early too. */
+/** The images modulo the relations of vectors in the first coordinates. As pivots stand last, the images lie there too. */
 export function projectStart(relations: Subspace, vectors: Matrix, p: number): Matrix {
   return project(inFirstCoordinates(relations, vectors.columns), vectors, p);
 }
@@ -65,7 +65,7 @@ export class Round {
   readonly context: RoundContext;
   readonly p: number;
   readonly grades: readonly number[];
-  /** Products are known within these, and only there. */
+  /** The maximal pairs (i, j) for which V_i · V_j is known. */
   readonly corners: readonly Block[];
   readonly exhausted: Map<string, string>;
   quotient: Quotient;
@@ -100,7 +100,7 @@ export class Round {
     return this.quotient.relations[grade].free.length;
   }
 
-  /** Whether a source has been exhausted with inputs of these dimensions. They only grow, unless the old W shrinks. */
+  /** Whether a rule has been applied in full to inputs of these dimensions. While the old W stays, equal dimensions mean equal spaces. */
   isExhausted(source: string, dimensions: readonly number[]): boolean {
     return this.exhausted.get(source) === this.stamp(dimensions);
   }
@@ -122,7 +122,7 @@ export class Round {
     });
   }
 
-  /** The same for whole vectors of V_layer. */
+  /** Whole vectors of V_layer, modulo the relations. */
   reduceWhole(vectors: Matrix, layer: number): Matrix {
     if (this.lost(layer) === 0) return vectors;
     const parts = this.expansion.layout.split(vectors);
@@ -132,7 +132,7 @@ export class Round {
     );
   }
 
-  /** For whole vectors of the quotient that lie in the corner's two spaces. */
+  /** The products row by row, for whole vectors of the quotient with u in V_i and v in V_j, where `corner` is (i, j). */
   multiply(u: Matrix, v: Matrix, corner: Block, wanted?: readonly number[]): Graded {
     const width = this.expansion.old.end(Math.max(...corner));
     const survivors = this.lost() > 0 ? this.quotient.survivors() : range(0, width);

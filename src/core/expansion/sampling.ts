@@ -1,5 +1,6 @@
-// Every source of vectors is a linear or bilinear image, so random elements of it serve in place of a list.
-// What they add is true whatever the luck; bad luck could only leave something out.
+// Each rule of the algorithm adds the image of a linear or bilinear map to some subspace. Random elements of that image
+// serve in place of a spanning list: while some of it is missing, a random element is new with probability at least
+// (1 − 1/p)². What is added is true whatever the luck. Bad luck could only leave something out, which the exact check finds.
 
 import type { Matrix } from '../linear/matrix';
 

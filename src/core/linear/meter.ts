@@ -35,7 +35,7 @@ export function withTicks<R>(tick: () => void, task: () => R): R {
   }
 }
 
-/** Runs `task` off the books, so that watching a computation does not change its course. */
+/** Runs `task` without counting its work, so that what is computed for display does not use up a budget. */
 export function unmetered<R>(task: () => R): R {
   const before = [work, nextTick];
   nextTick = Infinity;

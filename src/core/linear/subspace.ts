@@ -21,7 +21,8 @@ import { release } from './storage';
 
 /**
  * A subspace in reduced echelon form, with each pivot at the LAST non-zero entry of its row. So the
- * free coordinates are a basis of the quotient, and an initial stretch of coordinates maps onto one.
+ * free coordinates are a basis of the quotient, and the span of the first k coordinates maps onto the
+ * span of the free ones among them.
  */
 export interface Subspace {
   /** One for each basis vector, in the order in which they were found. */

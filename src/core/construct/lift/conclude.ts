@@ -74,7 +74,7 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
   }
 }
 
-/** The run's own prime, then the later ones at which the problem has a meaning. */
+/** The run's own prime, then the smaller ones that divide no denominator and keep the eigenvalues distinct. */
 function* primesFor(run: Run<Rational>): Generator<number, void> {
   for (const prime of fastPrimes()) if (prime <= run.place.prime && run.theoryAt({ prime })) yield prime;
 }

@@ -1,4 +1,5 @@
-// Rewrites a finished algebra in the greedy basis of shortest products, which does not depend on the prime.
+// Rewrites a finished algebra in the greedy basis of shortest products: the products of axes are listed in a fixed order,
+// and each is kept if it is independent of those before. All but finitely many primes keep the same ones as Q does.
 
 import type { Word } from '../../algebra/algebra';
 import { multiplyIn, tableOf } from '../../expansion/partial/denseAlgebra';

@@ -1,4 +1,5 @@
-// What is known of subalgebras, failures included. Neighbouring shapes share most of theirs, so it outlives a run.
+// The outcome for each closed set of axes that has been tried, up to isomorphism. The shapes of one action
+// share most of these, so the cache outlives a run.
 
 import { orbits } from '../../group/orbits';
 import type { FusionLaw } from '../../law/fusionLaw';
@@ -52,7 +53,7 @@ export class Cache {
       this.entries.set(entry.key, [...(this.entries.get(entry.key) ?? []), { ...entry }]);
   }
 
-  /** Entries mean nothing without the numbers of the algebras. */
+  /** The entries refer to 2-generated algebras by number, so the numbering is saved with them. */
   save(entries: readonly Entry[]): SavedCache {
     return { numbers: new Map(this.numbers), entries: [...new Set(entries)].map((entry) => ({ ...entry })) };
   }
@@ -67,7 +68,7 @@ export class Cache {
     return this.entries.size > MOST_ENTRIES || constants > MOST_CONSTANTS;
   }
 
-  /** The same for equal algebras, whichever problem they come from. */
+  /** A number for a 2-generated algebra, the same for equal algebras whichever problem they come from. */
   numberOf<T>({ field }: FusionLaw<T>, { scalars, products, axes, tau }: TwoGeneratedAlgebra<T>): number {
     const key = [scalars.map((x) => field.format(x)), ...Object.values(products), ...Object.values(axes), tau].join(
       ' ',

@@ -15,7 +15,7 @@ const MOST_CLASSES = 400;
 const STABILISER_SAMPLE = 96;
 
 export class ClosedSubset {
-  /** Under the set's own Miyamoto group. */
+  /** The number of orbits of the set's own Miyamoto group on it. */
   readonly orbitCount: number;
   private restricted?: AxisAction;
   private readonly containers = new Map<ClosedSubset, boolean>();

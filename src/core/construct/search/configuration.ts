@@ -103,7 +103,10 @@ export function standardForm(original: Configuration): StandardForm {
   return { configuration, order, key: [groupOf(action).order, types, ofPair, action.tau].join(' ') };
 }
 
-/** Whether what follows from `known`, in standard form with the same key, follows from `wanted` too. */
+/**
+ * For two standard forms with the same key: whether the group of `known` lies in that of `wanted`. Then every algebra
+ * of the wanted shape is one of the known shape, and so a quotient of the largest such; a collapse carries over too.
+ */
 export function assumesNoMore(known: Configuration, wanted: Configuration): boolean {
   const group = groupOf(wanted.action);
   return known.action.generators.every((g) => group.contains(g));

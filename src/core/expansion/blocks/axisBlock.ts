@@ -31,9 +31,13 @@ import { adjointOf, type Eigenspaces, type PartialAlgebra } from '../partial/par
 import type { ModularLaw, RoundContext } from '../context';
 import { alongOrbit } from '../partial/transport';
 
+// The product of an axis with a vector of V_i is looked for in a space at most so many times as large.
 const REACH = 4;
 
-/** Vectors v of a layer, and their products w with the axis: those for which w − λv lies in every H_λ. */
+/**
+ * The vectors v of a layer whose product w with the axis a can be deduced, and those products. If w − λv lies in H_λ
+ * for every λ, then w and av have the same λ-component for every λ, and so av = w.
+ */
 function knownProducts(spaces: Eigenspaces, layout: Layout, layer: number, { p, eigenvalues }: ModularLaw): Matrix[] {
   // Looking for w far above v deduces little more, at great cost.
   const top = layout.layers.findLastIndex((_, k) => k <= layer || layout.end(k) <= REACH * layout.end(layer));
@@ -192,7 +196,7 @@ export function defineAxisBlock(
     });
     const parts = lists.map(({ fresh, deduced, rows, columns }, cell) => {
       const tails = selectRows(deductions[cell].tails, rows);
-      // An orbit sum times an eigenvector of E is one graded part of the first axis's product, once for each member.
+      // For a cell {a^e} and an eigenvector v of E, a signed sum of the a^e · v is |cell| times one graded part of a · v.
       const inW = scale(selectColumns(tails, layout.positions[grade]), symmetry.cells[cell].members.length % p, p);
       return { fresh, deduced, inW, inFresh: scale(selectColumns(tails, columns), p - 1, p) };
     });

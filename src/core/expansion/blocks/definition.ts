@@ -12,7 +12,7 @@ import type { PairCoefficients, PartialAlgebra } from '../partial/partialAlgebra
 export interface Definition {
   /** The number of fresh basis vectors. */
   readonly size: number;
-  /** `known`, a batch of vectors of W, plus the combinations of pairs, in the expanded space. A new matrix, or `known`. */
+  /** Row by row, a vector of W in `known` plus a combination of the block's products, in the expanded space. It may reuse `known`. */
   evaluate(coefficients: PairCoefficients, known: Matrix): Matrix;
   /** The image of every pair, given the image of every basis vector of the expanded space. */
   table(images: Matrix): Matrix;
@@ -25,9 +25,9 @@ export interface PairDefinition extends Definition {
 
 /** How a generator acts on the fresh basis vectors. */
 export interface FreshAction {
-  /** `known`, a batch of vectors of W, plus the images of the combinations. Grades that are not wanted get no rows. */
+  /** Row by row, a vector of W in `known` plus the image of a combination of fresh vectors. Only the wanted grades are computed. */
   act(generator: number, fresh: Graded, known: Graded, wanted: readonly number[]): Graded;
-  /** The images of single ones, numbered grade after grade. */
+  /** The images of single fresh basis vectors, which are numbered grade after grade. */
   actOnBasis(generator: number, indices: Int32Array): Graded;
 }
 

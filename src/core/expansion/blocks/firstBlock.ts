@@ -191,7 +191,7 @@ export function defineFirstBlock(
   const orbits = new PairOrbits(symmetry, p);
   const parts = eliminate(context, algebra, layout, orbits).map((system, grade) => valuesOf(system, orbits, grade));
   const fromOrbits = parts.map(({ values }) => transposeSparse(values));
-  /** Columns are vectors here, which lets the sparse kernel work along a batch. It uses up `onOrbits`. */
+  /** Each column of `onOrbits` is a combination of orbits on pairs. Gives their values plus `known`, and releases `onOrbits`. */
   const finish = (grade: number, onOrbits: Matrix, known: Matrix): Matrix => {
     const columns = multiplySparse(fromOrbits[grade], onOrbits, p);
     const result = transpose(columns);

@@ -96,14 +96,14 @@ function familiesOf(round: Round, spaces: Eigenspaces): Family[] {
   );
 }
 
-// So many relations share one eigenvector, and so one adjoint. With more, fewer of them are independent.
+// Each adjoint ad(u) is costly, so it serves for so many vectors v. With more, fewer of the relations are independent.
 const RELATIONS_PER_EIGENVECTOR = 16;
 // A family is dropped when less than this share of a batch is new. Closing under G finds what is left.
 const LEAST_YIELD = 1 / 8;
 
 /**
- * One batch of a family's relations, for some axes. Moving the factors to other axes is far cheaper than
- * closing the relations under G afterwards.
+ * Random relations of a family, each moved by one of the group elements in `moves`. To move the two factors
+ * of a product is far cheaper than to close the relations under G afterwards.
  */
 function drawRelations(
   round: Round,

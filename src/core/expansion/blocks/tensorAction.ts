@@ -67,7 +67,7 @@ export class TensorAction implements FreshAction {
     );
   }
 
-  /** Each is a single product, and so is its image. */
+  /** A fresh basis vector is a product x · y, so its image is x^g · y^g. */
   actOnBasis(generator: number, indices: Int32Array): Graded {
     const { algebra, block } = this.expansion;
     const imagesOf = (used: Int32Array, lists: readonly Int32Array[]): Matrix => {

@@ -12,7 +12,7 @@ export interface Strategy {
   readonly weight: number;
   /** A layer is cut so that its block with the axes has about so many new products. */
   readonly blockSize: number;
-  /** Its part of the search's budget. */
+  /** The fraction of the search's budget that this order may spend. */
   readonly share: number;
 }
 

@@ -53,7 +53,7 @@ export class Adjoints {
     }
   }
 
-  /** For each row u, the map that takes whole vectors v to the known part of u · v. They hold until `discard`. */
+  /** For each row u, the map v ↦ u · v, with the unknown products of basis vectors taken as zero. Valid until `discard`. */
   of(factors: Matrix): { maps: ((vectors: Matrix) => Graded)[]; discard(): void } {
     const { layout, inputs, outputs, p } = this;
     const parts = layout.split(factors).map((part, grade) => multiply(part, this.tables[grade], p));

@@ -26,7 +26,7 @@ export function reduceStructure<T>(
   return { products: dense(structure.products), axes: dense(structure.axes) };
 }
 
-/** The products of a partial algebra that knows them all, in order of pairIndex, times a matrix. */
+/** The images under a linear map of all products of basis vectors, in order of pairIndex. They must all be known. */
 export function tableOf(finished: PartialAlgebra, matrix: Matrix, p: number): Matrix {
   const layout = new Layout(finished.layers);
   const table = zeroMatrix(pairIndex(0, layout.dimension), matrix.columns);
@@ -50,7 +50,7 @@ function layoutOf(dimension: number): Layout {
   return new Layout([{ degree: 1, sizes: [dimension] }]);
 }
 
-/** The products row by row. The vectors may stop early. */
+/** Row k is the product of row k of u and row k of v. Coordinates past the end of a row are zero. */
 export function multiplyIn({ products }: DenseAlgebra, u: Matrix, v: Matrix, p: number): Matrix {
   const pairs = layoutOf(Math.max(u.columns, v.columns)).pairs([0, 0], 0);
   return multiply(coefficientsOfProducts(u, v, p)(pairs), rowRange(products, 0, pairs.count), p);

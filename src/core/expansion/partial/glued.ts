@@ -9,7 +9,7 @@ export interface DenseAlgebra {
 
 /** The paper's gluing of a finished algebra B into W, as the graph of its map φ. */
 export interface Gluing {
-  /** Tells this gluing's sources apart from the others'. */
+  /** Names this gluing in `PartialAlgebra.exhausted`. */
   readonly id: number;
   readonly algebra: DenseAlgebra;
   /** The orbit whose representative this copy of B contains, and which axis of B that is. */
@@ -17,6 +17,6 @@ export interface Gluing {
   readonly axis: number;
   /** Independent vectors of B. */
   readonly inB: Matrix;
-  /** The same vectors in W, whole, up to the end of some layer. */
+  /** Row k is the vector of W that is identified with row k of `inB`. */
   readonly inW: Matrix;
 }

@@ -54,7 +54,7 @@ export function chooseGradingSubgroup(
       if (still.every((axes) => axes.length > 0))
         [elements, fixed] = [[...elements, ...elements.map((e) => compose(e, g))], still];
     }
-    // With τ_a in E, the odd grades need no H_λ at all.
+    // If τ_a lies in E, a vector's grade already rules out the eigenvalues of the other sign, which saves their H_λ.
     const isInside = (x: number): boolean => tau[x].every((g) => elements.some((e) => samePermutation(e, g)));
     const axes = fixed.map((candidates) => candidates.find(isInside) ?? candidates[0]);
     const score = elements.length * (orbits.length + axes.filter(isInside).length);

@@ -28,7 +28,10 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, x) => total + x, 0);
 }
 
-/** Where each basis vector of W stands: by layer and then by grade in a whole vector, by layer in a graded part. */
+/**
+ * The order of the basis of W. A whole vector lists its coordinates by layer, and within a layer by grade; a graded
+ * part lists those of one grade. A vector of V_i may omit the coordinates of later layers, which are zero.
+ */
 export class Layout {
   readonly grades: number[];
   readonly dimension: number;
@@ -75,7 +78,7 @@ export class Layout {
     return grades;
   }
 
-  /** The vectors may stop at the end of any layer. */
+  /** The graded parts of whole vectors. */
   split(vectors: Matrix): Graded {
     if (this.grades.length === 1) return [vectors];
     return this.positions.map((list) => selectColumns(vectors, list.subarray(0, countBelow(list, vectors.columns))));
@@ -98,7 +101,7 @@ export class Layout {
     return whole;
   }
 
-  /** The first layer at whose end a vector of this length stops. */
+  /** The least i for which dim V_i is at least `length`. */
   layerOf(length: number): number {
     return this.layers.findIndex((_, layer) => this.end(layer) >= length);
   }

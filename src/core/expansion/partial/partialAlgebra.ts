@@ -11,7 +11,7 @@ import { sum, type Block, type Graded, type Layer, type Layout, type PairList } 
 
 export interface KnownBlock {
   readonly block: Block;
-  /** For each grade, one row for each pair. Rows stop at the layer that was on top when the block was added. */
+  /** For each grade, the product of each pair in `Layout.pairs`. Coordinates of layers added later are zero, and omitted. */
   readonly products: Graded;
 }
 
@@ -21,7 +21,10 @@ export interface KnownBlock {
  */
 export type Eigenspaces = readonly (readonly (Subspace | undefined)[])[];
 
-/** The paper's partial algebra, modulo a prime, as plain data. Products are known on a staircase of blocks. */
+/**
+ * The paper's partial algebra, modulo a prime, as plain data. The known blocks form a staircase: with
+ * the products of layers i and j, all of V_i · V_j is known.
+ */
 export interface PartialAlgebra {
   readonly layers: readonly Layer[];
   /** In the order in which they were added. */
@@ -35,14 +38,17 @@ export interface PartialAlgebra {
   /** For each orbit of axes. */
   readonly eigenspaces: readonly Eigenspaces[];
   readonly gluings: readonly Gluing[];
-  /** For each source of vectors that has been exhausted, the dimensions of its inputs at the time. */
+  /** The rules that last gave nothing new, each with the dimensions of its inputs then. It is skipped until they grow. */
   readonly exhausted: ReadonlyMap<string, string>;
 }
 
 /** Products to evaluate, given by their coefficients on the pairs of any block. Each call makes a new matrix. */
 export type PairCoefficients = (pairs: PairList) => Matrix;
 
-/** Whether W is the sum of the known eigenspaces. It embeds in the sum of the W / H_λ, so dimensions decide. */
+/**
+ * Whether W is the direct sum of the known eigenspaces of one axis. After reduction the H_λ meet in zero, so W embeds
+ * in the sum of the W / H_λ. The eigenspaces are the preimages of the summands, so they span W exactly if that is onto.
+ */
 export function splitsInto(spaces: Eigenspaces, dimension: number): boolean {
   return sum(spaces.flat().map((space) => space?.free.length ?? 0)) === dimension;
 }
@@ -56,7 +62,7 @@ export function liesWithin([i, j]: Block, [k, l]: Block): boolean {
   return i <= Math.min(k, l) && j <= Math.max(k, l);
 }
 
-/** The blocks that lie within no other. */
+/** The corners of the staircase: the pairs (i, j) for which V_i · V_j is known and is in no larger known product. */
 export function cornersOf(blocks: readonly Block[]): Block[] {
   const corners: Block[] = [];
   for (const block of blocks.toSorted((x, y) => y[1] - x[1] || y[0] - x[0])) {
@@ -65,7 +71,7 @@ export function cornersOf(blocks: readonly Block[]): Block[] {
   return corners;
 }
 
-/** The products u · v, row by row. */
+/** The symmetric tensors u ⊗ v, row by row, as combinations of pairs of basis vectors. */
 export function coefficientsOfProducts(u: Matrix, v: Matrix, p: number): PairCoefficients {
   const width = Math.max(u.columns, v.columns);
   const [left, right] = [columnRange(u, 0, width), columnRange(v, 0, width)];

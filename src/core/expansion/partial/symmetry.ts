@@ -1,4 +1,5 @@
-// What the algorithm needs to know of the group, as plain data. None of it depends on the prime.
+// What the algorithm needs to know of the group G, as plain data. None of it depends on the prime.
+// E is the grading subgroup (gradingSubgroup.ts). It acts by signs, so it needs no matrices.
 
 import { orbits as orbitsOf } from '../../group/orbits';
 import { samePermutation, type Permutation } from '../../group/permutation';
@@ -15,12 +16,12 @@ export interface Cell {
 }
 
 export interface AxisOrbit {
-  /** The representative, which E fixes, and its cell. */
+  /** The orbit's representative a, which E fixes, and the index of the cell {a}. */
   readonly axis: number;
   readonly cell: number;
-  /** Generators that, with E, generate the stabiliser. */
+  /** Indices into `generators`. These elements and E together generate the stabiliser G_a. */
   readonly stabiliser: readonly number[];
-  /** τ_a(χ_k) for each k, as an element of E or a generator. */
+  /** τ_a(χ_k) for each k, as an index into `abelian` if it lies in E, and otherwise into `generators`. */
   readonly tau: readonly ({ readonly element: number } | { readonly generator: number })[];
   /** A tree on the orbit's cells: an element of E, then a generator, takes one cell's axis to the next one's. */
   readonly steps: readonly {
@@ -35,13 +36,16 @@ export interface Symmetry {
   readonly degree: number;
   /** The elements of E. */
   readonly abelian: readonly Permutation[];
-  /** The elements whose matrices are kept. */
+  /** The elements of G for which a partial algebra holds a matrix. */
   readonly generators: readonly Permutation[];
-  /** Those of them that, with E, generate G. */
+  /**
+   * Indices into `generators`. These elements and E together generate G. A graded subspace is E-invariant,
+   * so it is a G-submodule as soon as they map it into itself.
+   */
   readonly closing: readonly number[];
   readonly orbits: readonly AxisOrbit[];
   readonly cells: readonly Cell[];
-  /** The eigenbasis of E in the permutation module, by grade: the members of a cell, with the signs of a character. */
+  /** A basis of eigenvectors for E in the permutation module: each is the sum of a cell's axes, signed by a character. */
   readonly orbitSums: readonly { readonly cell: number; readonly grade: number }[];
 }
 

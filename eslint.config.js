@@ -108,7 +108,7 @@ const without = (names, allowed) => Object.keys(names).filter((name) => !allowed
 const noNode = { patterns: [{ regex: '^node:', message: 'This code also runs in the browser.' }] };
 
 export default defineConfig(
-  globalIgnores(['dist', 'build', 'test-results', 'playwright-report', '**/*.generated.ts']),
+  globalIgnores(['dist', 'build', 'test-results', 'playwright-report', '**/*.generated.ts', '**/testing/released']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

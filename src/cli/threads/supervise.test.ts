@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 import { InputError } from '../../core/errors';
-import { attemptShape, isSettled } from '../survey/runJob';
+import { runJob, isSettled } from '../survey/runJob';
 import { ThreadPool } from './pool';
 import { superviseBuild } from './supervise';
 import { Thread } from './thread';
@@ -35,7 +35,7 @@ describe('a thread that goes wrong', () => {
 
   it('costs a survey one shape, which the next run tries again', async () => {
     const job = { action: { name: 'exits' }, label: '3A', tauMap: 1, index: 1, shape: [] };
-    const { record } = await attemptShape(thread, job, { survey: 'x', stabiliserRule: true, limits: {} }, () => {});
+    const { record } = await runJob(thread, job, { survey: 'x', stabiliserRule: true, limits: {} }, () => {});
     expect(record).toMatchObject({ label: '3A', status: 'incomplete', dimension: null });
     expect(isSettled(record, { seconds: 1 })).toBe(false);
   });

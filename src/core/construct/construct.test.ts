@@ -85,7 +85,7 @@ it('gives the same algebra with a pool, even one that fails', async () => {
   const problem = withSubalgebras;
   const kinds = new Set();
   const run = async (task) => {
-    kinds.add('plan' in task.job ? 'prime' : 'subalgebra');
+    kinds.add('plan' in task.work ? 'prime' : 'subalgebra');
     return structuredClone(runTask(structuredClone(task)));
   };
   const { algebra } = await construct(problem, { pool: { size: 1, run } });

@@ -22,7 +22,7 @@ export async function readChecked(file: string, quiet = false) {
       display.refresh();
     });
     if (!opened.ok) throw new CheckFailure(`${file} fails the check. ${opened.failure}`);
-    return opened;
+    return { ...opened, origin: 'file' };
   } finally {
     display.close();
   }
@@ -36,7 +36,7 @@ async function verify(file: string, { out, quiet }: { out?: string; quiet?: bool
   checkWritable(out, [file]);
   const saved = await readChecked(file, quiet);
   const { status } = saved.construction;
-  const { proved, computed, assumed } = statementsOf(saved, { fromFile: true });
+  const { proved, computed, assumed } = statementsOf(saved);
   const report = [
     status === 'complete'
       ? 'The axioms hold.'

@@ -4,6 +4,7 @@ import type { Field } from '../../core/field/field';
 import { fieldName } from '../../core/field/scalars';
 import type { Saved, Statements } from './algebraFile';
 import { fieldOf } from '../law/field';
+import { describeLaw } from '../law/lawDescription';
 
 function listed(items: readonly (number | string)[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : `${items[0]}`;
@@ -79,6 +80,19 @@ function method(field: Field<unknown>, { primes }: Certificate): string {
   return `This was computed${where} modulo ${agreement}. A prime can be unlucky, so it is no proof over ${fieldName(field)}.`;
 }
 
+function claim({ kind, parameter }: Field<unknown>, status: 'complete' | 'collapsed'): string {
+  const scope = (word: string): string =>
+    kind === 'function' ? `For generic ${parameter}, ${word.toLowerCase()}` : word;
+  return status === 'complete'
+    ? `${scope('Every')} algebra with this group, τ-map and shape that meets the assumptions is a quotient of this one.`
+    : `${scope('No')} algebra with this group, τ-map and shape meets the assumptions.`;
+}
+
+function specialValues({ parameter }: Field<unknown>, status: 'complete' | 'collapsed'): string {
+  const outcome = status === 'complete' ? 'a larger algebra' : 'an algebra';
+  return `Special values of ${parameter} may give ${outcome}, and they need not be among those that are listed.`;
+}
+
 function computed(field: Field<unknown>, { certificate, status }: Saved['construction'], fromFile: boolean): string[] {
   const { derivedAs, primes, droppedPrimes, usedKnownAlgebras, excluded } = certificate;
   if (status === 'incomplete') return [];
@@ -94,25 +108,26 @@ function computed(field: Field<unknown>, { certificate, status }: Saved['constru
     const open = status === 'complete' ? 'It need not be the largest of its shape.' : 'Nothing supports the collapse.';
     return [`There is no record of how this result was found. ${open}`, ...exclusions];
   }
-  const claim =
-    status === 'complete'
-      ? 'Every algebra with this group, τ-map and shape that meets the assumptions is a quotient of this one.'
-      : 'No algebra with this group, τ-map and shape meets the assumptions.';
   return [
-    `${claim} ${method(field, certificate)}`,
+    `${claim(field, status)} ${method(field, certificate)}`,
+    ...(field.kind === 'function' ? [specialValues(field, status)] : []),
     ...(droppedPrimes.length > 0
       ? [`Modulo ${listed(droppedPrimes)} the answer differed, and was dropped as unlucky.`]
       : []),
     ...(usedKnownAlgebras ? ['It also rests on earlier results, which were glued in as subalgebras.'] : []),
     ...exclusions,
-    ...(fromFile ? ['That is what the file says. It cannot be checked without building the algebra again.'] : []),
+    ...(fromFile
+      ? ['That is what the file says. It holds no proof, so the claim is not checked when it is opened.']
+      : []),
   ];
 }
 
 function assumed({ problem, construction: { certificate } }: Saved): string[] {
   if (certificate.derivedAs || (certificate.primes.length === 0 && !problem.assumed?.length)) return [];
+  const { relativeToList, notes } = describeLaw(problem);
   return [
     'The whole group acts by automorphisms, and each pair of axes generates its type or a quotient of it.',
+    ...(relativeToList ? [notes[0]] : []),
     certificate.stabiliserRule
       ? 'The stabiliser rule was used: the stabiliser of an axis fixes its 1-eigenspace, as it does in every primitive algebra.'
       : 'The stabiliser rule was not used.',
@@ -123,8 +138,14 @@ function assumed({ problem, construction: { certificate } }: Saved): string[] {
   ];
 }
 
+/** A result that was read from a file has the origin "file". */
+export type Reported = Saved & { readonly origin?: string };
+
 /** What is proved, what is only computed, and what the latter assumes. */
-export function statementsOf(saved: Saved, { fromFile = false }: { fromFile?: boolean } = {}): Statements {
+export function statementsOf(
+  saved: Reported,
+  { fromFile = saved.origin === 'file' }: { fromFile?: boolean } = {},
+): Statements {
   const { problem, construction } = saved;
   const field = fieldOf(problem);
   return {

@@ -5,7 +5,7 @@ import { axisVectors, denseRow, makeStructure, multiplyIn, pairIndex, ScalarTabl
 import { RowSpace } from '../../field/exactMatrix';
 import { primeField } from '../../field/primeField';
 import { rationals } from '../../field/rationals';
-import { analyseWithForm } from './analyse';
+import { analyseAlgebra, analyseWithForm } from './analyse';
 import { calculate } from '../calculator/calculator';
 import { fromVectors } from '../exact/written';
 import { gramOf } from '../subject';
@@ -139,7 +139,7 @@ test('a given form is accepted exactly when it associates and is non-zero on the
       [1, 2, 1],
       [1, 1, 1],
     ]),
-  ).toMatchObject({ form: 'pos', frobenius: { normalised: false } });
+  ).toEqual(analyseAlgebra(problem, algebra));
   expect(
     given([
       [3, 1, 1],

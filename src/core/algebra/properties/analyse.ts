@@ -30,10 +30,17 @@ function closedness<T>({ algebra, table }: Study<T>): number {
   return Math.max(...wordLengths(isShortestFirst(algebra) ? algebra.words : generate(table, table.axes).words));
 }
 
+/** For a form that is non-zero on every axis. */
+function isNormalised<T>(study: Study<T>, gram: Written<T>): boolean {
+  const { field } = gram;
+  return axisLengths(study, gram)
+    .vector(0)
+    .every(([, length]) => field.equals(length, field.one));
+}
+
 function describeForm<T>(study: Study<T>, gram: Written<T>): FrobeniusForm<T> {
   const { field } = gram;
-  const lengths = axisLengths(study, gram).vector(0);
-  const known = { gram: gram.sparse(), normalised: lengths.every(([, length]) => field.equals(length, field.one)) };
+  const known = { gram: gram.sparse(), normalised: isNormalised(study, gram) };
   if (field.kind !== 'rational') return { ...known, radical: gram.rows - rowSpace(gram, 'first').rank };
   const signature = signatureOf(gram as Written<unknown> as Written<Rational>);
   return { ...known, radical: signature.zero, signature };
@@ -70,7 +77,10 @@ export function analyseAlgebra<T>(problem: Problem<T>, algebra: Algebra<T>, onPr
   return analysisWith(study, gram, onProgress);
 }
 
-/** The same, for a form that is given. A sentence instead, if it is not a Frobenius form that is non-zero on the axes. */
+/**
+ * The same, for a form that is given. A sentence instead, if it is not a Frobenius form that is non-zero on the axes.
+ * One that is not 1 on every axis is replaced by the one that `analyseAlgebra` finds, so that no verdict depends on its scale.
+ */
 export function analyseWithForm<T>(
   problem: Problem<T>,
   algebra: Algebra<T>,
@@ -83,5 +93,8 @@ export function analyseWithForm<T>(
   if (!gram.minus(gram.transposed()).isZero()) return 'The form is not symmetric.';
   if (!associates(study, gram)) return 'The form does not associate with the product.';
   const isotropic = axisLengths(study, gram).indices.indexOf(0);
-  return isotropic >= 0 ? `The form is zero on axis ${isotropic + 1}.` : analysisWith(study, gram, onProgress);
+  if (isotropic >= 0) return `The form is zero on axis ${isotropic + 1}.`;
+  return isNormalised(study, gram)
+    ? analysisWith(study, gram, onProgress)
+    : analyseAlgebra(problem, algebra, onProgress);
 }

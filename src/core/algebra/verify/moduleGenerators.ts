@@ -1,5 +1,14 @@
 import type { Permutation } from '../../group/permutation';
-import { isZeroMatrix, rowRange, selectRows, stackRows, transpose, type Matrix } from '../../linear/matrix';
+import {
+  isZeroMatrix,
+  range,
+  rowRange,
+  selectRows,
+  stackRows,
+  transpose,
+  type Indices,
+  type Matrix,
+} from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { extend, firstIndependentRows, project, zeroSubspace } from '../../linear/subspace';
 import type { Word } from '../algebra';
@@ -12,7 +21,8 @@ import type { ProductTable } from '../exact/productTable';
 // Up to this dimension it is quicker to check an identity on a whole basis than to look for generators.
 const SMALL_DIMENSION = 24;
 
-function chooseGenerators(basis: Matrix, action: readonly Matrix[], p: number): number[] {
+/** All the rows, if modulo this prime their images span less than they do over the field. */
+function chooseGenerators(basis: Matrix, action: readonly Matrix[], p: number): Indices {
   let space = zeroSubspace(basis.columns);
   const chosen: number[] = [];
   for (let row = 0; row < basis.rows && space.pivots.length < basis.rows; row++) {
@@ -25,13 +35,14 @@ function chooseGenerators(basis: Matrix, action: readonly Matrix[], p: number): 
       fresh = selectRows(images, firstIndependentRows(project(space, images, p), p));
     }
   }
-  return chosen;
+  return space.pivots.length === basis.rows ? chosen : range(0, basis.rows);
 }
 
 /**
  * For each basis, those of its rows that generate its span as a module. The permutations must be known to
  * extend to automorphisms that keep each span. Then an invariant identity that is linear in a vector or a
- * functional need only be checked on these rows. What their images span modulo a prime, they span over the field.
+ * functional need only be checked on these rows. The rows are chosen modulo a prime, and the choice counts only
+ * if their images have full rank there: a rank can fall modulo a prime, but never rise.
  */
 export function moduleGenerators<T>(
   table: ProductTable<T>,

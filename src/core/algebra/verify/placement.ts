@@ -12,16 +12,23 @@ import { coordinateMap, generate } from '../generation';
 interface Source<T> {
   readonly table: ProductTable<T>;
   readonly words: readonly Word[];
+  /** The values of the words. */
+  readonly basis: Exact<T>;
   readonly coordinates: Exact<T>;
 }
 
 const sources = new WeakMap<object, unknown>();
 
-function sourceOf<T>(field: Field<T>, structure: Structure<T>): Source<T> {
+export function sourceOf<T>(field: Field<T>, structure: Structure<T>): Source<T> {
   if (!sources.has(structure)) {
     const table = new ProductTable(field, structure);
     const generated = generate(table, table.axes);
-    sources.set(structure, { table, words: generated.words, coordinates: coordinateMap(generated) });
+    sources.set(structure, {
+      table,
+      words: generated.words,
+      basis: generated.basis,
+      coordinates: coordinateMap(generated),
+    });
   }
   return sources.get(structure) as Source<T>;
 }

@@ -1,0 +1,61 @@
+// Which primes may stand in for Q. Modulo a prime that the problem's own constants involve, it is another problem.
+
+import { sourceOf } from '../algebra/verify/placement';
+import type { Field } from '../field/field';
+import type { Structure } from '../law/structure';
+import { rowOf } from '../linear/matrix';
+import { span } from '../linear/subspace';
+import type { Problem } from '../shape/problem';
+
+// Two primes of the engine have 14 digits together, so a shorter constant is unlikely to be special modulo both.
+const LONG_CONSTANT = 13;
+// A problem with long constants gets one prime in so many.
+const SIEVE = 256;
+
+/** Whether no constant vanishes, the axes stay distinct, and their words stay a basis. */
+function keepsItsStructure<T>(field: Field<T>, structure: Structure<T>, prime: number, point = 0): boolean {
+  const survives = (x: T): boolean => field.isZero(x) || !!field.residue(x, prime, point);
+  if (!structure.scalars.every(survives)) return false;
+  const { table, basis } = sourceOf(field, structure);
+  if (!survives(basis.height.denominator)) return false;
+  const image = { prime, point };
+  const axes = table.axes.at(image);
+  const distinct = new Set(Array.from({ length: axes.rows }, (_, x) => rowOf(axes, x).join()));
+  return distinct.size === axes.rows && span(basis.at(image), prime).pivots.length === basis.rows;
+}
+
+/** FNV-1a. */
+function hashOf(text: string, start = 0x811c9dc5): number {
+  let hash = start;
+  for (let k = 0; k < text.length; k++) hash = Math.imul(hash ^ text.charCodeAt(k), 0x01000193);
+  return hash;
+}
+
+const structuresOf = <T>({ shape, assumed }: Problem<T>): Structure<T>[] => [
+  ...new Set([...shape, ...assumed].map(({ algebra }) => algebra)),
+];
+
+const hashes = new WeakMap<object, number | undefined>();
+
+/** Undefined if all the constants are short, so that shapes of one law share their primes and their cache. */
+function hashOfLongConstants<T>(problem: Problem<T>): number | undefined {
+  if (!hashes.has(problem)) {
+    const { field, eigenvalues } = problem.law;
+    const constants = [...eigenvalues, ...structuresOf(problem).flatMap(({ scalars }) => scalars)];
+    const long = constants.map((x) => field.format(x)).filter((text) => text.length >= LONG_CONSTANT);
+    hashes.set(problem, long.length > 0 ? hashOf(long.join()) : undefined);
+  }
+  return hashes.get(problem);
+}
+
+/**
+ * False where an algebra of the problem degenerates. Its constants can also be unlucky in ways that show only later,
+ * so over Q long ones decide which primes are used: building them from some primes then moves the choice to others.
+ */
+export function suitsProblem<T>(problem: Problem<T>, prime: number, point?: number): boolean {
+  const { field } = problem.law;
+  if (field.kind === 'prime') return true;
+  const hash = field.kind === 'rational' ? hashOfLongConstants(problem) : undefined;
+  if (hash !== undefined && (hashOf(`${prime}`, hash) >>> 8) % SIEVE !== 0) return false;
+  return structuresOf(problem).every((structure) => keepsItsStructure(field, structure, prime, point));
+}

@@ -5,6 +5,7 @@ import type { Glued } from '../expansion/partial/start';
 import type { Structure } from '../law/structure';
 import type { TwoGeneratedAlgebra } from '../law/twoGenerated';
 import type { Placement, Problem, TauMap } from '../shape/problem';
+import { suitsProblem } from './places';
 
 /** A prime, and a value for the free parameter if there is one. */
 export interface Place {
@@ -28,14 +29,16 @@ export interface Theory {
 /** A finished algebra to glue in, before it is reduced. */
 export type Given<T> = Placement<Structure<T>> & Pick<Glued, 'representatives'>;
 
-/** Undefined if a constant has no meaning at this place, or two eigenvalues coincide. */
+/** Undefined if a constant has no meaning at this place, two eigenvalues coincide, or the place does not suit the problem. */
 export function theoryAt<T>(
-  { law, shape }: Problem<T>,
+  problem: Problem<T>,
   given: readonly Given<T>[],
   numberOf: (algebra: TwoGeneratedAlgebra<T>) => number,
   stabiliserRule: boolean,
   { prime, point }: Place,
 ): Theory | undefined {
+  if (!suitsProblem(problem, prime, point)) return undefined;
+  const { law, shape } = problem;
   const residue = (x: T): number | undefined => law.field.residue(x, prime, point);
   const modularLaw = reduceLaw(law, prime, residue);
   const pairAlgebras = new Map<number, { algebra: DenseAlgebra; tau: TauMap }>();

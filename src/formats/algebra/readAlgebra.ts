@@ -123,11 +123,7 @@ function canonical(value: unknown): string {
 
 function falseProperty(json: JsonValue, truth: FileProperties): string | undefined {
   if (json.isAbsent) return undefined;
-  // Only the first three are fixed for every writer of this format; "eigenvalues" marks the rest as ours.
-  const keys = json.get('eigenvalues').isAbsent
-    ? (['m', 'primitive', 'form'] as const)
-    : (Object.keys(truth) as (keyof FileProperties)[]);
-  for (const key of keys) {
+  for (const key of Object.keys(truth) as (keyof FileProperties)[]) {
     const stated = json.get(key);
     if (stated.isAbsent || canonical(stated.value) === canonical(truth[key])) continue;
     return `The property "${key}" is given as ${quote(canonical(stated.value))}, but it is ${quote(canonical(truth[key]))}.`;

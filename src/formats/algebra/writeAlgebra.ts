@@ -39,7 +39,8 @@ function headOf(saved: Saved): AlgebraFile {
   const { stabiliserRule, primes, droppedPrimes, glued, usedKnownAlgebras, excluded, derivedAs } =
     construction.certificate;
   const certificate = {
-    ...statementsOf(saved),
+    // Whoever reads these sentences has only the file's word for them.
+    ...statementsOf(saved, { fromFile: true }),
     stabiliserRule,
     primes: [...primes],
     droppedPrimes: [...droppedPrimes],

@@ -19,6 +19,13 @@ export interface Placement<A> {
   readonly points: readonly number[];
 }
 
+/** A relation Σ c · ab = 0, with a term [c, a, b] for integers c and axes a and b. The product aa is the axis a. */
+export interface AxisIdentity {
+  /** The condition that it belongs to, such as "2Aa". */
+  readonly name: string;
+  readonly terms: readonly (readonly [number, number, number])[];
+}
+
 /** The input of the expansion algorithm, already checked. */
 export interface Problem<T> {
   readonly law: FusionLaw<T>;
@@ -27,4 +34,9 @@ export interface Problem<T> {
   readonly shape: readonly Placement<TwoGeneratedAlgebra<T>>[];
   /** Finished algebras that the user glues in. The result holds under these assumptions only. */
   readonly assumed: readonly Placement<Structure<T>>[];
+  /**
+   * Present, though perhaps empty, if the Majorana conditions are assumed: these identities, and their images under the
+   * group. They speak of τ on all the axes, so they say nothing of the problem on a subset.
+   */
+  readonly majorana?: readonly AxisIdentity[];
 }

@@ -64,6 +64,8 @@ export interface ProblemFile {
   readonly tau?: readonly TauEntry[];
   readonly shape?: readonly ShapeEntry[];
   readonly assumed?: readonly AssumedFile[];
+  /** Assumes the conditions 2Aa, 2Ab, 3A, 4A and 5A. For the Monster law only. */
+  readonly majorana?: boolean;
 }
 
 export type SettingFile = Pick<ProblemFile, 'field' | 'law'>;

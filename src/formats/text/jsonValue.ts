@@ -80,6 +80,11 @@ export class JsonValue {
     return typeof this.value === 'string' ? this.value.trim() : this.expect('text, in quotes');
   }
 
+  flag(otherwise: boolean): boolean {
+    if (this.isAbsent) return otherwise;
+    return typeof this.value === 'boolean' ? this.value : this.expect('true or false');
+  }
+
   integer(least: number, most = Number.MAX_SAFE_INTEGER): number {
     const { value } = this;
     const n = typeof value === 'string' && /^-?\d+$/.test(value.trim()) ? Number(value) : value;

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_MEGABYTES } from '../core/construct/monitor';
 import type { Limits } from '../core/construct/types';
 import type { Shard } from '../core/survey/select';
+import type { ProblemFile } from '../formats/problem/problemFile';
 
 const MOST_JOBS = 256;
 
@@ -32,6 +33,7 @@ export interface RunOptions {
   readonly timeLimit?: number;
   readonly memoryLimit?: number;
   readonly universal?: boolean;
+  readonly majorana?: boolean;
   readonly jobs?: number;
   readonly out?: string;
   readonly quiet?: boolean;
@@ -52,6 +54,12 @@ export const memoryLimit = (help: string) =>
 export const jobs = (help: string) => new Option('-j, --jobs <N>', help).argParser(wholeNumber(1, MOST_JOBS));
 
 export const universal = () => new Option('--universal', 'turn the stabiliser rule off');
+
+export const majorana = () => new Option('--majorana', 'assume the Majorana conditions 2Aa, 2Ab, 3A, 4A and 5A');
+
+/** What is assumed belongs to the problem, so that no result is taken for that of another question. */
+export const withAssumptions = (problem: ProblemFile, { majorana }: RunOptions): ProblemFile =>
+  majorana ? { ...problem, majorana } : problem;
 
 export const quiet = () => new Option('-q, --quiet', 'print no progress');
 

@@ -53,7 +53,7 @@ async function run(request: BuildRequest, view: BuildView, display: Display): Pr
 }
 
 async function build(file: string, options: BuildOptions): Promise<void> {
-  const problem = parseProblem(await readInput(file));
+  const problem = option.withAssumptions(parseProblem(await readInput(file)), options);
   const checkpoints = checkpointFiles(options);
   checkWritable(options.out, [file, checkpoints.saveTo, checkpoints.resumeFrom]);
   const jobs = options.jobs ?? Math.min(availableParallelism(), MOST_USEFUL_JOBS);
@@ -80,6 +80,7 @@ export function buildCommand(): Command {
     .addOption(option.timeLimit('stop after this long, with the result "incomplete"'))
     .addOption(option.memoryLimit('the same for memory'))
     .addOption(option.universal())
+    .addOption(option.majorana())
     .addOption(option.jobs(`threads to use (default: one for each core, at most ${MOST_USEFUL_JOBS})`))
     .option('--checkpoint <file>', 'save the state there as the run goes; go on from it if it exists')
     .option('--resume <file>', 'go on from this checkpoint, and keep saving to it')

@@ -23,11 +23,12 @@ export interface RunState {
   readonly replay?: { readonly prime: number; readonly state: AttemptState };
 }
 
-function keyOf<T>({ law, action, shape, assumed }: Problem<T>, stabiliserRule: boolean): string {
+function keyOf<T>({ law, action, shape, assumed, majorana }: Problem<T>, stabiliserRule: boolean): string {
   const text = ({ scalars, products, axes }: Structure<T>): string =>
     [scalars.map((x) => law.field.format(x)), ...Object.values(products), ...Object.values(axes)].join(' ');
   const placements = [shape, assumed].map((list) => list.map(({ algebra, points }) => [text(algebra), points]));
-  return JSON.stringify([lawKey(law), action.degree, action.generators, action.tau, placements, stabiliserRule]);
+  const question = [lawKey(law), action.degree, action.generators, action.tau, placements, stabiliserRule];
+  return JSON.stringify(majorana ? [...question, 'majorana'] : question);
 }
 
 export function checkpointOf<T>(problem: Problem<T>, stabiliserRule: boolean, state: RunState): Checkpoint {

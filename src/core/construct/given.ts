@@ -27,6 +27,7 @@ export function placeKnownAlgebras<T>(
   const usable = known.filter(
     (result) =>
       result.problem.assumed.length === 0 &&
+      !result.problem.majorana &&
       (stabiliserRule || !result.stabiliserRule) &&
       lawKey(result.problem.law) === lawKey(problem.law),
   );

@@ -10,7 +10,7 @@ import type { DerivedAlgebra, NotComputed, Subject } from '../../src/core/algebr
 import type { Vector } from '../../src/core/algebra/vector';
 import { InputError } from '../../src/core/errors';
 import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
-import { savedQuotient, savedSubalgebra, subalgebraProblem, subjectOf } from '../../src/formats/algebra/derived';
+import { derivedProblem, savedQuotient, savedSubalgebra, subjectOf } from '../../src/formats/algebra/derived';
 import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../../src/formats/export/exportAlgebra';
 import { headingOf } from './heading';
 import type { Result } from './result';
@@ -78,7 +78,11 @@ function questionsOn(result: Result) {
 
     subalgebra(chosen: number[]) {
       const { problem, algebra, ...found } = subalgebraOf(subject, chosen);
-      return { ...found, heading: headingOf(subalgebraProblem(result, problem)), own: derived(algebra, 'subalgebra') };
+      return {
+        ...found,
+        heading: headingOf(derivedProblem(result, problem, 'subalgebra')),
+        own: derived(algebra, 'subalgebra'),
+      };
     },
 
     conditions: () => majoranaConditions(subject),

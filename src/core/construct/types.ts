@@ -64,7 +64,7 @@ export interface Certificate {
   /** Over Q(t): polynomials in t at whose roots the constants have no meaning or the law degenerates. */
   readonly excluded?: readonly string[];
   /** Present when the algebra was taken from another one, and so need not be the largest of its shape. */
-  readonly derivedAs?: 'quotient' | 'subalgebra';
+  readonly derivedAs?: 'quotient' | 'subalgebra' | 'enlargement';
 }
 
 export interface Collapse {

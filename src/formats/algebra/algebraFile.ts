@@ -40,7 +40,7 @@ export interface FileCertificate extends Statements {
   usedKnownAlgebras: boolean;
   excluded?: string[];
   /** Present when the algebra was taken from another one, and so need not be the largest of its shape. */
-  derivedAs?: 'quotient' | 'subalgebra';
+  derivedAs?: 'quotient' | 'subalgebra' | 'enlargement';
 }
 
 /** The JSON of docs/formats.md. Everything in it counts from 1. */

@@ -100,8 +100,11 @@ function computed(field: Field<unknown>, { certificate, status }: Saved['constru
     ? [`Nothing is claimed for a value of ${field.parameter} at which ${excluded.join(' or ')} is zero.`]
     : [];
   if (derivedAs) {
-    const origin =
-      derivedAs === 'quotient' ? 'the quotient of another by the radical of its form' : 'a subalgebra of another';
+    const origin = {
+      quotient: 'a quotient of another',
+      subalgebra: 'a subalgebra of another',
+      enlargement: 'another one, with the further axes and automorphisms that were found in it',
+    }[derivedAs];
     return [`This algebra is ${origin}. It need not be the largest of its shape.`, ...exclusions];
   }
   if (primes.length === 0) {

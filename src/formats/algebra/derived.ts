@@ -5,6 +5,8 @@ import type { Saved } from './algebraFile';
 import { resolveProblem, tauEntries } from '../problem/resolveProblem';
 import { PROBLEM_FORMAT, type ProblemFile } from '../problem/problemFile';
 
+export type DerivedAs = NonNullable<Saved['construction']['certificate']['derivedAs']>;
+
 /** A finished algebra, ready for questions. Keep the object: answers share their work through it. */
 export function subjectOf({ problem, construction }: Saved): Subject<unknown> {
   if (construction.status !== 'complete') {
@@ -16,12 +18,7 @@ export function subjectOf({ problem, construction }: Saved): Subject<unknown> {
 }
 
 /** It is proved from its own constants, so nothing of the first algebra's run carries over. */
-function derived(
-  source: Saved,
-  problem: ProblemFile,
-  subject: Subject<unknown>,
-  derivedAs: 'quotient' | 'subalgebra',
-): Saved {
+function derived(source: Saved, problem: ProblemFile, subject: Subject<unknown>, derivedAs: DerivedAs): Saved {
   const { stabiliserRule, excluded } = source.construction.certificate;
   const certificate = {
     stabiliserRule,
@@ -42,14 +39,21 @@ export function savedQuotient(source: Saved, quotient: Subject<unknown>): Saved 
   return derived(source, source.problem, quotient, 'quotient');
 }
 
-/** The file of a subalgebra's own problem. */
-export function subalgebraProblem(
+const DERIVED_NAMES: Record<DerivedAs, string> = {
+  quotient: 'Quotient of',
+  subalgebra: 'Subalgebra of',
+  enlargement: 'Symmetries of',
+};
+
+/** The file of the problem of a derived algebra that has axes of its own. */
+export function derivedProblem(
   { problem: { name, field, law } }: Saved,
   { action, shape }: Problem<unknown>,
+  derivedAs: DerivedAs,
 ): ProblemFile {
   return resolveProblem({
     format: PROBLEM_FORMAT,
-    ...(name && { name: `Subalgebra of ${name}` }),
+    ...(name && { name: `${DERIVED_NAMES[derivedAs]} ${name}` }),
     ...(field && { field }),
     ...(law && { law }),
     generators: action.generators.map((g) => g.map((x) => x + 1)),
@@ -58,6 +62,10 @@ export function subalgebraProblem(
   }).file;
 }
 
+export function savedOnOwnAxes(source: Saved, subject: Subject<unknown>, derivedAs: DerivedAs): Saved {
+  return derived(source, derivedProblem(source, subject.problem, derivedAs), subject, derivedAs);
+}
+
 export function savedSubalgebra(source: Saved, subalgebra: Subject<unknown>): Saved {
-  return derived(source, subalgebraProblem(source, subalgebra.problem), subalgebra, 'subalgebra');
+  return savedOnOwnAxes(source, subalgebra, 'subalgebra');
 }

@@ -61,7 +61,7 @@ function readCertificate(given: JsonValue, degree: number): Certificate {
     })),
     usedKnownAlgebras: flag(json.get('usedknownalgebras'), false),
     ...json.optional('excluded', (list) => list.list().map((polynomial) => polynomial.text())),
-    ...(!derivedAs.isAbsent && { derivedAs: oneOf(derivedAs, ['quotient', 'subalgebra']) }),
+    ...(!derivedAs.isAbsent && { derivedAs: oneOf(derivedAs, ['quotient', 'subalgebra', 'enlargement']) }),
   };
 }
 

@@ -5,6 +5,7 @@ export const ORIGIN_WORDS: Record<Entry['origin'], string> = {
   file: 'from a file',
   quotient: 'quotient',
   subalgebra: 'subalgebra',
+  enlargement: 'more axes',
 };
 
 /** So that "s3 x s3", "S3×S3" and "S_3xS_3" all find the same group. */

@@ -19,8 +19,10 @@ const digest = (data: string | Uint8Array) => createHash('sha256').update(data).
 
 /** Equal for files that pose the same question, whatever they are named. */
 export function problemKey(file: ProblemFile, stabiliserRule: boolean): string {
-  const { field = 'Q', law = 'monster', generators, tau, shape, assumed = [] } = file;
-  return digest(JSON.stringify([field, law, generators, tau, shape, assumed, stabiliserRule]));
+  const { field = 'Q', law = 'monster', generators, tau, shape, assumed = [], majorana } = file;
+  return digest(
+    JSON.stringify([field, law, generators, tau, shape, assumed, stabiliserRule, ...(majorana ? ['majorana'] : [])]),
+  );
 }
 
 /** The engine's `onCheckpoint`. A save that fails is a warning: the run goes on, and the last good file stays. */
@@ -58,6 +60,8 @@ export function loadCheckpoint(file: string, key: string): Checkpoint {
     throw new InputError(`${file} is an ${format}, from a newer version. This one reads ${FORMAT}.`);
   if (savedDigest !== digest(state)) throw new InputError(`The checkpoint ${file} is damaged or cut short.`);
   if (savedKey !== key)
-    throw new InputError(`The checkpoint ${file} belongs to another problem, or to another setting of --universal.`);
+    throw new InputError(
+      `The checkpoint ${file} belongs to another problem, or to another setting of --universal or --majorana.`,
+    );
   return deserialize(state);
 }

@@ -11,7 +11,7 @@ export async function recoverJournal(out: string | undefined, survey: string): P
   const { records } = parseRecords(bytes, out);
   if (records.some((record) => record.survey !== survey)) {
     throw new InputError(
-      `${out} holds a survey of another action, law or field, or with another setting of --universal. Name another file.`,
+      `${out} holds a survey of another action, law or field, or with another setting of --universal or --majorana. Name another file.`,
     );
   }
   const latest = latestRecords(records);

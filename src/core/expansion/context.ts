@@ -7,7 +7,7 @@ import {
   type FusionLaw,
 } from '../law/fusionLaw';
 import type { Random } from '../linear/random';
-import type { Placement } from '../shape/problem';
+import type { AxisIdentity, Placement } from '../shape/problem';
 import type { DenseAlgebra } from './partial/glued';
 import type { Symmetry } from './partial/symmetry';
 
@@ -36,6 +36,8 @@ export interface RoundContext {
   readonly stabiliserRule: boolean;
   /** The 2-generated algebras of the shape, up to G, without those that lie in another. */
   readonly pairAlgebras: readonly Placement<DenseAlgebra>[];
+  /** Those that the problem assumes. */
+  readonly identities?: readonly AxisIdentity[];
   readonly random: Random;
   /** A space of vectors counts as spanned once so many random elements of it have added nothing (sampling.ts). */
   readonly margin: number;

@@ -6,6 +6,7 @@ import type { PartialAlgebra } from './partial/partialAlgebra';
 import type { Stage } from './progress';
 import { reduce } from './reduce';
 import { RelationCloser } from './relations';
+import { imposeIdentities } from './blocks/identities';
 import { resurrect } from './blocks/resurrection';
 import { Round } from './round';
 
@@ -31,6 +32,7 @@ export function runRound(expansion: Expansion, watch: RoundWatcher): SaturatedRo
   watch('expansion', round, builders);
   if (expansion.block[0] > 0) resurrect(round);
   else closer.addEquivariance();
+  imposeIdentities(round, round.context.identities);
   extendGluings(round, gluings, () => closer.close());
 
   // Go round the orbits until none of them finds anything.

@@ -21,7 +21,7 @@ export interface LowerBound {
  */
 export function lowerBound<T>(open: Problem<T>, finished: Subject<T>): LowerBound | undefined {
   const isMiyamotoGroup = miyamotoGroup(open.action).order === groupOf(open.action).order;
-  if (!isMiyamotoGroup || open.assumed.length > 0 || !finished.analysis.primitive) return undefined;
+  if (!isMiyamotoGroup || open.assumed.length > 0 || open.majorana || !finished.analysis.primitive) return undefined;
   let best: LowerBound | undefined;
   for (const axes of someEmbeddings(open, finished.problem, MOST_TRIED, true)) {
     const { table } = studyOf(finished.problem, finished.algebra);

@@ -111,8 +111,9 @@ export class Attempt {
   ) {
     const { law, stabiliserRule, margin } = theory;
     const random = new Random(law.p + margin + state.rounds);
+    const { identities } = configuration;
     const pairAlgebras = state.rounds === 0 ? pairGluings(configuration, theory) : [];
-    this.context = { law, symmetry: state.symmetry, stabiliserRule, pairAlgebras, margin, random };
+    this.context = { law, symmetry: state.symmetry, stabiliserRule, pairAlgebras, identities, margin, random };
   }
 
   get bytes(): number {

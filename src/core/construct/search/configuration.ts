@@ -4,16 +4,18 @@ import { orbitals } from '../../group/orbits';
 import { conjugate, identity, inverse } from '../../group/permutation';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import { groupOf } from '../../shape/axes';
-import type { AxisAction, Problem } from '../../shape/problem';
+import type { AxisAction, AxisIdentity, Problem } from '../../shape/problem';
 
 export interface Configuration {
   readonly action: AxisAction;
   /** At a · degree + b, twice the number of the algebra on a and b, plus 1 if b and not a is its first generator. */
   readonly types: Int32Array;
+  /** Assumed of the whole set of axes only. No subalgebra inherits them, so none enters the cache with them. */
+  readonly identities?: readonly AxisIdentity[];
 }
 
 export function configurationOf<T>(
-  { action, shape }: Problem<T>,
+  { action, shape, majorana }: Problem<T>,
   numberOf: (algebra: TwoGeneratedAlgebra<T>) => number,
 ): Configuration {
   const { degree, generators } = action;
@@ -28,7 +30,7 @@ export function configurationOf<T>(
       for (const g of generators) queue.push([g[a], g[b]]);
     }
   }
-  return { action, types };
+  return { action, types, ...(majorana && { identities: majorana }) };
 }
 
 /** The types on some of the axes, renumbered by their place in the list. */

@@ -7,6 +7,8 @@ const stopped = { status: 'incomplete', dimension: null, limit: 'time' };
 
 it.each([
   [algebra, { dimension: 13, m: 2, form: 'pos' }, 'agrees'],
+  [algebra, { dimension: 13 }, 'agrees'],
+  [algebra, { dimension: 13, m: 3 }, 'disagrees'],
   [algebra, { dimension: 12, m: 2, form: 'pos' }, 'disagrees'],
   [algebra, { dimension: 13, m: 3, form: 'pos' }, 'disagrees'],
   [algebra, { dimension: 13, m: 2, form: 'semi' }, 'disagrees'],

@@ -39,7 +39,7 @@ export function ranOutOfTime(outcome: Outcome): boolean {
 export function compare(outcome: Outcome, published: Published): Verdict {
   if (outcome.status === 'incomplete') return 'incomplete';
   if (published.dimension === null) return 'newly settled';
-  const sameProperties = outcome.m === published.m && outcome.form === published.form;
+  const sameProperties = (['m', 'form'] as const).every((key) => (published[key] ?? outcome[key]) === outcome[key]);
   return outcome.dimension === published.dimension && (outcome.status === 'collapsed' || sameProperties)
     ? 'agrees'
     : 'disagrees';

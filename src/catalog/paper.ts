@@ -1,7 +1,7 @@
 // Published figures, for display beside a result and for tests. Nothing that computes an algebra reads them.
-// The paper is J. McInroy and S. Shpectorov, An expansion algorithm for constructing axial algebras, J. Algebra 550 (2020).
 
 import type { ShapeEntry } from '../formats/problem/problemFile';
+import { M11_PAPER, PAPER, type Source } from './sources';
 
 export interface PublishedAnswer {
   /** 0 for a collapse; null where the question is left open. */
@@ -17,7 +17,7 @@ export interface PublishedRow {
   readonly published: PublishedAnswer;
   readonly shape: readonly ShapeEntry[];
   /** Where the figure comes from, if not from the paper's table. */
-  readonly source?: string;
+  readonly source?: Source;
 }
 
 const OPEN: PublishedAnswer = { dimension: null };
@@ -29,7 +29,7 @@ function rowsOf(
   actionId: string,
   free: string,
   answers: Record<string, PublishedAnswer>,
-  source?: string,
+  source?: Source,
 ): PublishedRow[] {
   const pairs = [...free.matchAll(/(\d+) (\d+)/g)].map(([, a, b]) => [Number(a), Number(b)] as const);
   return Object.entries(answers).map(([paperLabel, published]) => {
@@ -152,7 +152,8 @@ export const PAPER_ROWS: readonly PublishedRow[] = [
   ...rowsOf('(S5xS3)&A8-15+30', '16 17', { '3A': found(67, 2), '3C': COLLAPSES }),
 ];
 
-const PAPER_TEXT = 'McInroy and Shpectorov, in the text beside their table';
+const PAPER_TEXT: Source = { ...PAPER, place: 'Section 6' };
+const PROTOTYPE: Source = { authors: 'an unpublished prototype of the algorithm, which worked modulo one prime' };
 
 /** Known dimensions for the other actions of the catalogue. */
 export const OTHER_ROWS: readonly PublishedRow[] = [
@@ -163,11 +164,6 @@ export const OTHER_ROWS: readonly PublishedRow[] = [
     { '4A3A2A2B2B': { dimension: 52, m: 5 }, '4A3C2A2B2B': { dimension: 27, m: 5 } },
     PAPER_TEXT,
   ),
-  ...rowsOf(
-    'A7-105',
-    '1 18',
-    { '3A': { dimension: 196 }, '3C': { dimension: 211 } },
-    'an earlier, separate implementation of the algorithm, modulo a prime',
-  ),
-  ...rowsOf('M11-165', '', { forced: { dimension: 286 } }, 'the literature on Majorana representations'),
+  ...rowsOf('A7-105', '1 18', { '3A': { dimension: 196 }, '3C': { dimension: 211 } }, PROTOTYPE),
+  ...rowsOf('M11-165', '', { forced: { dimension: 286 } }, M11_PAPER),
 ];

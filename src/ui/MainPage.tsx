@@ -1,8 +1,12 @@
 import { lazy, useEffect, useRef } from 'react';
 import { AxesChooser } from './choosing/AxesChooser';
+import { Busy } from './design/Busy';
+import { Notice } from './design/Notice';
 import { OnDemand } from './design/OnDemand';
 import { Section } from './design/Section';
 import { Term } from './notation/Term';
+import { useResultFailure } from './result/followResult';
+import { useRoute } from './routing/route';
 import { SettingPanel } from './setting/SettingPanel';
 import { RunOptions } from './run/RunOptions';
 import { useRun } from './run/runStore';
@@ -41,6 +45,15 @@ function Construction() {
   );
 }
 
+function NoResult({ started }: { started: boolean }) {
+  const wanted = useRoute((route) => route.result);
+  const { id, failure } = useResultFailure();
+  if (!wanted)
+    return <p className="soft">{started ? 'None so far.' : 'Press Build, and the algebra will appear here.'}</p>;
+  if (id !== wanted) return <Busy>Reading the library…</Busy>;
+  return <Notice>{failure} Press Build to compute the selected problem.</Notice>;
+}
+
 function Outcome() {
   const result = useRun((state) => state.result);
   const started = useRun((state) => state.run !== undefined);
@@ -57,7 +70,7 @@ function Outcome() {
             <ResultView result={result} />
           </OnDemand>
         ) : (
-          <p className="soft">{started ? 'None so far.' : 'Press Build, and the algebra will appear here.'}</p>
+          <NoResult started={started} />
         )}
       </Section>
     </div>

@@ -11,12 +11,14 @@ import './run/run.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { start } from './start';
+import { followResult } from './result/followResult';
 import { followAddress } from './routing/route';
 import { followSelection } from './shape/shapeStore';
 import { Shell } from './Shell';
 
 followAddress();
 followSelection();
+followResult();
 start();
 
 createRoot(document.getElementById('root')!).render(

@@ -1,4 +1,5 @@
 /** What the page is told about an action and its shapes, as plain data. Axes count from 0, except in files. */
+import type { Source } from '../../src/catalog/sources';
 import type { FormKind } from '../../src/core/algebra/properties/analysis';
 import type { ProblemFile, SettingFile, ShapeEntry } from '../../src/formats/problem/problemFile';
 
@@ -53,7 +54,7 @@ export interface PaperRow {
   readonly m?: number;
   readonly form?: FormKind;
   /** Where the figure comes from, if not from the paper's table. */
-  readonly source?: string;
+  readonly source?: Source;
 }
 
 export interface ListedShape {

@@ -1,5 +1,5 @@
 /** The shape graph of an action, its list of shapes, and the shape that the user has chosen. */
-import { CATALOGUE, EXAMPLES } from '../../src/catalog/actions';
+import { CATALOGUE, EXAMPLES, type CatalogueAction } from '../../src/catalog/actions';
 import { catalogueFile, catalogueRows, matchRow, type CatalogueRow } from '../../src/catalog/catalogue';
 import { InputError } from '../../src/core/errors';
 import { orbits } from '../../src/core/group/orbits';
@@ -31,15 +31,26 @@ function paperRow({ paperLabel, published, source }: CatalogueRow): PaperRow {
   return { label: paperLabel, source, ...published };
 }
 
-/** The paper's rows for an action of the catalogue, by the listed shape that each is equivalent to. */
+const degreeOf = ({ axes }: CatalogueAction) => axes.split('+').reduce((sum, size) => sum + Number(size), 0);
+
+/** No action of the catalogue has more shapes. */
+const MOST_CATALOGUE_SHAPES = 32;
+
+/** The published rows of an action, however it is given, by the listed shape that each is equivalent to. */
 const paperRowsOf = remember((source: GraphSource): ReadonlyMap<string, PaperRow> => {
-  if (!('id' in source.axes) || !isPapersSetting(source.setting)) return new Map();
-  const { shapes } = load(source);
+  const { file, action, shapes } = load(source);
+  if (!isPapersSetting(source.setting) || ACTIONS.every((entry) => degreeOf(entry) !== action.degree)) return new Map();
+  if ('id' in source.axes) {
+    const choiceOf = ({ problem }: CatalogueRow) =>
+      shapes.representative(shapeOfFile(shapes.graph, problem.shape ?? []));
+    return new Map(catalogueRows(source.axes.id).map((row) => [String(choiceOf(row)), paperRow(row)]));
+  }
+  const { listed, isCut } = shapes.first(MOST_CATALOGUE_SHAPES);
   return new Map(
-    catalogueRows(source.axes.id).map((row) => [
-      String(shapes.representative(shapeOfFile(shapes.graph, row.problem.shape ?? []))),
-      paperRow(row),
-    ]),
+    (isCut ? [] : listed).flatMap((choice) => {
+      const row = matchRow(resolveProblem({ ...file, shape: shapeEntries(shapes.graph, choice) }).problem);
+      return row ? [[String(choice), paperRow(row)] as const] : [];
+    }),
   );
 });
 
@@ -88,6 +99,39 @@ export function shape({ source, entries }: { source: GraphSource; entries: reado
   };
 }
 
+/** The lower, the sooner a run of this shape is known to give an algebra. */
+function rankOf({ dimension }: PaperRow): number {
+  return dimension === 0 ? 2 : dimension === null ? 1 : 0;
+}
+
+/** A shape to start from: as near to the wanted one as the law allows, or else the first that is known to be worth building. */
+export function suggest({ source, wanted }: { source: GraphSource; wanted?: readonly ShapeEntry[] }) {
+  const { shapes } = load(source);
+  const { degree, vertices, components, orbitOfPair } = shapes.graph;
+  const vertexOf = ({ pair: [a, b] }: ShapeEntry) => orbitOfPair[(a - 1) * degree + b - 1];
+  const [best] = [...paperRowsOf(source)].sort(([, s], [, t]) => rankOf(s) - rankOf(t));
+  const known = best?.[0].split(',').map(Number);
+  const fitting = components.map((component, c) => {
+    const here = (wanted ?? []).filter((entry) => vertices[vertexOf(entry)]?.component === c);
+    const fits = ({ types }: (typeof component.choices)[number]) =>
+      here.every((entry) => types[component.vertices.indexOf(vertexOf(entry))].type === entry.type);
+    return here.length > 0 ? component.choices.findIndex(fits) : undefined;
+  });
+  // Where no type fits, the action has no shape, which `shape` explains.
+  if (components.some(({ choices }) => choices.length === 0)) return { entries: [], label: '', isAsWanted: true };
+  const choice = fitting.map((k, c) => (k !== undefined && k >= 0 ? k : (known?.[c] ?? 0)));
+  const free = [...components.keys()].filter((c) => components[c].choices.length > 1);
+  const freePart = { ...shapes.graph, components: free.map((c) => components[c]) };
+  return {
+    entries: shapeEntries(
+      freePart,
+      free.map((c) => choice[c]),
+    ),
+    label: labelOf(shapes.graph, choice),
+    isAsWanted: !fitting.includes(-1),
+  };
+}
+
 /** The list as far as anyone has read it. */
 const listing = remember(({ source, onlyM8 }: { source: GraphSource; onlyM8: boolean }) => {
   const { shapes } = load(source);
@@ -125,9 +169,9 @@ export function summary(file: ProblemFile): ProblemSummary {
 /** The action of the catalogue that has exactly these generators and this τ-map. */
 export function catalogueId({ generators, tau }: ProblemFile): string | undefined {
   const degree = generators[0]?.length;
-  return ACTIONS.find(({ id, axes }) => {
-    if (axes.split('+').reduce((sum, size) => sum + Number(size), 0) !== degree) return false;
-    const file = catalogueFile(id);
+  return ACTIONS.find((entry) => {
+    if (degreeOf(entry) !== degree) return false;
+    const file = catalogueFile(entry.id);
     return JSON.stringify([file.generators, file.tau]) === JSON.stringify([generators, tau]);
   })?.id;
 }

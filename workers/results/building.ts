@@ -7,12 +7,18 @@ import type { BuildRequest, Result } from './result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
 const CHECKPOINT_SECONDS = 10;
+/** Once the search is over, nothing more may be offered for a long time, so less work is worth saving. */
+const CHECKPOINT_SECONDS_AFTER_SEARCH = 1;
 
 export type BuildEvent = { readonly progress: Progress } | { readonly checkpoint: Checkpoint };
 
 export interface BuildInput extends BuildRequest {
   readonly known?: readonly Result[];
   readonly resume?: Checkpoint;
+  /** The time that the run had before its checkpoint. */
+  readonly earlierSeconds?: number;
+  /** Whether anyone keeps the checkpoints. */
+  readonly checkpoints?: boolean;
 }
 
 /** Only the outcome of a run is known to be the largest algebra of its shape. */
@@ -22,24 +28,44 @@ function asKnown({ problem, construction, origin }: Result): KnownAlgebra<unknow
   return [{ problem: resolveProblem(problem).problem, algebra: construction.algebra, stabiliserRule }];
 }
 
+/** Sends the checkpoints that are worth their cost. Each that the engine offers can be taken until it offers the next. */
+function checkpointSender(send: (checkpoint: Checkpoint) => void) {
+  let sentAt = performance.now();
+  let offered: (() => Checkpoint) | undefined;
+  function sendAfter(seconds: number): void {
+    if (!offered || performance.now() - sentAt < seconds * 1000) return;
+    send(offered());
+    [offered, sentAt] = [undefined, performance.now()];
+  }
+  function offer(take: () => Checkpoint): void {
+    offered = take;
+    sendAfter(CHECKPOINT_SECONDS);
+  }
+  return { offer, sendAfter };
+}
+
+/** A run that reaches a limit reports its last checkpoint before it returns. */
 export async function build(input: BuildInput, caller: Caller<BuildEvent>): Promise<Result> {
   const startedAt = performance.now();
-  let savedAt = startedAt;
   const { problem, file } = resolveProblem(input.problem);
+  const sender = input.checkpoints ? checkpointSender((checkpoint) => caller.report({ checkpoint })) : undefined;
+  let lastStep = '';
   const construction = await construct(problem, {
     stabiliserRule: input.stabiliserRule,
     limits: input.limits,
     known: input.known?.flatMap(asKnown),
     resume: input.resume,
     pool: caller.helpers,
-    onProgress: (progress) => caller.report({ progress }),
-    onCheckpoint(take) {
-      if (performance.now() - savedAt < CHECKPOINT_SECONDS * 1000) return;
-      caller.report({ checkpoint: take() });
-      savedAt = performance.now();
+    onProgress(progress) {
+      caller.report({ progress });
+      const step = progress.phase === 'prime' ? `prime ${progress.index}` : progress.phase;
+      if (step !== lastStep && /^prime|checking/.test(step)) sender?.sendAfter(CHECKPOINT_SECONDS_AFTER_SEARCH);
+      lastStep = step;
     },
+    onCheckpoint: sender?.offer,
   });
-  return { problem: file, construction, seconds: (performance.now() - startedAt) / 1000 };
+  if (construction.status === 'incomplete') sender?.sendAfter(0);
+  return { problem: file, construction, seconds: (input.earlierSeconds ?? 0) + (performance.now() - startedAt) / 1000 };
 }
 
 export function task(input: Task) {

@@ -4,7 +4,9 @@ import type { AxisAction } from '../../src/core/shape/problem';
 import { labelOf } from '../../src/core/shape/resolve';
 import { Shapes } from '../../src/core/shape/shapes';
 import { shapeOfFile } from '../../src/formats/problem/groupShapes';
-import { resolveAction, type ProblemFile } from '../../src/formats/problem/resolveProblem';
+import { resolveAction, resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
+import type { BuildRequest } from './result';
+import { computedId } from './resultId';
 
 /** How a list names a problem. */
 export interface Heading {
@@ -17,7 +19,15 @@ export interface Heading {
 export function actionHeading({ name }: ProblemFile, action: AxisAction): Omit<Heading, 'label'> {
   const lengths = orbits(action.degree, action.generators).map((orbit) => orbit.length);
   const axes = lengths.join('+');
-  return { name: name ?? `A group of order ${groupOf(action).order} on ${axes} axes`, axes };
+  return {
+    name: name ?? `A group of order ${groupOf(action).order} on ${axes} ${axes === '1' ? 'axis' : 'axes'}`,
+    axes,
+  };
+}
+
+/** The id that the result of a run will have. */
+export function idOfRun({ problem, stabiliserRule }: BuildRequest): string {
+  return computedId(resolveProblem(problem).file, stabiliserRule);
 }
 
 export function headingOf(problem: ProblemFile): Heading {

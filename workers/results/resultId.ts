@@ -40,7 +40,7 @@ function fingerprint({ scalars, products, axes }: Structure<unknown>): string {
 }
 
 /** A problem has one largest algebra but may have many others, so those are told apart by their constants. */
-export function resultId({ problem, construction, origin }: Result): string {
+function idOf({ problem, construction, origin }: Result): string {
   const { stabiliserRule, derivedAs } = construction.certificate;
   const id = computedId(problem, stabiliserRule);
   if (!origin && !derivedAs) return id;
@@ -49,4 +49,11 @@ export function resultId({ problem, construction, origin }: Result): string {
     derivedAs,
     construction.status === 'complete' ? fingerprint(construction.algebra) : construction.status,
   ]);
+}
+
+/** Hashing the constants of a large algebra takes seconds. */
+const ids = new WeakMap<Result, string>();
+
+export function resultId(result: Result): string {
+  return ids.get(result) ?? ids.set(result, idOf(result)).get(result)!;
 }

@@ -13,6 +13,8 @@ import { OptionList } from './OptionList';
 const className = (k: number) => `${String.fromCharCode(65 + (k % 26))}${k < 26 ? '' : Math.floor(k / 26) + 1}`;
 const unionName = (classes: readonly number[]) => classes.map(className).join(' ∪ ');
 
+const axesWord = (sizes: string) => (sizes === '1' ? 'axis' : 'axes');
+
 export function InvolutionClasses({ text }: { text: string }) {
   const classes = useGroupAnswer(text, (input, signal) => groupWorker.call('groups', 'involutions', input, { signal }));
   if (!classes.value) return <Pending answer={classes}>Finding the classes of involutions…</Pending>;
@@ -80,10 +82,10 @@ export function UnionChooser(props: { text: string; chosen: readonly number[]; o
           .toSorted((u, v) => rank(u) - rank(v))
           .map((union) => ({
             key: unionName(union.classes),
-            name: `${union.axes} axes, ${unionName(union.classes)}`,
+            name: `${union.axes} ${axesWord(union.axes)}, ${unionName(union.classes)}`,
             title: (
               <>
-                <Tex tex={union.axes.replaceAll('+', '{+}')} /> axes, {unionName(union.classes)}
+                <Tex tex={union.axes.replaceAll('+', '{+}')} /> {axesWord(union.axes)}, {unionName(union.classes)}
               </>
             ),
             detail:

@@ -19,6 +19,8 @@ export interface Selection {
   readonly action: Action;
   /** Components that it leaves out take their first choice. */
   readonly shape: ShapeEntries;
+  /** What has just changed, while the page has yet to choose a shape that suits it. No link holds this. */
+  readonly shapeIsOpen?: 'axes' | 'law';
   readonly setting: Setting;
   readonly stabiliserRule: boolean;
   readonly limits: Limits;
@@ -40,7 +42,7 @@ export const useSelection = create<Selection>(() => FIRST_SELECTION);
 /** The shape and the user's gluings name axes, so neither survives a change of axes. */
 export function selectAction(action: Action): void {
   const { assumed: _assumed, ...setting } = useSelection.getState().setting;
-  useSelection.setState({ action, shape: [], setting });
+  useSelection.setState({ action, shape: [], shapeIsOpen: 'axes', setting });
 }
 
 /** The page completes an action by itself when an answer arrives, and must not undo a click that came just before. */
@@ -49,15 +51,16 @@ export function reviseAction(seen: Action, revised: Action): void {
 }
 
 export function selectShape(shape: ShapeEntries): void {
-  useSelection.setState({ shape });
+  useSelection.setState({ shape, shapeIsOpen: undefined });
 }
 
-/** Another law has other types, so the shape starts afresh. */
+/** Another law or field may have other types, so the shape has to be chosen again. */
 export function setSetting(setting: Setting): void {
-  useSelection.setState((old) => ({
-    setting,
-    shape: JSON.stringify(setting.law) === JSON.stringify(old.setting.law) ? old.shape : [],
-  }));
+  useSelection.setState((old) =>
+    JSON.stringify(lawOf({ setting })) === JSON.stringify(lawOf(old))
+      ? { setting }
+      : { setting, shape: [], shapeIsOpen: old.shapeIsOpen ?? 'law' },
+  );
 }
 
 export function partsOf(problem: ProblemFile): { axes: Axes; shape: ShapeEntries; setting: Setting } {
@@ -67,10 +70,10 @@ export function partsOf(problem: ProblemFile): { axes: Axes; shape: ShapeEntries
 
 export function selectProblem(problem: ProblemFile): void {
   const { axes, shape, setting } = partsOf(problem);
-  useSelection.setState({ action: { kind: 'problem', axes }, shape, setting });
+  useSelection.setState({ action: { kind: 'problem', axes }, shape, shapeIsOpen: undefined, setting });
 }
 
 /** The part of the setting on which actions, τ-maps and shapes depend. */
-export function lawOf({ setting: { field, law } }: Selection): SettingFile {
+export function lawOf({ setting: { field, law } }: Pick<Selection, 'setting'>): SettingFile {
   return { field, law };
 }

@@ -9,9 +9,9 @@ import { viewOf, type SurveyPlan } from '../survey/plan';
 import { startSurvey, stopSurvey, useSurvey } from '../survey/surveyStore';
 import { useSlowly } from '../survey/useSlowly';
 import type { UnfinishedRun } from './database';
-import { forgetRun, interruptedRuns } from './unfinishedRuns';
+import { forgetRun, interruptedRuns } from './runs/unfinishedRuns';
 import { saveUnsaved, useLibrary } from './libraryStore';
-import { resumeRun } from './runKeeping';
+import { resumeRun } from './runs/runKeeping';
 import { exportEntries } from './transfer';
 
 function surveyName({ source }: SurveyPlan): string {

@@ -10,7 +10,7 @@ const MOST_FED = 200;
 
 addEventListener('beforeunload', (event) => holdsUnstoredResults() && event.preventDefault());
 
-const describer = new CoreWorker();
+export const describer = new CoreWorker();
 
 /** Puts a result in the library. It is stored first and described afterwards, so that a reload cannot lose it. */
 export async function keep(result: Result, heading?: Heading): Promise<void> {

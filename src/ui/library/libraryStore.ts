@@ -123,7 +123,7 @@ export function holdsUnstoredResults(): boolean {
 
 export async function readResult(id: string): Promise<Result> {
   const result = inMemory(id) ?? (await (await database()).get('results', id));
-  if (!result) throw new Error('This result is no longer in the library.');
+  if (!result) throw new Error('This browser’s library does not hold that result.');
   return result;
 }
 

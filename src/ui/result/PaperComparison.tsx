@@ -1,4 +1,5 @@
 import type { PaperRow } from '../../../workers/choosing/shapeView';
+import { arxivUrl, PAPER, type Source } from '../../catalog/sources';
 import type { Construction } from '../../core/construct/types';
 import { compare, outcomeOf } from '../../core/survey/outcome';
 import { typeTex } from '../notation/notation';
@@ -12,6 +13,19 @@ const VERDICTS = {
   disagrees: { tone: 'warning', text: 'This result differs.' },
   incomplete: { tone: 'note', text: '' },
 } as const;
+
+function SourceLink({ authors, title, arxiv, place }: Source) {
+  if (!arxiv) return authors;
+  return (
+    <>
+      {authors} (
+      <a href={arxivUrl(arxiv)} title={title} target="_blank" rel="noreferrer">
+        arXiv:{arxiv}
+      </a>
+      {place && `, ${place}`})
+    </>
+  );
+}
 
 function Published({ dimension, m, form }: PaperRow) {
   if (dimension === null) return 'this shape is open';
@@ -34,10 +48,12 @@ export function PaperComparison({ paper, construction }: { paper: PaperRow; cons
   return (
     <Notice tone={VERDICTS[verdict].tone}>
       {paper.source ? (
-        `According to ${paper.source}, `
+        <>
+          According to <SourceLink {...paper.source} />,{' '}
+        </>
       ) : (
         <>
-          In the paper’s table, under the label <Tex tex={typeTex(paper.label)} />,{' '}
+          In the table of <SourceLink {...PAPER} />, under the label <Tex tex={typeTex(paper.label)} />,{' '}
         </>
       )}
       <Published {...paper} />. {VERDICTS[verdict].text}

@@ -1,17 +1,19 @@
-import { lazy } from 'react';
 import './result.css';
-import { useState } from 'react';
+import { lazy, useState } from 'react';
 import { CoreWorker, messageOf } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { collapseSentence, reachedSentence } from '../../formats/algebra/certificate';
 import { Button } from '../design/Button';
+import { Disclosure } from '../design/Disclosure';
 import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';
+import { Citation } from './Citation';
+import { GoOn } from './GoOn';
 import { Eigenspaces, Properties } from './Properties';
 import { PaperComparison } from './PaperComparison';
 
@@ -62,10 +64,10 @@ function Findings({ result, summary }: { result: Result; summary?: ProblemSummar
   if (construction.status === 'collapsed') return <p>{collapseSentence(construction.collapse)}</p>;
   if (construction.status === 'incomplete') {
     return (
-      <p>
-        {reachedSentence(construction.reached)} You can raise the {construction.reached.limit} limit above and build
-        again.
-      </p>
+      <>
+        <p>{reachedSentence(construction.reached)}</p>
+        <GoOn result={result} limit={construction.reached.limit} />
+      </>
     );
   }
   return (
@@ -97,6 +99,11 @@ export default function ResultView({ result }: { result: Result }) {
       <Findings result={result} summary={summary} />
       {comparable && summary?.paper && <PaperComparison paper={summary.paper} construction={result.construction} />}
       <CertificateView result={result} />
+      {summary && (
+        <Disclosure title="Cite this result">
+          <Citation result={result} label={summary.label} />
+        </Disclosure>
+      )}
       <OnDemand>
         <Workbench result={result} />
       </OnDemand>

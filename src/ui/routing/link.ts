@@ -9,6 +9,7 @@
  *                group    `text` as it was typed, and the `recipe` of its action
  *   rule       `off` for no stabiliser rule
  *   seconds, megabytes   the limits, where they are not the defaults; `seconds=none` for no time limit
+ *   result     the id in this browser's library of the result on show. Alone, it selects that result's problem
  */
 import type { Recipe } from '../../../workers/choosing/shapeView';
 import { InputError } from '../../core/errors';
@@ -44,9 +45,13 @@ export function fitsInLink(selection: Selection): boolean {
   return data.length < 10 * LONGEST_LINK && pack(data).length < LONGEST_LINK;
 }
 
+export function resultLink(result: string): string {
+  return `#/?v=${LINK_VERSION}&result=${result}`;
+}
+
 /** A selection that does not fit is left out whole, since a part of it would be another problem. */
-export function writeLink(view: string, selection: Selection): string {
-  if (!fitsInLink(selection)) return `#/${view}?v=${LINK_VERSION}`;
+export function writeLink(view: string, selection: Selection, result?: string): string {
+  if (!fitsInLink(selection)) return result ? resultLink(result) : `#/${view}?v=${LINK_VERSION}`;
   const { action, shape, stabiliserRule, limits } = selection;
   const data = JSON.stringify(dataOf(selection));
   const keys = [
@@ -56,6 +61,7 @@ export function writeLink(view: string, selection: Selection): string {
     !stabiliserRule && 'rule=off',
     ...LIMIT_KEYS.map((key) => limits[key] !== DEFAULT_LIMITS[key] && `${key}=${limits[key] ?? 'none'}`),
     data !== '{}' && `data=${pack(data)}`,
+    result && `result=${result}`,
   ];
   return `#/${view}?${keys.filter(Boolean).join('&')}`;
 }
@@ -122,7 +128,13 @@ function readData(packed: string | undefined, id: string | undefined): Pick<Sele
   return { action, setting };
 }
 
-export function readLink(hash: string): { view: string; selection: Selection } {
+function readResultId(text: string | undefined): string | undefined {
+  if (text === undefined || /^[\da-f]{32}$/.test(text)) return text;
+  throw new InputError('The id of its result is damaged, or was cut short.');
+}
+
+/** There is no selection in a link that names a result and no axes. */
+export function readLink(hash: string): { view: string; selection?: Selection; result?: string } {
   const [, view, query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash)!;
   // Not URLSearchParams, which would read the + of "6+3" as a space.
   const keys = new Map(query.split('&').map((part) => /^([^=]*)=?(.*)$/s.exec(part)!.slice(1) as [string, string]));
@@ -132,11 +144,15 @@ export function readLink(hash: string): { view: string; selection: Selection } {
       `It has version ${version.slice(0, 10)}, and this page reads links of version ${LINK_VERSION}.`,
     );
   }
+  const result = readResultId(keys.get('result'));
+  if (result && !keys.has('action') && !keys.has('data')) return { view, result };
   return {
     view,
+    result,
     selection: {
       ...readData(keys.get('data'), keys.get('action')),
       shape: readShape(keys.get('shape') ?? ''),
+      shapeIsOpen: undefined,
       stabiliserRule: keys.get('rule') !== 'off',
       limits: {
         seconds: readLimit('seconds', keys.get('seconds')),

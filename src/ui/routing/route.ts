@@ -1,14 +1,20 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../workers/client';
-import { FIRST_SELECTION, useSelection, type Selection } from '../choosing/selection';
+import { useSelection, type Selection } from '../choosing/selection';
 import { readLink, writeLink } from './link';
 
 interface Route {
   /** The path of the page on show; the main page has the empty one. */
   readonly view: string;
+  /** The id of the result on the main page. */
+  readonly result?: string;
+  /** Whether the address named that result alone, so that its problem has yet to be selected. */
+  readonly resultAlone?: boolean;
   /** Why the address could not be read. */
   readonly linkFailure?: string;
 }
+
+type Step = Route & { readonly selection: Selection };
 
 export const useRoute = create<Route>(() => ({ view: '' }));
 
@@ -16,43 +22,58 @@ export function navigate(view: string): void {
   if (view !== useRoute.getState().view) useRoute.setState({ view });
 }
 
-/** Going back should not retrace each keystroke, nor stop at axes that the page would at once complete again. */
+/** The address of a view, with what is now selected and shown. */
+export function addressOf(view: string, selection: Selection, result: string | undefined): string {
+  return writeLink(view, selection, view === '' ? result : undefined);
+}
+
+/** Going back should not retrace each keystroke, nor stop at a selection that the page would at once complete again. */
 function replacesLastStep(before: Selection, after: Selection): boolean {
   return (
     before.limits !== after.limits ||
+    before.shapeIsOpen !== undefined ||
     (before.action.kind !== 'catalog' && after.action.kind === before.action.kind && !before.action.axes?.tau)
   );
 }
 
-/** Keeps the address and the selection in step, in both directions. */
+/** The start and the end of a run are no steps of their own. The way from one result to another is. */
+function staysOnStep(before: Step, after: Step): boolean {
+  if (before.resultAlone) return before.result === after.result;
+  if (before.view !== after.view) return false;
+  if (before.result && after.result && before.result !== after.result) return false;
+  return before.selection === after.selection || replacesLastStep(before.selection, after.selection);
+}
+
+const presentStep = (): Step => ({ ...useRoute.getState(), selection: useSelection.getState() });
+
+/** Keeps the address in step with the selection and the result, in both directions. */
 export function followAddress(): void {
-  let written = FIRST_SELECTION;
+  let written = presentStep();
   let reading = false;
   let scheduled = false;
 
   function read() {
     reading = true;
     try {
-      const { view, selection } = readLink(location.hash);
-      if (writeLink('', selection) !== writeLink('', useSelection.getState())) useSelection.setState(selection);
-      useRoute.setState({ view, linkFailure: undefined });
+      const { view, selection, result } = readLink(location.hash);
+      if (selection && writeLink('', selection) !== writeLink('', useSelection.getState())) {
+        useSelection.setState(selection);
+      }
+      useRoute.setState({ view, linkFailure: undefined, resultAlone: !selection, ...(view === '' && { result }) });
     } catch (error) {
       useRoute.setState({ linkFailure: messageOf(error) });
     }
-    written = useSelection.getState();
+    written = presentStep();
     reading = false;
   }
 
   function write() {
     scheduled = false;
-    const selection = useSelection.getState();
-    const hash = writeLink(useRoute.getState().view, selection);
-    const sameView = hash.split('?')[0] === location.hash.split('?')[0];
-    if (hash !== location.hash) {
-      history[sameView && replacesLastStep(written, selection) ? 'replaceState' : 'pushState'](null, '', hash);
-    }
-    written = selection;
-    if (useRoute.getState().linkFailure) useRoute.setState({ linkFailure: undefined });
+    const step = { ...presentStep(), resultAlone: false };
+    const hash = addressOf(step.view, step.selection, step.result);
+    if (hash !== location.hash) history[staysOnStep(written, step) ? 'replaceState' : 'pushState'](null, '', hash);
+    written = step;
+    if (step.linkFailure) useRoute.setState({ linkFailure: undefined });
   }
 
   // One gesture may change several things, and should still be one step back.
@@ -65,5 +86,7 @@ export function followAddress(): void {
   read();
   addEventListener('hashchange', read);
   useSelection.subscribe(schedule);
-  useRoute.subscribe((route, old) => route.view !== old.view && schedule());
+  useRoute.subscribe((route, old) => {
+    if (route.view !== old.view || route.result !== old.result || route.resultAlone !== old.resultAlone) schedule();
+  });
 }

@@ -27,21 +27,29 @@ const STATUS = {
 export default function LiveRun({ run }: { run: Run }) {
   const summary = useSummary(run.request.problem);
   const { samples, eigenspaces } = run.trace;
+  const reached = run.result?.construction.status === 'incomplete' ? run.result.construction.reached : undefined;
   return (
     <>
       <p className="run-title">
         <ProblemTitle problem={run.request.problem} label={summary?.label} />
         <span className="soft">
           : {STATUS[run.status]} <Elapsed run={run} />
+          {run.resumed && ', going on from where it had stopped'}
         </span>
       </p>
       {run.status === 'cancelled' && <Notice>Cancelled. The figures below show how far the run got.</Notice>}
       {run.status === 'failed' && <Notice tone="error">{run.failure}</Notice>}
-      <Phases run={run} />
+      <Phases run={run} reached={reached} />
       {samples.length > 0 && (
         <div className="run-figures">
-          <RunChart samples={samples} />
-          {eigenspaces && summary && <EigenspaceTable eigenvalues={summary.eigenvalues} {...eigenspaces} />}
+          <RunChart samples={samples} reached={reached} />
+          {eigenspaces && summary && !reached && (
+            <EigenspaceTable
+              eigenvalues={summary.eigenvalues}
+              {...eigenspaces}
+              isOld={eigenspaces.at.round < samples.at(-1)!.round}
+            />
+          )}
         </div>
       )}
     </>

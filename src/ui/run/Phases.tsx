@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Reached } from '../../core/construct/types';
 import type { Stage } from '../../core/expansion/progress';
 import { counted } from '../notation/notation';
 import { Term } from '../notation/Term';
@@ -28,7 +29,7 @@ function Stages({ round, live }: { round: Round; live: boolean }) {
 }
 
 /** The steps of the whole job, with the one under way marked. */
-export function Phases({ run }: { run: Run }) {
+export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
   const { latest, phase } = run.trace;
   const running = run.status === 'running';
   const outcome = run.result?.construction.status;
@@ -55,7 +56,13 @@ export function Phases({ run }: { run: Run }) {
             : `${counted(subalgebras.total, 'set')} of axes`),
         subalgebras && subalgebras.done / Math.max(1, subalgebras.total),
       )}
-      {step('round', 'Rounds', round && <Stages round={round} live={live('round')} />)}
+      {step(
+        'round',
+        'Rounds',
+        reached?.rounds
+          ? `${counted(reached.rounds, 'round')}, in the attempt that got furthest`
+          : round && <Stages round={round} live={live('round')} />,
+      )}
       {step(
         'prime',
         <Term of="primes">Primes</Term>,

@@ -1,4 +1,5 @@
-import { useId, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
+import { create } from 'zustand';
 import type { Limits } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
@@ -6,6 +7,9 @@ import { download, fileName } from '../design/download';
 import { Term } from '../notation/Term';
 import { useShapeGraph } from '../shape/shapeStore';
 import { deviceMegabytes } from './runStore';
+
+/** The limits whose field holds no number. A run would take another limit than the one on show, so none may start. */
+export const useInvalidLimits = create<Partial<Record<keyof Limits, boolean>>>(() => ({}));
 
 function LimitField({
   limit,
@@ -20,15 +24,22 @@ function LimitField({
 }) {
   const id = useId();
   const value = useSelection((selection) => selection.limits[limit]);
-  // What is being typed, which may not yet be a number.
-  const [draft, setDraft] = useState<string>();
+  // What was typed, which may not be a number. It lapses when the limit changes from elsewhere.
+  const [typed, setTyped] = useState<{ text: string; value?: number }>();
+  const draft = typed?.value === value ? typed?.text : undefined;
   const isLimit = (text: string) => text.trim() === '' || (/^\s*\d*\.?\d*\s*$/.test(text) && Number(text) > 0);
   const invalid = draft !== undefined && !isLimit(draft);
 
+  useEffect(() => {
+    useInvalidLimits.setState({ [limit]: invalid });
+    return () => useInvalidLimits.setState({ [limit]: false });
+  }, [limit, invalid]);
+
   function change(text: string): void {
-    setDraft(text);
-    if (!isLimit(text)) return;
-    useSelection.setState(({ limits }) => ({ limits: { ...limits, [limit]: text.trim() ? Number(text) : undefined } }));
+    if (!isLimit(text)) return setTyped({ text, value });
+    const number = text.trim() ? Number(text) : undefined;
+    setTyped({ text, value: number });
+    useSelection.setState(({ limits }) => ({ limits: { ...limits, [limit]: number } }));
   }
 
   return (
@@ -43,7 +54,6 @@ function LimitField({
           aria-invalid={invalid}
           aria-describedby={id}
           onChange={(event) => change(event.target.value)}
-          onBlur={() => setDraft(undefined)}
         />{' '}
         {unit}
       </label>{' '}

@@ -1,15 +1,22 @@
 import type { Checkpoint } from '../../core/construct/types';
 import type { BuildRequest, Result } from '../../../workers/results/result';
 
+/** Where a run stood when it was interrupted or reached its limit. */
+export interface Resumption {
+  readonly checkpoint: Checkpoint;
+  readonly seconds?: number;
+}
+
 /** How other parts of the page take part in a run. A hook that fails never fails the run. */
 export interface RunHooks {
   /** Earlier results, to be glued in wherever they fit. */
   known?(request: BuildRequest): Promise<readonly Result[]>;
+  /** Where an earlier run of this problem reached its limit. */
+  resumption?(request: BuildRequest): Promise<Resumption | undefined>;
   started?(request: BuildRequest): void;
   checkpoint?(request: BuildRequest, checkpoint: Checkpoint): void;
   finished?(result: Result, request: BuildRequest): void;
-  /** The run was cancelled, or failed. */
-  stopped?(request: BuildRequest): void;
+  stopped?(request: BuildRequest, cause: 'cancelled' | 'failed'): void;
 }
 
 const registered: RunHooks[] = [];

@@ -2,16 +2,20 @@ import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import { WorkerPool } from '../../../workers/pool';
 import type { BuildRequest, Result } from '../../../workers/results/result';
-import type { Checkpoint, TaskPool } from '../../core/construct/types';
-import { navigate } from '../routing/route';
-import { adoptProblem } from '../shape/shapeStore';
-import { callHooks } from './hooks';
+import { resultId } from '../../../workers/results/resultId';
+import type { TaskPool } from '../../core/construct/types';
+import { useSelection } from '../choosing/selection';
+import { useRoute } from '../routing/route';
+import { selectionOf } from '../shape/shapeStore';
+import { callHooks, type Resumption } from './hooks';
 import { EMPTY_TRACE, extendTrace, type Trace } from './trace';
 
 export interface Run {
   readonly request: BuildRequest;
   readonly status: 'running' | 'finished' | 'cancelled' | 'failed';
   readonly failure?: string;
+  /** Whether it went on from a checkpoint. */
+  readonly resumed: boolean;
   readonly result?: Result;
   /** On the clock of `performance.now()`. */
   readonly startedAt: number;
@@ -21,6 +25,17 @@ export interface Run {
 
 /** `result` is the one on show: that of the run, or one that was opened. */
 export const useRun = create<{ run?: Run; result?: Result }>(() => ({}));
+
+/** The address follows the result on show. */
+function setResult(result: Result | undefined): void {
+  useRun.setState({ result });
+  useRoute.setState({ result: result && resultId(result), resultAlone: false });
+}
+
+/** A run that has ended is shown only with its own result. */
+export function replaceResult(result: Result | undefined): void {
+  useRun.setState(({ run }) => ({ run: run?.status === 'running' ? run : undefined, result }));
+}
 
 /** Often enough to look alive. Drawing more often would take the processor from the run. */
 const REDRAW_MILLISECONDS = 250;
@@ -47,27 +62,31 @@ export function cancelRun(): void {
   if (run?.status !== 'running') return;
   current?.abort();
   useRun.setState({ run: { ...run, status: 'cancelled', endedAt: performance.now() } });
-  void callHooks((hooks) => hooks.stopped?.(run.request));
+  void callHooks((hooks) => hooks.stopped?.(run.request, 'cancelled'));
 }
 
-/** Takes the place of any run under way. */
-export async function startRun(request: BuildRequest, resume?: Checkpoint): Promise<void> {
+/** Takes the place of any run under way. If an earlier run of the problem reached its limit, it goes on from there. */
+export async function startRun(request: BuildRequest, resumption?: Resumption): Promise<void> {
   cancelRun();
   const { signal } = (current = new AbortController());
   const pool = new WorkerPool();
   const startedAt = performance.now();
   let trace = EMPTY_TRACE;
   const show = (change: Partial<Run>) =>
-    signal.aborted || useRun.setState({ run: { request, status: 'running', startedAt, trace, ...change } });
+    signal.aborted ||
+    useRun.setState({ run: { request, status: 'running', resumed: !!resumption, startedAt, trace, ...change } });
   const redrawing = setInterval(() => useRun.getState().run?.trace === trace || show({}), REDRAW_MILLISECONDS);
 
-  useRun.setState({ result: undefined });
+  setResult(undefined);
   show({});
-  void adoptProblem(request.problem);
-  navigate('');
+  void selectionOf(request.problem).then((posed) =>
+    useSelection.setState({ ...posed, stabiliserRule: request.stabiliserRule }),
+  );
+  useRoute.setState({ view: '' });
   try {
     void callHooks((hooks) => hooks.started?.(request));
     const known = (await callHooks((hooks) => hooks.known?.(request))).flat();
+    resumption ??= (await callHooks((hooks) => hooks.resumption?.(request)))[0];
     const result = await builder.call(
       'building',
       'build',
@@ -75,7 +94,9 @@ export async function startRun(request: BuildRequest, resume?: Checkpoint): Prom
         ...request,
         limits: { ...request.limits, megabytes: request.limits.megabytes ?? deviceMegabytes() },
         known,
-        resume,
+        resume: resumption?.checkpoint,
+        earlierSeconds: resumption?.seconds,
+        checkpoints: true,
       },
       {
         signal,
@@ -87,14 +108,14 @@ export async function startRun(request: BuildRequest, resume?: Checkpoint): Prom
       },
     );
     show({ status: 'finished', endedAt: performance.now(), result });
-    useRun.setState({ result });
+    setResult(result);
     void callHooks((hooks) => hooks.finished?.(result, request));
     // A run that met its limit leaves a large heap behind, and WebAssembly memory never shrinks.
     if (result.construction.status === 'incomplete') builder.close();
   } catch (error) {
     if (isAbort(error)) return;
     show({ status: 'failed', failure: messageOf(error), endedAt: performance.now() });
-    void callHooks((hooks) => hooks.stopped?.(request));
+    void callHooks((hooks) => hooks.stopped?.(request, 'failed'));
   } finally {
     clearInterval(redrawing);
     pool.close();
@@ -103,8 +124,10 @@ export async function startRun(request: BuildRequest, resume?: Checkpoint): Prom
 
 /** Shows a result on the main page, with its problem selected. A run under way goes on. */
 export function showResult(result: Result): void {
-  const { run } = useRun.getState();
-  useRun.setState({ run: run?.status === 'running' ? run : undefined, result });
-  void adoptProblem(result.problem);
-  navigate('');
+  void selectionOf(result.problem).then((posed) => {
+    useSelection.setState({ ...posed, stabiliserRule: result.construction.certificate.stabiliserRule });
+    replaceResult(result);
+    setResult(result);
+    useRoute.setState({ view: '' });
+  });
 }

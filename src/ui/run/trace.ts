@@ -12,8 +12,8 @@ export interface Trace {
   readonly latest: { readonly [P in Phase]?: Extract<Progress, { phase: P }> };
   /** The rounds of every attempt, in the order of their reports. */
   readonly samples: readonly Sample[];
-  /** The last that were measured, and in which round. */
-  readonly eigenspaces?: { readonly orbits: readonly EigenspaceDimensions[]; readonly round: number };
+  /** The last that were measured in the present attempt, and when. Measuring them in every report would slow the run. */
+  readonly eigenspaces?: { readonly orbits: readonly EigenspaceDimensions[]; readonly at: Sample };
 }
 
 export const EMPTY_TRACE: Trace = { latest: {}, samples: [] };
@@ -35,12 +35,26 @@ export function extendTrace(trace: Trace, progress: Progress): Trace {
   if (progress.phase !== 'round') return extended;
   const { round, dimension, knownProducts, relations, attempt } = progress;
   const earlier = trace.samples;
+  const at = { attempt, round, dimension, knownProducts, relations };
+  const older = trace.eigenspaces?.at.attempt === attempt ? trace.eigenspaces : undefined;
   return {
     ...extended,
-    samples: [
-      ...(earlier.length < MOST_SAMPLES ? earlier : thinned(earlier)),
-      { attempt, round, dimension, knownProducts, relations },
-    ],
-    eigenspaces: progress.eigenspaces ? { orbits: progress.eigenspaces, round } : trace.eigenspaces,
+    samples: [...(earlier.length < MOST_SAMPLES ? earlier : thinned(earlier)), at],
+    eigenspaces: progress.eigenspaces ? { orbits: progress.eigenspaces, at } : older,
   };
+}
+
+/** Where each round, or each attempt, begins and ends, in samples. */
+export function spansOf(samples: readonly Sample[], unit: 'round' | 'attempt') {
+  const starts = samples.flatMap((sample, k) =>
+    samples[k - 1]?.attempt === sample.attempt && samples[k - 1][unit] === sample[unit]
+      ? []
+      : { number: sample[unit], from: k },
+  );
+  return starts.map((start, k) => ({ ...start, to: starts[k + 1]?.from ?? samples.length }));
+}
+
+/** Each attempt counts its own rounds, so with several it is the attempts whose numbers rise along the chart. */
+export function axisUnit(samples: readonly Sample[]): 'round' | 'attempt' {
+  return samples[0].attempt === samples.at(-1)!.attempt ? 'round' : 'attempt';
 }

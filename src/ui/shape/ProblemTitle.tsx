@@ -4,6 +4,7 @@ import type { ProblemFile, SettingFile } from '../../formats/problem/problemFile
 import { groupTex, scalarTex, typeTex } from '../notation/notation';
 import { Tex } from '../notation/Tex';
 import { useAnswer } from '../design/useAnswer';
+import { nameOf } from './problemText';
 import { shapeWorker } from './shapeStore';
 
 export function useSummary(problem: ProblemFile | undefined): ProblemSummary | undefined {
@@ -11,7 +12,7 @@ export function useSummary(problem: ProblemFile | undefined): ProblemSummary | u
 }
 
 export function Name({ name }: { name: string }) {
-  const [, group, sizes, rest] = /^([^ ]+) on (\d+(?:\+\d+)*)( axes.*)$/s.exec(name) ?? [];
+  const [, group, sizes, rest] = /^([^ ]+) on (\d+(?:\+\d+)*)( ax[ei]s.*)$/s.exec(name) ?? [];
   if (!group) return name;
   return (
     <>
@@ -46,10 +47,9 @@ function fieldTex(setting: SettingFile): string {
 
 /** Such as "A5 on 15 axes, shape 3A2B, over Q". */
 export function ProblemTitle({ problem, label }: { problem: ProblemFile; label?: string }) {
-  const name = problem.name ?? `A group on ${problem.generators[0]?.length ?? 'its'} axes`;
   return (
     <>
-      <Name name={name} />
+      <Name name={nameOf(problem)} />
       {label === 'forced' && ', its only shape'}
       {label && label !== 'forced' && (
         <>

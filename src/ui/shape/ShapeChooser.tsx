@@ -10,7 +10,7 @@ import { ShapeList } from './ShapeList';
 import { cancelShape, refreshShape, useShapeGraph } from './shapeStore';
 
 export function ShapeChooser() {
-  const { source, graph, choice, view, failure, cancelled = false } = useShapeGraph();
+  const { source, graph, choice, view, formerLabel, failure, cancelled = false } = useShapeGraph();
   const hasEntries = useSelection(({ shape }) => shape.length > 0);
   if (!source) return <p className="soft">The shapes will appear here once the group has its axes.</p>;
 
@@ -37,6 +37,12 @@ export function ShapeChooser() {
   }
   return (
     <>
+      {formerLabel && view && (
+        <Notice tone="warning">
+          This law and field offer other <Term of="type">types</Term>. The shape was <Tex tex={typeTex(formerLabel)} />,
+          and is now <Tex tex={typeTex(view.label)} />.
+        </Notice>
+      )}
       <ShapeList source={source} />
       {graph.vertices.length > 0 ? (
         <ShapeFigures graph={graph} choice={choice} />

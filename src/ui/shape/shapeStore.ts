@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import type { GraphSource, GraphView, ShapeView } from '../../../workers/choosing/shapeView';
 import type { ProblemFile } from '../../formats/problem/problemFile';
-import { lawOf, partsOf, selectProblem, selectShape, useSelection, type Selection } from '../choosing/selection';
+import { lawOf, partsOf, selectShape, useSelection, type Action, type Selection } from '../choosing/selection';
 import { useHighlight } from './highlight';
 
 /** What the worker has made of the selection. */
@@ -13,6 +13,8 @@ interface ShapeState {
   /** What the graph shows. It runs ahead of `view` while the worker is `updating` that. */
   readonly choice?: readonly number[];
   readonly view?: ShapeView;
+  /** The label that the shape had, if a change of law or field did not leave it as it was. */
+  readonly formerLabel?: string;
   readonly updating?: boolean;
   readonly failure?: string;
   readonly cancelled?: boolean;
@@ -42,6 +44,17 @@ export function useIsSelected(problem: ProblemFile | undefined): boolean {
   );
 }
 
+/** The last shape that was shown, which a change of law keeps as far as it can. */
+let lastView: ShapeView | undefined;
+
+async function settleShape(source: GraphSource, changed: 'axes' | 'law', signal: AbortSignal): Promise<void> {
+  const former = changed === 'law' ? lastView : undefined;
+  const input = { source, wanted: former?.problem.shape };
+  const { entries, label, isAsWanted } = await shapeWorker.call('shapes', 'suggest', input, { signal });
+  useShapeGraph.setState({ formerLabel: isAsWanted && label === former?.label ? undefined : former?.label });
+  selectShape(entries);
+}
+
 export async function refreshShape(): Promise<void> {
   asking.abort();
   const { signal } = (asking = new AbortController());
@@ -56,8 +69,10 @@ export async function refreshShape(): Promise<void> {
   try {
     const graph = useShapeGraph.getState().graph ?? (await shapeWorker.call('shapes', 'graph', source, { signal }));
     useShapeGraph.setState({ graph });
+    if (selection.shapeIsOpen) return await settleShape(source, selection.shapeIsOpen, signal);
     const view = await shapeWorker.call('shapes', 'shape', { source, entries: selection.shape }, { signal });
     const problem = { ...view.problem, ...selection.setting };
+    lastView = view;
     useShapeGraph.setState({ view: { ...view, problem }, choice: view.choice, updating: false });
   } catch (error) {
     if (!isAbort(error)) useShapeGraph.setState({ failure: messageOf(error), choice: undefined, view: undefined });
@@ -79,19 +94,22 @@ export function followSelection(): void {
 
 export function chooseShape(choice: readonly number[]): void {
   const { components } = useShapeGraph.getState().graph!;
-  useShapeGraph.setState({ choice });
+  useShapeGraph.setState({ choice, formerLabel: undefined });
   selectShape(components.flatMap(({ choices }, k) => (choices.length > 1 ? choices[choice[k]].entries : [])));
 }
 
-/** Selects a problem, keeping the catalogue entry or the typed group if it has the same axes. */
-export async function adoptProblem(problem: ProblemFile): Promise<void> {
-  const { view } = useShapeGraph.getState();
-  if (problem === view?.problem) return;
-  const { axes, shape, setting } = partsOf(problem);
-  if (same([axes.generators, axes.tau], [view?.problem.generators, view?.problem.tau])) {
-    return useSelection.setState({ shape, setting });
-  }
+/** The axes of a problem, by their id if they are in the catalogue. */
+export async function actionOf(problem: ProblemFile): Promise<Action> {
   const id = await shapeWorker.call('shapes', 'catalogueId', problem).catch(() => undefined);
-  if (id === undefined) selectProblem(problem);
-  else useSelection.setState({ action: { kind: 'catalog', id }, shape, setting });
+  return id === undefined ? { kind: 'problem', axes: partsOf(problem).axes } : { kind: 'catalog', id };
+}
+
+/** The part of a selection that poses a problem. It keeps the catalogue entry or the typed group if it has the same axes. */
+export async function selectionOf(problem: ProblemFile): Promise<Partial<Selection>> {
+  const { view, updating } = useShapeGraph.getState();
+  if (problem === view?.problem && !updating) return {};
+  const { axes, shape, setting } = partsOf(problem);
+  const posed = { shape, shapeIsOpen: undefined, setting };
+  if (same([axes.generators, axes.tau], [view?.problem.generators, view?.problem.tau])) return posed;
+  return { ...posed, action: await actionOf(problem) };
 }

@@ -1,6 +1,6 @@
 import { useSelection } from '../choosing/selection';
 import { navigate } from '../routing/route';
-import { adoptProblem, useShapeGraph } from '../shape/shapeStore';
+import { selectionOf, useShapeGraph } from '../shape/shapeStore';
 import { DEFAULT_SECONDS, planFor, shapesSource, viewOf, type SurveyPlan } from './plan';
 import { startSurvey } from './surveyStore';
 
@@ -14,9 +14,6 @@ export function surveySelection(): void {
 
 /** Selects the axes of a survey, and turns to its table. */
 export async function showSurvey({ source, stabiliserRule }: SurveyPlan): Promise<void> {
-  if (source.kind === 'shapes') {
-    await adoptProblem(source.problem);
-    useSelection.setState({ stabiliserRule });
-  }
+  if (source.kind === 'shapes') useSelection.setState({ ...(await selectionOf(source.problem)), stabiliserRule });
   navigate(viewOf(source));
 }

@@ -5,7 +5,7 @@ import type { Result } from '../../../workers/results/result';
 import type { Listing, Row, SurveySource } from '../../../workers/results/surveying';
 import { outcomeOf, ranOutOfTime } from '../../core/survey/outcome';
 import { runSurvey } from '../../core/survey/schedule';
-import { recordRun } from '../library/unfinishedRuns';
+import { recordRun } from '../library/runs/unfinishedRuns';
 import { keep } from '../library/keep';
 import { loadLibrary, useLibrary } from '../library/libraryStore';
 import { deviceMegabytes } from '../run/runStore';

@@ -1,5 +1,5 @@
-import type { Checkpoint } from '../../core/construct/types';
-import { database, type UnfinishedRun, type Work } from './database';
+import type { Checkpoint } from '../../../core/construct/types';
+import { database, type UnfinishedRun, type Work } from '../database';
 
 const lockName = (id: string) => `axial-job/1 ${id}`;
 

@@ -1,0 +1,79 @@
+import type { Result } from '../../../workers/results/result';
+import { PAPER } from '../../catalog/sources';
+import { latexText } from '../../formats/text/sheet';
+import { problemText } from '../shape/problemText';
+import { verdictText } from './verdict';
+
+export interface Cited {
+  readonly result: Result;
+  readonly label: string;
+  /** The link that selects its problem. */
+  readonly url?: string;
+  readonly version: string;
+  readonly date: Date;
+}
+
+/** What a reader must be told beside the figure. */
+function caveats({ problem, construction: { certificate }, origin }: Result): string[] {
+  const { derivedAs, stabiliserRule } = certificate;
+  const remarks = [
+    derivedAs && `a ${derivedAs} of another algebra`,
+    origin === 'file' && 'read from a file',
+    !derivedAs && `${stabiliserRule ? 'with' : 'without'} the stabiliser rule`,
+    problem.assumed?.length && 'with an assumed subalgebra',
+  ];
+  return remarks.filter((remark) => typeof remark === 'string');
+}
+
+function title({ result, label }: Cited): string {
+  const finding = verdictText(result).toLowerCase();
+  return `${problemText(result.problem, label)}: ${finding} (${caveats(result).join(', ')})`;
+}
+
+const day = (date: Date) => date.toLocaleDateString('en-GB', { dateStyle: 'long' });
+
+export function citationText(cited: Cited): string {
+  const { authors, title: paper, journal, volume, year } = PAPER;
+  const method = `${authors}, ${paper}, ${journal} ${volume} (${year})`;
+  return `${title(cited)}. Axial ${cited.version}, ${day(cited.date)}, by the method of ${method}.`;
+}
+
+function entry(kind: string, key: string, fields: Record<string, string | number | undefined>): string {
+  const lines = Object.entries(fields).flatMap(([name, value]) => (value ? `  ${name} = {${value}}` : []));
+  return `@${kind}{${[key, ...lines].join(',\n')}\n}`;
+}
+
+/** BibTeX counts escaped braces too, so a name with an unmatched one would end its field. */
+const bibtexText = (text: string) =>
+  text
+    .split(/([{}])/)
+    .map((part) => ({ '{': '\\textbraceleft{}', '}': '\\textbraceright{}' })[part as '{' | '}'] ?? latexText(part))
+    .join('');
+
+/** An entry for the result, and one for the paper. */
+export function bibtexOf(cited: Cited): string {
+  const { result, label, url, version, date } = cited;
+  const key = ['axial', ...(`${result.problem.name ?? ''} ${label}`.match(/[A-Za-z\d]+/g) ?? [])]
+    .join('-')
+    .slice(0, 60);
+  const { authors, title: paper, journal, volume, year, arxiv } = PAPER;
+  return [
+    entry('misc', key, {
+      key: 'Axial',
+      title: `{${bibtexText(title(cited))}}`,
+      howpublished: `Axial, version ${version}`,
+      year: date.getFullYear(),
+      url,
+      note: `Accessed ${day(date)}`,
+    }),
+    entry('article', 'McInroyShpectorov2020', {
+      author: authors,
+      title: paper,
+      journal,
+      volume,
+      year,
+      eprint: arxiv,
+      archivePrefix: 'arXiv',
+    }),
+  ].join('\n\n');
+}

@@ -1,8 +1,5 @@
 import { expect } from '@playwright/test';
-import { build, downloaded, option, runBar, section, test } from './journey';
-
-/** The paper leaves this shape open, and its partial algebra grows without end in sight. */
-const ENDLESS = './#/?v=1&action=S3xS3-3+3';
+import { build, downloaded, ENDLESS, option, runBar, section, test } from './journey';
 
 /** The product of two sparse vectors of an algebra file, in floating point. */
 function multiplier({ dimension, products }) {
@@ -60,7 +57,7 @@ test('A5 on 15 axes with shape 3A2B gives the algebra of dimension 46', async ({
 
 test('a long run shows its progress, leaves the page usable, and can be cancelled', async ({ page }) => {
   await page.goto(ENDLESS);
-  await expect(option(page, 'Shape', '3A3A2A')).toBeChecked();
+  await expect(option(page, 'Shape', '4A3A')).toBeChecked();
   await build(page);
   const run = section(page, 'Construction');
   const chart = run.getByRole('figure');
@@ -68,14 +65,14 @@ test('a long run shows its progress, leaves the page usable, and can be cancelle
   await expect(run.getByRole('table').getByRole('row')).toHaveCount(1 + 8);
   const earlier = await chart.innerText();
   await expect(chart).not.toHaveText(earlier, { useInnerText: true });
-  await option(page, 'Shape', '3A3A2B').check();
+  await option(page, 'Shape', '4B3C').check();
   await expect(run).toContainText('running for');
 
   const busy = page.workers().length;
   await runBar(page).getByRole('button', { name: 'Cancel' }).click();
   await expect(run).toContainText('Cancelled.');
   await expect.poll(() => page.workers().length).toBeLessThan(busy);
-  await expect((await build(page)).getByRole('heading', { name: 'Dimension 8' })).toBeVisible();
+  await expect((await build(page)).getByRole('heading', { name: 'Dimension 21' })).toBeVisible();
 });
 
 for (const [field, value, limit] of [
@@ -96,7 +93,7 @@ for (const [field, value, limit] of [
 }
 
 test('a collapse gives its reason, and the stabiliser rule can be turned off', async ({ page }) => {
-  await page.goto(ENDLESS);
+  await page.goto('./#/?v=1&action=S3xS3-3+3');
   await option(page, 'Shape', '3C3C2A').check();
   await page.getByLabel('Use the stabiliser rule').uncheck();
   const result = await build(page);
@@ -118,6 +115,6 @@ test('a worker that dies gives a message, and the next run works', async ({ page
   await expect(section(page, 'Construction')).toContainText(/Round \d+/);
   await page.evaluate(() => window.builder.dispatchEvent(new Event('error')));
   await expect(page.getByRole('alert')).toContainText('stopped unexpectedly');
-  await option(page, 'Shape', '3C3C2B').check();
-  await expect((await build(page)).getByRole('heading', { name: 'Dimension 6' })).toBeVisible();
+  await option(page, 'Shape', '4B3C').check();
+  await expect((await build(page)).getByRole('heading', { name: 'Dimension 21' })).toBeVisible();
 });

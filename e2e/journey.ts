@@ -16,6 +16,9 @@ export const test = base.extend({
   },
 });
 
+/** Nobody has settled this shape, 4A3A, and its partial algebra grows without end in sight. */
+export const ENDLESS = './#/?v=1&action=L3(2)-21';
+
 export const section = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const runBar = (page: Page) => page.getByRole('complementary', { name: 'Build' });
 export const vertices = (page: Page) => page.locator('.shape-graph .vertex');

@@ -115,9 +115,9 @@ test('without a store, results stay in the tab and can be downloaded', async ({ 
 });
 
 test('a run that a reload interrupts offers to go on, but not while its tab is at work', async ({ page, context }) => {
-  const offer = (tab: Page) => tab.getByText('A run on S3xS3 on 3+3 axes was interrupted');
-  await buildShape(page, 'S3xS3-3+3', '3A3A2B', 8);
-  await option(page, 'Shape', '3A3A2A').check();
+  const offer = (tab: Page) => tab.getByText('A run on L3(2) on 21 axes was interrupted');
+  await buildShape(page, 'L3(2)-21', '4B3C', 21);
+  await option(page, 'Shape', '4A3A').check();
   await build(page);
   await expect(button(runBar(page), 'Cancel')).toBeVisible();
 

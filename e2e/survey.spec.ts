@@ -17,14 +17,14 @@ test('all shapes of an action fill a table that sorts, exports and opens its alg
 });
 
 test('cheap shapes do not wait for an endless one, and a survey goes on after a reload', async ({ page }) => {
-  await page.goto('./#/survey?v=1&action=S3xS3-3+3');
+  await page.goto('./#/survey?v=1&action=L3(2)-21');
   await page.getByLabel('Time limit for each shape').fill('1000');
   await button(page, 'Build all shapes').click();
-  await expect(page.getByText('5 of 6 shapes done')).toBeVisible();
+  await expect(page.getByText('3 of 4 shapes done')).toBeVisible();
   await page.goto('./#/library');
   await page.reload();
   await button(page, 'Go on').click();
-  await expect(page.getByText('5 of 6 shapes done')).toBeVisible();
+  await expect(page.getByText('3 of 4 shapes done')).toBeVisible();
   await expect(rowsOf(page, 'Shapes and their outcomes').first()).toContainText('building…');
   await button(page, 'Stop').click();
 

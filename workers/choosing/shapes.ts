@@ -155,9 +155,10 @@ export function list(input: { source: GraphSource; onlyM8: boolean; from: number
 }
 
 export function summary(file: ProblemFile): ProblemSummary {
-  const { field, law, assumed } = file;
+  const { field, law, assumed, majorana } = file;
   const { action, setting, shapes } = load({ axes: file, setting: { field, law } });
-  const row = isPapersSetting(file) && !assumed?.length ? matchRow(resolveProblem(file).problem) : undefined;
+  const row =
+    isPapersSetting(file) && !assumed?.length && !majorana ? matchRow(resolveProblem(file).problem) : undefined;
   return {
     orbitSizes: orbits(action.degree, action.generators).map((orbit) => orbit.length),
     label: labelOf(shapes.graph, shapeOfFile(shapes.graph, file.shape ?? [])),

@@ -23,8 +23,8 @@ export function settingKey({ field = 'Q', law = 'monster' }: SettingFile): strin
 
 /** The id under which a run's result is kept. The problem must be filled in; its name plays no part. */
 export function computedId(problem: ProblemFile, stabiliserRule: boolean): string {
-  const { field = 'Q', law = 'monster', generators, tau, shape, assumed = [] } = problem;
-  return keyOf([field, law, generators, tau, shape, assumed, stabiliserRule]);
+  const { field = 'Q', law = 'monster', generators, tau, shape, assumed = [], majorana } = problem;
+  return keyOf([field, law, generators, tau, shape, assumed, stabiliserRule, ...(majorana ? ['majorana'] : [])]);
 }
 
 /** It does not depend on the order of the list of scalars, which changes on the way through a file. */

@@ -20,13 +20,14 @@ const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);
 const titleOf = ({ heading }: Entry) => `${heading.name}, ${heading.label}`;
 
-function remarksOf({ origin, outcome, stabiliserRule, assumes }: Entry): string {
+function remarksOf({ origin, outcome, stabiliserRule, assumes, majorana }: Entry): string {
   const remarks = [
     outcome.status !== 'complete' && outcomeText(outcome),
     ORIGIN_WORDS[origin],
     origin === 'file' && outcome.status === 'collapsed' && 'unchecked',
     !stabiliserRule && 'no stabiliser rule',
     assumes && 'with a gluing of yours',
+    majorana && 'Majorana conditions assumed',
   ];
   return remarks.filter(Boolean).join(', ');
 }

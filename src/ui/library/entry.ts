@@ -19,6 +19,8 @@ export interface Entry {
   readonly stabiliserRule: boolean;
   /** Whether the user glued in an algebra. */
   readonly assumes: boolean;
+  /** Whether the Majorana conditions were assumed. */
+  readonly majorana?: boolean;
   readonly savedAt: number;
   readonly deletedAt?: number;
 }
@@ -43,6 +45,7 @@ export function entryOf(result: Result, heading?: Heading): Entry {
     origin: derivedAs ?? result.origin ?? 'computed',
     stabiliserRule,
     assumes: Boolean(problem.assumed?.length),
+    ...(problem.majorana && { majorana: true }),
     savedAt: Date.now(),
   };
 }
@@ -54,5 +57,11 @@ export function supersedes(entry: Entry, old: Entry | undefined): boolean {
 
 /** Checking a file proves the axioms, but not that its algebra is the largest of its shape. So only runs may feed. */
 export function mayFeed(entry: Entry): boolean {
-  return entry.origin === 'computed' && entry.outcome.status === 'complete' && !entry.assumes && !entry.deletedAt;
+  return (
+    entry.origin === 'computed' &&
+    entry.outcome.status === 'complete' &&
+    !entry.assumes &&
+    !entry.majorana &&
+    !entry.deletedAt
+  );
 }

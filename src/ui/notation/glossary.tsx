@@ -55,6 +55,10 @@ export const glossary = {
     'M8',
     tex`An axiom of Majorana theory. Two axes with $\tau_a\tau_b$ of order 2 generate 2A if $\tau_a\tau_b$ belongs to an axis too, and 2B if not. The construction never assumes it.`,
   ],
+  majoranaConditions: [
+    'Majorana conditions',
+    tex`2Aa, 2Ab, 3A, 4A and 5A: the extra vector of a pair of one of these types depends only on $\rho = \tau_a\tau_b$, and for 2A it is the axis with involution $\rho$, if there is one. Majorana theory often assumes them. They can make an algebra smaller, or a shape collapse.`,
+  ],
   stabiliserRule: [
     'Stabiliser rule',
     'The assumption that whatever fixes an axis also fixes its whole 1-eigenspace. It holds in every primitive algebra, and helps a run to finish. Without it the result is the universal algebra of the shape.',

@@ -21,6 +21,7 @@ function caveats({ problem, construction: { certificate }, origin }: Result): st
     origin === 'file' && 'read from a file',
     !derivedAs && `${stabiliserRule ? 'with' : 'without'} the stabiliser rule`,
     problem.assumed?.length && 'with an assumed subalgebra',
+    problem.majorana && 'assuming the Majorana conditions',
   ];
   return remarks.filter((remark) => typeof remark === 'string');
 }

@@ -4,7 +4,7 @@
  *   action     the id of an action in the catalogue
  *   shape      pairs with their types, as in `1-2:3A,1-4:2B`; each type is percent-encoded
  *   data       JSON, deflated (RFC 1951) and in base64url, for all that is not in the catalogue:
- *                setting  the problem file's `field`, `law` and `assumed`
+ *                setting  the problem file's `field`, `law`, `assumed` and `majorana`
  *                axes     its `name`, `generators` and `tau`
  *                group    `text` as it was typed, and the `recipe` of its action
  *   rule       `off` for no stabiliser rule

@@ -6,6 +6,7 @@ import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { Term } from '../notation/Term';
 import { useShapeGraph } from '../shape/shapeStore';
+import { MajoranaChoice } from './MajoranaChoice';
 import { deviceMegabytes } from './runStore';
 
 /** The limits whose field holds no number. A run would take another limit than the one on show, so none may start. */
@@ -97,6 +98,7 @@ export function RunOptions() {
         </label>{' '}
         <Term of="stabiliserRule">stabiliser rule</Term>
       </span>
+      <MajoranaChoice />
       <DownloadProblem />
     </div>
   );

@@ -57,6 +57,7 @@ export function ProblemTitle({ problem, label }: { problem: ProblemFile; label?:
         </>
       )}
       <Law law={problem.law} />, over <Tex tex={fieldTex(problem)} />
+      {problem.majorana && ', assuming the Majorana conditions'}
     </>
   );
 }

@@ -32,6 +32,8 @@ export interface Problem<T> {
   readonly action: AxisAction;
   /** One placement for every orbit on unordered pairs, dominated ones included; the pair is points[0], points[1]. */
   readonly shape: readonly Placement<TwoGeneratedAlgebra<T>>[];
+  /** The law's whole list of 2-generated algebras, from which the search may make shapes on more axes. */
+  readonly listed?: readonly TwoGeneratedAlgebra<T>[];
   /** Finished algebras that the user glues in. The result holds under these assumptions only. */
   readonly assumed: readonly Placement<Structure<T>>[];
   /**

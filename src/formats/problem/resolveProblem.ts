@@ -58,7 +58,13 @@ export function resolveProblem(given: ProblemFile): ResolvedProblem {
   if (!action) throw new InputError('The problem has no "tau": give the Miyamoto map of one axis in each orbit.');
   const entries = (file.shape ?? []).map(({ pair: [a, b], type }) => ({ pair: [a - 1, b - 1] as const, type }));
   const { placements, filled } = resolveShape(action, setting.algebras, entries);
-  const problem: Problem<unknown> = { law: setting.law, action, shape: placements, assumed: [] };
+  const problem: Problem<unknown> = {
+    law: setting.law,
+    action,
+    shape: placements,
+    listed: setting.algebras,
+    assumed: [],
+  };
   const assumed = (file.assumed ?? []).map((entry, k) =>
     within(`Assumed algebra ${k + 1}`, () => resolveAssumed(problem, entry)),
   );

@@ -8,7 +8,7 @@ import { Shapes } from '../core/shape/shapes';
 import { renumbered } from '../core/shape/testing/bruteForce';
 import { MONSTER } from '../core/shape/testing/rules';
 import { describeAction } from '../formats/problem/groupShapes';
-import { parseGenerators } from '../formats/group/groupText';
+import { parseGroup } from '../formats/group/groupText';
 import { CATALOGUE, EXAMPLES } from './actions';
 import { catalogueAction, catalogueFile, catalogueRows, matchRow, paperTable } from './catalogue';
 import { PAPER_GRAPHS } from './testing/paperGraphs';
@@ -88,7 +88,7 @@ describe('the catalogue', () => {
 
 describe('the actions of 3-generated algebras', () => {
   it.each(threeGenerated.actions)('$group on $axes has one τ-map and $shapes shapes', ({ generators, shapes }) => {
-    const file = { generators: parseGenerators(generators.join('\n')).generators.map((g) => g.map((x) => x + 1)) };
+    const file = { generators: parseGroup(generators.join('\n')).generators.map((g) => g.map((x) => x + 1)) };
     // The count comes from Burnside's lemma when the list is cut short.
     const [counted, ...others] = describeAction(file, { limit: 0 }).tauMaps;
     expect([counted.shapeCount, others]).toEqual([shapes, []]);

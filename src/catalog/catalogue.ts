@@ -8,7 +8,7 @@ import { shapeOf } from '../core/shape/resolve';
 import { Shapes } from '../core/shape/shapes';
 import { unionAction } from '../core/shape/unions';
 import { actionFile, shapeEntries, shapeOfFile } from '../formats/problem/groupShapes';
-import { parseGenerators, parseSubgroup } from '../formats/group/groupText';
+import { parseGroup, parseSubgroup } from '../formats/group/groupText';
 import type { ProblemFile } from '../formats/problem/problemFile';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { CATALOGUE, EXAMPLES, type CatalogueAction } from './actions';
@@ -37,7 +37,7 @@ function onceForEachId<R>(compute: (id: string) => R): (id: string) => R {
 
 export const catalogueAction = onceForEachId((id): AxisAction => {
   const entry = entryOf(id);
-  const { degree, generators } = parseGenerators(entry.generators.join(', '));
+  const { degree, generators } = parseGroup(entry.generators.join(', '));
   const group = PermutationGroup.generatedBy(degree, generators);
   const classes = parseSubgroup(entry.involutions.join(', '), degree).map((representative) => ({
     representative,

@@ -1,24 +1,15 @@
 import { InputError } from '../core/errors';
-import { MOST_POINTS } from '../core/group/limits';
-import { identity, type Permutation } from '../core/group/permutation';
+import { checkPointCount } from '../core/group/limits';
+import { identity } from '../core/group/permutation';
 import { PermutationGroup } from '../core/group/permutationGroup';
+import type { Generated } from '../core/group/products';
 import { FiniteField } from './finiteField';
-
-export interface Generated {
-  readonly degree: number;
-  readonly generators: readonly Permutation[];
-}
 
 /** The transvections at this many centres generate every unitary and symplectic group within the limit on points. */
 const MOST_CENTRES = 24;
 
 type Vector = readonly number[];
 type VectorMap = (v: Vector) => Vector;
-
-export function checkPointCount(count: number): void {
-  if (!(count <= MOST_POINTS))
-    throw new InputError(`This group needs more than ${MOST_POINTS} points, which is the limit`);
-}
 
 /** The action of some maps on the orbits of some vectors. */
 function actionOn(starts: readonly Vector[], maps: readonly VectorMap[]): Generated {

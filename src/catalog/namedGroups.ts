@@ -1,16 +1,10 @@
 import { InputError } from '../core/errors';
-import { orbits } from '../core/group/orbits';
-import { identity, sideBySide } from '../core/group/permutation';
-import { parseGenerators } from '../formats/group/groupText';
+import { checkPointCount } from '../core/group/limits';
+import { identity } from '../core/group/permutation';
+import type { Generated } from '../core/group/products';
+import { parseGroup } from '../formats/group/groupText';
 import { CATALOGUE } from './actions';
-import {
-  checkPointCount,
-  linearGroup,
-  projectiveSymplecticGroup,
-  projectiveUnitaryGroup,
-  weylGroup,
-  type Generated,
-} from './matrixGroups';
+import { linearGroup, projectiveSymplecticGroup, projectiveUnitaryGroup, weylGroup } from './matrixGroups';
 import { SPORADIC_GROUPS } from './sporadicGroups';
 
 export interface NamedGroup extends Generated {
@@ -38,28 +32,8 @@ function alternating(n: number): Generated {
 }
 
 function dihedral(sides: number): Generated {
-  if (sides === 2) return parseGenerators('(1,2)(3,4), (1,3)(2,4)');
+  if (sides === 2) return parseGroup('(1,2)(3,4), (1,3)(2,4)');
   return sides === 1 ? cyclic(2) : ofMaps(sides, cycleOn(0, sides), (x) => (sides - x) % sides);
-}
-
-export function directProduct(factors: readonly Generated[]): Generated {
-  const degree = factors.reduce((sum, factor) => sum + factor.degree, 0);
-  checkPointCount(degree);
-  const generators = factors.flatMap((factor, place) =>
-    factor.generators.map((g) => sideBySide(factors.map((other, k) => (k === place ? g : identity(other.degree))))),
-  );
-  return { degree, generators };
-}
-
-export function wreathProduct(base: Generated, top: Generated): Generated {
-  const size = base.degree;
-  const degree = size * top.degree;
-  checkPointCount(degree);
-  const inBlocks = orbits(top.degree, top.generators).flatMap(([block]) =>
-    base.generators.map((g) => sideBySide([identity(block * size), g, identity(degree - (block + 1) * size)])),
-  );
-  const onBlocks = top.generators.map((g) => identity(degree).map((x) => g[Math.floor(x / size)] * size + (x % size)));
-  return { degree, generators: [...inBlocks, ...onBlocks] };
 }
 
 const named = (name: string, { degree, generators }: Generated, ...notes: string[]) => ({
@@ -92,11 +66,11 @@ function namedLinear(letters: string, n: number, q: number): NamedGroup {
 function sporadic(name: string): NamedGroup {
   const generators = SPORADIC_GROUPS[name];
   if (!generators) throw new InputError(`${name} is not known by name: give its generators`);
-  return named(name, parseGenerators(generators));
+  return named(name, parseGroup(generators));
 }
 
 const fromCatalogue = (name: string) =>
-  named(name, parseGenerators(CATALOGUE.find(({ group }) => group === name)!.generators.join(', ')));
+  named(name, parseGroup(CATALOGUE.find(({ group }) => group === name)!.generators.join(', ')));
 
 /** A subscript: 5, _5, _{5} or (5). */
 const N = String.raw`\s*(?:_\s*)?(?:(\d+)|\(\s*(\d+)\s*\)|\{\s*(\d+)\s*\}|\(\s*IsPermGroup\s*,\s*(\d+)\s*\))`;
@@ -112,7 +86,8 @@ const family = (letters: string, numbers: string, make: Maker) => ({
 
 /** Tried in order. A maker gets the letters in capitals, and the numbers. */
 export const FAMILIES = [
-  family(String.raw`3\s*[.·]\s*S_?6(?!\d)`, '', () => fromCatalogue('3.S6')),
+  family(String.raw`3\s*[.·]\s*S_?(?:6(?!\d)|\{6\})`, '', () => fromCatalogue('3.S6')),
+  family(String.raw`3\s*[.·]\s*A`, N, (_, n) => sporadic(`3.A${n}`)),
   family(String.raw`\(\s*S_?4\s*x\s*S_?3\s*\)\s*&\s*A_?7`, '', () => fromCatalogue('(S4xS3)&A7')),
   family(String.raw`\(\s*S_?5\s*x\s*S_?3\s*\)\s*&\s*A_?8`, '', () => fromCatalogue('(S5xS3)&A8')),
   family('PSL|PGL|AGL|ASL|SL|GL|L', N_Q, namedLinear),
@@ -135,8 +110,6 @@ export const FAMILIES = [
   family('J', N, (_, n) => sporadic(`J${n}`)),
   family('HJ', '', () => sporadic('J2')),
   family(String.raw`[VK]_?(?:4(?!\d)|\{4\})|Klein(?:\s*(?:4|four))?`, '', () => named('V4', dihedral(2))),
-  family(String.raw`Q_?(?:8(?!\d)|\{8\})`, '', () =>
-    named('Q8', parseGenerators('(1,2,3,4)(5,6,7,8), (1,5,3,7)(2,8,4,6)')),
-  ),
+  family(String.raw`Q_?(?:8(?!\d)|\{8\})`, '', () => named('Q8', parseGroup('(1,2,3,4)(5,6,7,8), (1,5,3,7)(2,8,4,6)'))),
   family(String.raw`CyclicGroup|Cyclic|C|Z|(?=\d)`, N, (_, n) => named(`C${n}`, cyclic(n))),
 ];

@@ -1,24 +1,25 @@
 import { InputError } from '../core/errors';
+import { checkPointCount } from '../core/group/limits';
 import { identity } from '../core/group/permutation';
-import { GroupSource, GroupTextError } from '../formats/group/groupSource';
-import { MOST_GENERATORS, readGenerators, startsWithGenerators, type GeneratedGroup } from '../formats/group/groupText';
-import { checkPointCount } from './matrixGroups';
-import { directProduct, FAMILIES, wreathProduct, type NamedGroup } from './namedGroups';
+import { directProduct, wreathProduct } from '../core/group/products';
+import { GroupTextError, MOST_GENERATORS, type GroupSource } from '../formats/group/groupSource';
+import { parseGroup } from '../formats/group/groupText';
+import type { GroupNames, TypedGroup } from '../formats/group/values';
+import { FAMILIES, type NamedGroup } from './namedGroups';
 
 /** The longest name, in characters. Each group in a name is built as it is read. */
 export const MOST_NAME_LENGTH = 200;
-
-export interface TypedGroup extends GeneratedGroup {
-  /** If it was given by name: that name in our spelling. */
-  readonly name?: string;
-}
 
 /** Products of wreath products of powers of named groups. */
 class NameReader {
   /** In the groups named so far. The whole needs at least about as many, so no time goes on building more. */
   private points = 0;
 
-  constructor(private readonly source: GroupSource) {}
+  private readonly start: number;
+
+  constructor(private readonly source: GroupSource) {
+    this.start = source.next;
+  }
 
   /** Gives a refusal the place of the text read since `start`. */
   private at(start: number, make: () => NamedGroup): NamedGroup {
@@ -70,6 +71,8 @@ class NameReader {
   private single(depth: number): NamedGroup {
     const source: GroupSource = this.source;
     const start = source.next;
+    if (source.text.slice(this.start, start).replaceAll(/\s+/g, ' ').length > MOST_NAME_LENGTH)
+      source.fail(`The name of a group may have at most ${MOST_NAME_LENGTH} characters`);
     for (const { pattern, make } of FAMILIES) {
       const match = source.take(pattern);
       if (!match) continue;
@@ -96,22 +99,18 @@ class NameReader {
   }
 }
 
-/** A group by name or by generators. A fault in the text throws a GroupTextError. */
+const NAMES: GroupNames = {
+  isNext: (source) => FAMILIES.some(({ pattern }) => source.look(pattern)),
+  read(source) {
+    source.takeOne('$');
+    const { name, degree, generators, notes } = new NameReader(source).product(0);
+    if (source.look(/[:#]|\.\s*[^\s;]/y))
+      source.fail('A name with ".", ":" or "#" does not determine a group: give its generators');
+    return { name, degree, generators, notes };
+  },
+};
+
+/** A group by name, by generators or as a transcript of GAP or Magma. A fault in the text throws a GroupTextError. */
 export function readGroup(text: string): TypedGroup {
-  const source = new GroupSource(text);
-  source.takeAssignment();
-  if (startsWithGenerators(source)) {
-    source.at = 0;
-    return readGenerators(source);
-  }
-  source.takeOne('$');
-  if (source.text.trimEnd().replaceAll(/\s+/g, ' ').length > MOST_NAME_LENGTH && source.look(/[\w(]/y))
-    source.fail(
-      `This is not a list of generators, and the name of a group may have at most ${MOST_NAME_LENGTH} characters`,
-    );
-  const { name, degree, generators, notes } = new NameReader(source).product(0);
-  source.take(/[$;.][\s;]*$/y);
-  if (source.look(/[.:]/y)) source.fail('A name with "." or ":" does not determine a group: give its generators');
-  if (source.peek() !== '') source.expected('"x" or the end of the name');
-  return { name, degree, generators, notes: [...new Set(notes)] };
+  return parseGroup(text, NAMES);
 }

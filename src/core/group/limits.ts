@@ -32,3 +32,8 @@ export class Effort {
 export function checkAxisCount(count: number | bigint): void {
   if (count > MOST_AXES) throw new InputError(`This action has ${count} axes, and the limit is ${MOST_AXES}.`);
 }
+
+export function checkPointCount(count: number): void {
+  if (!(count <= MOST_POINTS))
+    throw new InputError(`This group needs more than ${MOST_POINTS} points, which is the limit`);
+}

@@ -141,6 +141,14 @@ export function classUnions(group: PermutationGroup, classes: readonly Class[], 
     );
   const conjugation = new Conjugation(group, classes, rules);
   const closures = classes.map(({ representative }) => group.normalClosure([representative]));
+  /** Most classes add nothing to those before them, which one test of membership shows. */
+  const spanOf: OfClasses<PermutationGroup> = remembered(String, (chosen) => {
+    const last = closures[chosen.at(-1)!];
+    if (chosen.length === 1 || last.order === group.order) return last;
+    const earlier = spanOf(chosen.slice(0, -1));
+    if (earlier.contains(classes[chosen.at(-1)!].representative)) return earlier;
+    return PermutationGroup.spannedBy(group.degree, [...earlier.generators, ...last.generators], group.order);
+  });
   const twins = classes.map((_, k) => conjugation.twinOf(k));
   const kindOf = (chosen: readonly number[]) => String(chosen.map((k) => twins[k]).sort((a, b) => a - b));
   const objectionTo = remembered(String, (part) => conjugation.objection(part));
@@ -168,12 +176,7 @@ export function classUnions(group: PermutationGroup, classes: readonly Class[], 
   const unions: Union[] = [];
   for (const chosen of subsets) {
     const axes = chosen.map((k) => classes[k].size).join('+');
-    const span = PermutationGroup.spannedBy(
-      group.degree,
-      chosen.flatMap((k) => closures[k].generators),
-      group.order,
-    );
-    const common = { classes: chosen, axes, generates: span.order === group.order };
+    const common = { classes: chosen, axes, generates: spanOf(chosen).order === group.order };
     const reason = objection(chosen);
     if (reason) {
       unions.push({ ...common, status: 'refused', reason });

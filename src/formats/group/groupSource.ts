@@ -6,6 +6,8 @@ export const MOST_GROUP_TEXT = 1_000_000;
 /** The deepest nesting of brackets. */
 export const MOST_NESTING = 20;
 
+export const MOST_GENERATORS = 1000;
+
 /** A fault at a place in the text of a group. The message names that place as well. */
 export class GroupTextError extends InputError {
   constructor(
@@ -17,9 +19,23 @@ export class GroupTextError extends InputError {
   }
 }
 
+/** A "#" starts no comment within a name, as in C3#S4, nor in Magma's "#G;". */
+const HASH_COMMENT = String.raw`(?:(?<![\w)])#|(?<=(?<!\w)\([\d, ]{3,200}\))#|#(?![\w(]))(?![a-z]\w{0,30};)`;
+
 /** What a terminal, an editor or a typesetter adds to the text. A backslash may break a line inside a number. */
-const NOISE =
-  /\\[ \t]*(?:\r\n?|\n)(?:> )?|(?:#|\/\/)[^\r\n]*|^[ \t]*(?:gap>|magma>|sage:|>(?=[ \t]+[^\s;]))|\\(?:left|right)(?![a-z])|\\(?:mathrm|mathbb|operatorname)\{|(?<=\\(?:mathrm|mathbb|operatorname)\{\w{1,9})\}|[\u200b-\u200d\ufeff\u00ad]/gim;
+const NOISE = new RegExp(
+  [
+    String.raw`(?<quoted>"(?:[^"\\\r\n]|\\.){0,2000}")`,
+    String.raw`(?<block>/\*[^]*?(?:\*/|(?<unclosed>(?![^]))))`,
+    String.raw`(?<prompt>^[ \t\ufeff]*(?:gap>|magma>|sage:|>(?=[ \t]+[^\s;])))`,
+    String.raw`(?:${HASH_COMMENT}|//)[^\r\n]*`,
+    String.raw`\\[ \t]*(?:\r\n?|\n)(?:> )?`,
+    String.raw`\\(?:left|right)(?![a-z])`,
+    String.raw`\\(?:mathrm|mathbb|operatorname)\{|(?<=\\(?:mathrm|mathbb|operatorname)\{\w{1,9})\}`,
+    String.raw`[\u200b-\u200d\ufeff\u00ad]`,
+  ].join('|'),
+  'gim',
+);
 
 const PLAIN_FORMS: Readonly<Record<string, string>> = {
   '×': 'x',
@@ -40,6 +56,8 @@ const SUPERSCRIPT = /[⁰¹²³⁴⁵⁶⁷⁸⁹]/;
 export class GroupSource {
   text = '';
   at = 0;
+  /** Where in `text` the lines that had a prompt begin. */
+  readonly prompts: number[] = [];
   /** Where each character of `text` came from. */
   private readonly origins: number[] = [];
 
@@ -51,8 +69,13 @@ export class GroupSource {
         1,
       );
     let start = 0;
-    for (const { index, 0: noise } of typed.matchAll(NOISE)) {
-      this.keep(start, index);
+    for (const { index, 0: noise, groups } of typed.matchAll(NOISE)) {
+      const { quoted, block, unclosed, prompt } = groups!;
+      // Of a string only the opening quote is kept, so that nothing in it is taken for a bracket or a comment.
+      this.keep(start, quoted ? index + 1 : index);
+      if (prompt) this.prompts.push(this.text.length);
+      if (block) this.put(' ', index);
+      if (unclosed !== undefined) this.fail('This comment is never closed', this.text.length - 1);
       start = index + noise.length;
     }
     this.keep(start, typed.length);
@@ -64,9 +87,13 @@ export class GroupSource {
       let plain = PLAIN_FORMS[character] ?? (character < '\x80' ? character : character.normalize('NFKC'));
       if (plain.length > 1 && !(character in PLAIN_FORMS)) plain = character;
       if (SUPERSCRIPT.test(character) && !SUPERSCRIPT.test(this.typed[k - 1] ?? '')) plain = `^${plain}`;
-      this.text += plain;
-      for (let j = 0; j < plain.length; j++) this.origins.push(k);
+      this.put(plain, k);
     }
+  }
+
+  private put(plain: string, origin: number): void {
+    this.text += plain;
+    for (let j = 0; j < plain.length; j++) this.origins.push(origin);
   }
 
   /** The next character that is not a space; empty at the end. */
@@ -104,7 +131,8 @@ export class GroupSource {
     return found;
   }
 
-  fail(message: string, start = this.next, end = start + 1): never {
+  /** The advice is whole sentences, which follow the place. */
+  fail(message: string, start = this.next, end = start + 1, advice?: string): never {
     const offset = this.origins[start] ?? this.typed.trimEnd().length;
     const length =
       start < this.text.length
@@ -112,7 +140,8 @@ export class GroupSource {
         : 0;
     const lines = this.typed.slice(0, offset).split(/\r\n?|\n/);
     const line = /[\r\n]/.test(this.typed.trim()) ? `line ${lines.length}, ` : '';
-    throw new GroupTextError(`${message} (${line}character ${lines.at(-1)!.length + 1}).`, offset, length);
+    const placed = `${message} (${line}character ${lines.at(-1)!.length + 1}).`;
+    throw new GroupTextError(advice ? `${placed} ${advice}` : placed, offset, length);
   }
 
   expected(what: string): never {
@@ -134,9 +163,8 @@ export class GroupSource {
   checkNesting(depth: number): void {
     if (depth > MOST_NESTING) this.fail(`Brackets may be nested only ${MOST_NESTING} deep`, this.at - 1);
   }
+}
 
-  /** Takes "G :=", "G<a,b> :=" or "g =", and gives the name. */
-  takeAssignment(): string | undefined {
-    return this.take(/([a-z_]\w{0,30})(?:<[\w, ]{0,200}>)?[ \t]*:?=/iy)?.[1];
-  }
+export function checkGeneratorCount(source: GroupSource, count: number, at: number): void {
+  if (count > MOST_GENERATORS) source.fail(`A group may have at most ${MOST_GENERATORS} generators`, at);
 }

@@ -168,7 +168,7 @@ test('progress is reported, and an exception from it stops the check', () => {
   const { problem, algebra } = twoGenerated('6A');
   const steps = [];
   verifyAlgebra(problem, algebra, (step, fraction) => steps.push([step, fraction]));
-  expect(new Set(steps.map(([step]) => step)).size).toBe(6);
+  expect(new Set(steps.map(([step]) => step)).size).toBe(7);
   expect(steps.every(([, fraction]) => fraction >= 0 && fraction <= 1)).toBe(true);
   const stop = () => {
     throw new Error('Out of time');

@@ -6,6 +6,7 @@ import type { OnProgress, PairQuotient } from '../properties/analysis';
 import { defectBounds } from './defectBounds';
 import { combination, firstNonZero } from '../exact/exact';
 import { occurringEigenvalues } from './fusion';
+import { failedIdentity } from './identities';
 import { placedDimension } from './placement';
 import { studyOf, type Study } from '../study';
 import { rowOf } from '../vector';
@@ -146,6 +147,7 @@ const CHECKS: readonly (readonly [string, Check])[] = [
   ['the eigenspaces', checkEigenspaces],
   ['the fusion law', checkFusion],
   ['the shape', checkShape],
+  ['the assumed conditions', ({ problem, algebra }) => failedIdentity(problem, algebra)],
 ];
 
 /**

@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { manualPlugin } from './src/ui/manual/manualPlugin.mjs';
 import { offlinePlugin } from './src/ui/offline/offlinePlugin.mjs';
 
 /** Every browser that can run the kernel reads WOFF2, so KaTeX's two older formats are left out. */
@@ -17,7 +18,7 @@ function katexWoff2Only(): Plugin {
 export default defineConfig({
   // Relative addresses let the site live under any path.
   base: './',
-  plugins: [offlinePlugin(), react(), katexWoff2Only()],
+  plugins: [offlinePlugin(), manualPlugin(), react(), katexWoff2Only()],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', emptyOutDir: true, target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
 });

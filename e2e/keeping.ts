@@ -4,7 +4,9 @@ import { build, option, section } from './journey';
 
 export const button = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true });
-export const turnTo = (page: Page, name: string) => page.getByRole('navigation').getByRole('link', { name }).click();
+export const link = (within: Page | Locator, name: string) => within.getByRole('link', { name, exact: true });
+export const turnTo = (page: Page, name: string) =>
+  page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name }).click();
 export const expectDimension = (page: Page, dimension: number) =>
   expect(page.getByRole('heading', { name: `Dimension ${dimension}`, exact: true })).toBeVisible();
 export const rowsOf = (page: Page, table: string) => page.getByRole('table', { name: table }).locator('tbody tr');

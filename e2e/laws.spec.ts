@@ -34,6 +34,7 @@ test('J(1/3) gives the Matsuo algebras, and S4 gives the same with η left open'
     await option(page, 'Axes', axes).check();
     await expectShape(page, 'forced', dimension);
   }
+  await button(page, 'Examples…').click();
   await button(page, /Matsuo algebra of W\(E6\)/).click();
   await expect(section(page, 'Axes')).toContainText('36 axes');
   await expectShape(page, 'forced', 36);
@@ -70,6 +71,7 @@ test('Φ(1/4, 1/32) and F32003 give the Monster dimensions, and a bad characteri
 
 test('the Z3-graded example gives dimension 6, and its law can be read from a file', async ({ page }) => {
   await edit(page, 'S4-6');
+  await button(page, 'Examples…').click();
   await button(page, /^A Z3-graded law/).click();
   await expect(page.getByLabel('Eigenvalue 2', { exact: true })).toHaveValue('128');
   await expect.poll(() => formulas(page.getByText('The finest'))).toContain(tex`\mathbb{Z}_{3}`);

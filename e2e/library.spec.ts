@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { build, openFile, option, runBar, section, test } from './journey';
-import { asFile, buildShape, button, expectDimension, rowsOf, saved, turnTo } from './keeping';
+import { asFile, buildShape, button, expectDimension, link, rowsOf, saved, turnTo } from './keeping';
 
 const stored = (page: Page) => rowsOf(page, 'Stored results');
 const importFile = (page: Page, name: string, content: Buffer | string) =>
@@ -28,7 +28,7 @@ test('two tabs share one library, which can be searched, and a deletion can be u
   await page.reload();
   await page.getByText('Deleted results (2)').click();
   await button(page, 'Restore S4 on 6 axes, 3A2B').click();
-  await button(stored(page), 'Open S4 on 6 axes, 3A2B').click();
+  await link(stored(page), 'Open S4 on 6 axes, 3A2B').click();
   await expectDimension(page, 13);
 });
 
@@ -106,7 +106,7 @@ test('without a store, results stay in the tab and can be downloaded', async ({ 
   await expect(page.getByText('does not let the page use its storage')).toBeVisible();
   expect(String(await saved(page, 'Download what is not stored'))).toContain('3A2B.json');
   await turnTo(page, 'Library');
-  await button(page, 'Open S4 on 6 axes, 3A2B').click();
+  await link(page, 'Open S4 on 6 axes, 3A2B').click();
   await expectDimension(page, 13);
   const asked = page.waitForEvent('dialog');
   await page.close({ runBeforeUnload: true });

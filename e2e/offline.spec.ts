@@ -71,10 +71,12 @@ offline('after one visit everything works without the network, fonts included', 
   await page.reload();
   await buildShape(page, 'S4-6', '3A2B', 13);
   expect(await calculate(page, 'a1*a1')).toBe('=a_{1}');
-  await page.getByText('Law, field and gluing').click();
+  await button(page, 'Examples…').click();
   await expect(button(page, /^A Z3-graded law/)).toBeVisible();
   await turnTo(page, 'Paper’s table');
   await expect(page.getByText('1 of 109 rows done')).toBeVisible();
+  await turnTo(page, 'Manual');
+  await expect(page.getByRole('article')).toContainText('axial algebras');
   await page.evaluate(() => Promise.all([...document.fonts].map((font) => font.load())));
   expect(failed).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { option, test } from './journey';
-import { buildShape, button, expectDimension, rowsOf, saved, turnTo } from './keeping';
+import { buildShape, button, expectDimension, link, rowsOf, saved, turnTo } from './keeping';
 
 test('all shapes of an action fill a table that sorts, exports and opens its algebras', async ({ page }) => {
   await page.goto('./#/?v=1&action=S4-6');
@@ -12,7 +12,7 @@ test('all shapes of an action fill a table that sorts, exports and opens its alg
   await expect(rowsOf(page, 'Shapes and their outcomes').locator('td:nth-child(2)')).toHaveText(['13', '13', '9', '6']);
   expect(String(await saved(page, 'Download CSV'))).toContain('\r\n3C2A,complete,9,2,pos,');
   expect(String(await saved(page, 'Download LaTeX'))).toMatch(/3C2B & complete & 6 & 1 & pos/);
-  await button(page, 'Open 3C2A').click();
+  await link(page, 'Open 3C2A').click();
   await expectDimension(page, 9);
 });
 
@@ -29,13 +29,13 @@ test('cheap shapes do not wait for an endless one, and a survey goes on after a 
   await button(page, 'Stop').click();
 
   await page.getByLabel('Time limit for each shape').fill('0.3');
-  await button(page, 'Build the 1 unsettled shape').click();
+  await button(page, 'Build the 1 remaining shape').click();
   await option(page, 'Show', 'Incomplete (1)').check();
   await expect(rowsOf(page, 'Shapes and their outcomes')).toHaveText([/\?incomplete \(time\)/]);
 });
 
 test('the paper’s table marks its rows, bounds an open one, and is loud about a disagreement', async ({ page }) => {
-  const row = (name: string) => rowsOf(page, 'The paper’s rows').filter({ has: button(page, `Open ${name}`) });
+  const row = (name: string) => rowsOf(page, 'The paper’s rows').filter({ has: link(page, `Open ${name}`) });
   await buildShape(page, 'S3xS3-3+3+9', '3A2A', 18);
   await buildShape(page, '(S4xS3)%26A7-18+3', '3A3A3A2B', 33);
   await turnTo(page, 'Paper’s table');
@@ -43,7 +43,7 @@ test('the paper’s table marks its rows, bounds an open one, and is loud about 
   await expect(option(page, 'Show', 'Newly settled (1)')).toBeVisible();
   await expect(rowsOf(page, 'The paper’s rows').first()).toContainText(/dim ≥ 18, by a subalgebra of.*3\+3\+9/);
 
-  await button(page, 'Build the 107 unsettled rows').click();
+  await button(page, 'Build the 107 remaining rows').click();
   await expect(option(page, 'Show', /^Agreeing \(([4-9]|\d\d)\)/)).toBeVisible();
   await button(page, 'Stop').click();
   const lines = String(await saved(page, 'Download CSV'))

@@ -2,6 +2,7 @@
 export const modules = {
   shapes: () => import('./choosing/shapes'),
   groups: () => import('./choosing/groups'),
+  groupView: () => import('./choosing/groupView'),
   opening: () => import('./choosing/opening'),
   building: () => import('./results/building'),
   writing: () => import('./results/writing'),

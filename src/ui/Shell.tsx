@@ -1,4 +1,6 @@
-import { useEffect, useRef, type MouseEvent } from 'react';
+import { useEffect, useRef } from 'react';
+import { version } from '../../package.json';
+import { arxivUrl, PAPER } from '../catalog/sources';
 import { FileDrop } from './choosing/FileDrop';
 import { useSelection } from './choosing/selection';
 import { Button } from './design/Button';
@@ -7,33 +9,57 @@ import { OnDemand } from './design/OnDemand';
 import { ThemeSwitch } from './design/ThemeSwitch';
 import { MainPage } from './MainPage';
 import { Banner, views } from './views';
-import { fitsInLink, writeLink } from './routing/link';
+import { verdictText } from './result/verdict';
+import { fitsInLink } from './routing/link';
 import { navigate, useRoute } from './routing/route';
-import { RunBar } from './run/RunBar';
+import { TabTitle } from './routing/TabTitle';
+import { ViewLink } from './routing/ViewLink';
+import { BUILD_BUTTON, RunBar } from './run/RunBar';
+import { useRun } from './run/runStore';
+import { problemText } from './shape/problemText';
+import { useSummary } from './shape/ProblemTitle';
 
 const MAIN_PAGE = { path: '', title: 'Construct', View: MainPage };
 
+/** The manual has pages of its own below its path. */
+const pageOf = (view: string) =>
+  [MAIN_PAGE, ...views].find(({ path }) => path === view.replace(/^manual\/.*/s, 'manual'));
+
 function Navigation() {
-  const view = useRoute((route) => route.view);
-  const selection = useSelection();
-  const follow = (event: MouseEvent, path: string) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    navigate(path);
-  };
+  const page = pageOf(useRoute((route) => route.view));
   return (
     <nav aria-label="Pages">
       {[MAIN_PAGE, ...views].map(({ path, title }) => (
-        <a
-          key={path}
-          href={writeLink(path, selection)}
-          aria-current={path === view ? 'page' : undefined}
-          onClick={(event) => follow(event, path)}
-        >
+        <ViewLink key={path} view={path} aria-current={path === page?.path ? 'page' : undefined}>
           {title}
-        </a>
+        </ViewLink>
       ))}
     </nav>
+  );
+}
+
+/** The tab of the main page is named after the run under way, or else the result on show. */
+function MainTitle() {
+  const running = useRun(({ run }) => (run?.status === 'running' ? run.request.problem : undefined));
+  const result = useRun((state) => state.result);
+  const problem = running ?? result?.problem;
+  const label = useSummary(problem)?.label;
+  if (!problem) return <TabTitle />;
+  return <TabTitle title={`${running ? 'Building' : verdictText(result!)}: ${problemText(problem, label)}`} />;
+}
+
+function Colophon() {
+  return (
+    <footer className="colophon small soft">
+      <p>
+        Axial {version}. The method is that of {PAPER.authors},{' '}
+        <a href={arxivUrl(PAPER.arxiv)} target="_blank" rel="noreferrer">
+          <cite>{PAPER.title}</cite>
+        </a>
+        , {PAPER.journal} {PAPER.volume} ({PAPER.year}), called “the paper” here. Everything is computed in this
+        browser, and nothing is sent anywhere.
+      </p>
+    </footer>
   );
 }
 
@@ -52,22 +78,27 @@ function NoSuchPage() {
 
 export function Shell() {
   const { view, linkFailure } = useRoute();
-  const page = [MAIN_PAGE, ...views].find(({ path }) => path === view);
+  const page = pageOf(view);
   const View = page?.View ?? NoSuchPage;
   const linked = useSelection(fitsInLink);
   const main = useRef<HTMLElement>(null);
-  const shown = useRef(view);
+  const shown = useRef(page);
 
   useEffect(() => {
-    document.title = view && page ? `${page.title} · Axial` : 'Axial: construct axial algebras';
-    if (shown.current === view) return;
-    shown.current = view;
+    if (shown.current === page) return;
+    shown.current = page;
     main.current?.focus({ preventScroll: true });
-  }, [view, page]);
+  }, [page]);
 
   return (
     <div className="shell">
+      {view === '' ? <MainTitle /> : page?.path !== 'manual' && <TabTitle title={page?.title ?? 'No such page'} />}
       <header className="masthead">
+        {view === '' && (
+          <Button className="skip" onClick={() => document.getElementById(BUILD_BUTTON)?.focus()}>
+            Skip to Build
+          </Button>
+        )}
         <span className="wordmark">Axial</span>
         <Navigation />
         <ThemeSwitch />
@@ -85,17 +116,11 @@ export function Shell() {
             <Banner />
           </OnDemand>
         </div>
-        <OnDemand key={view}>
+        <OnDemand key={page?.path}>
           <View />
         </OnDemand>
       </main>
-      <footer className="colophon small soft">
-        <p>
-          The method is that of J. McInroy and S. Shpectorov,{' '}
-          <cite>An expansion algorithm for constructing axial algebras</cite>, J. Algebra 550 (2020), called “the paper”
-          here. Everything is computed in this browser, and nothing is sent anywhere.
-        </p>
-      </footer>
+      <Colophon />
       <OnDemand quiet>
         <RunBar />
       </OnDemand>

@@ -5,7 +5,8 @@ import { useLibraryInUse } from './library/inUse';
 export const views: readonly { path: string; title: string; View: ComponentType }[] = [
   { path: 'survey', title: 'Survey', View: lazy(() => import('./survey/SurveyView')) },
   { path: 'table', title: 'Paper’s table', View: lazy(() => import('./survey/PaperTableView')) },
-  { path: 'library', title: 'Library', View: lazy(() => import('./library/LibraryView')) },
+  { path: 'library', title: 'Library', View: lazy(() => import('./library/view/LibraryView')) },
+  { path: 'manual', title: 'Manual', View: lazy(() => import('./manual/ManualView')) },
 ];
 
 const LibraryBanner = lazy(() => import('./library/Banner'));

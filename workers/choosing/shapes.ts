@@ -21,7 +21,7 @@ const shapesOfAction = remember(({ generators, tau, field, law }: Omit<ProblemFi
   return { setting, action, shapes: new Shapes(action, setting.algebras) };
 });
 
-function load({ axes, setting }: GraphSource) {
+export function load({ axes, setting }: GraphSource) {
   const file: ProblemFile = { format: PROBLEM_FORMAT, ...('id' in axes ? catalogueFile(axes.id) : axes), ...setting };
   const { generators, tau, field, law } = file;
   return { file, ...shapesOfAction({ generators, tau, field, law }) };

@@ -26,7 +26,12 @@ export interface Row {
   readonly id: string;
   readonly problem: ProblemFile;
   readonly heading: Heading;
-  readonly paper?: { readonly group: string; readonly label: string; readonly published: Published };
+  readonly paper?: {
+    readonly actionId: string;
+    readonly group: string;
+    readonly label: string;
+    readonly published: Published;
+  };
 }
 
 export interface Listing {
@@ -38,10 +43,10 @@ export interface Listing {
 type Listed = Omit<Row, 'id'>;
 
 function paperRows(): Listed[] {
-  return paperTable().map(({ group, axes, label, paperLabel, published, problem }) => ({
+  return paperTable().map(({ actionId, group, axes, label, paperLabel, published, problem }) => ({
     problem: resolveProblem(problem).file,
     heading: { name: problem.name ?? group, axes, label },
-    paper: { group, label: paperLabel, published },
+    paper: { actionId, group, label: paperLabel, published },
   }));
 }
 

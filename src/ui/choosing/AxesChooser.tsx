@@ -1,5 +1,6 @@
-import { lazy } from 'react';
+import { lazy, useState } from 'react';
 import { CATALOGUE, EXAMPLES } from '../../catalog/actions';
+import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
 import { Disclosure } from '../design/Disclosure';
 import { FilePicker } from '../design/FilePicker';
@@ -9,6 +10,7 @@ import { Tex } from '../notation/Tex';
 import { openFile } from './openFile';
 import { reviseAction, selectAction, useSelection, type Action } from './selection';
 
+const Examples = lazy(() => import('./Examples'));
 const OwnGroup = lazy(() => import('./OwnGroup'));
 const TauChooser = lazy(() => import('./TauChooser'));
 
@@ -45,6 +47,7 @@ function GivenProblem({ action }: { action: Extract<Action, { kind: 'problem' }>
 
 export function AxesChooser() {
   const action = useSelection((selection) => selection.action);
+  const [examples, setExamples] = useState(false);
   const listed = action.kind === 'catalog' ? ACTIONS.find(({ id }) => id === action.id) : undefined;
   return (
     <>
@@ -53,8 +56,22 @@ export function AxesChooser() {
         options={GROUP_OPTIONS}
         value={action.kind === 'group' ? OWN_GROUP : listed?.group}
         onChange={selectGroup}
-        after={<FilePicker label="Open a file…" accept=".json,application/json" onFile={openFile} />}
+        after={
+          <>
+            <FilePicker label="Open a file…" onFile={openFile} />
+            <Button aria-expanded={examples} onClick={() => setExamples(!examples)}>
+              Examples…
+            </Button>
+          </>
+        }
       />
+      {examples && (
+        <div className="indented">
+          <OnDemand>
+            <Examples />
+          </OnDemand>
+        </div>
+      )}
       {listed && (
         <Choices
           legend="Axes"

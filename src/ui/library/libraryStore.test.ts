@@ -7,7 +7,7 @@ import { construct } from '../../core/construct/construct';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { algebraFileOf } from '../../formats/algebra/writeAlgebra';
 import { entryOf, mayFeed } from './entry';
-import { matches } from './search';
+import { matches, passes } from './view/search';
 
 const { problem, file } = paperRow('S4-6', '3A2B');
 const finished = { problem: file, construction: await construct(problem, {}), seconds: 1 };
@@ -56,7 +56,7 @@ describe('the store', () => {
     expect(first.liveEntries()).toHaveLength(1);
     await first.moveToBin([id]);
     await first.erase([id]);
-    await expect(second.readResult(id)).rejects.toThrow('no longer in the library');
+    await expect(second.readResult(id)).rejects.toThrow('does not hold that result');
   });
 
   test('gives up checkpoints to make room for a result', async () => {
@@ -104,5 +104,25 @@ describe('an entry', () => {
     const found = (query) => matches(entry, query);
     expect(['', ' S_3×S_3  3c2b', '13', '3+3, monster'].map(found)).toEqual([true, true, true, true]);
     expect(['1', 'S4', 'collapsed'].map(found)).toEqual([false, false, false]);
+  });
+
+  test('is found by every word that the table shows of it', () => {
+    const collapse = { ...entryOf(finished), outcome: { status: 'collapsed', dimension: 0 }, stabiliserRule: false };
+    expect(matches(collapse, 'collapses, built here, no stabiliser rule')).toBe(true);
+    expect(['pos. definite', 'positive definite', 'algebra'].map((query) => matches(entryOf(finished), query))).toEqual(
+      [true, true, true],
+    );
+    expect(matches(entryOf(unfinished), 'incomplete (time)')).toBe(true);
+  });
+
+  test('is filtered by its properties', () => {
+    const entry = { ...entryOf(finished), outcome: { status: 'complete', dimension: 13, m: 3, form: 'pos' } };
+    expect(['dim>12', 'dim ≥ 13 m=3', 'dimension <= 13', 'axes:6'].filter((query) => !matches(entry, query))).toEqual(
+      [],
+    );
+    expect(['dim>13', 'dim<13', 'dim=13 m=2'].filter((query) => matches(entry, query))).toEqual([]);
+    expect(passes(entry, { least: '13', most: '13', m: '3', Form: 'pos. definite', Law: '' })).toBe(true);
+    expect([{ least: '14' }, { most: '0' }, { Form: 'none' }].filter((filter) => passes(entry, filter))).toEqual([]);
+    expect(passes(entryOf(unfinished), { most: '99' })).toBe(false);
   });
 });

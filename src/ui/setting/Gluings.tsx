@@ -9,7 +9,7 @@ import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
 import { liveEntries, loadLibrary, readResult, useLibrary } from '../library/libraryStore';
-import { ORIGIN_WORDS } from '../library/search';
+import { ORIGIN_WORDS } from '../library/view/entryText';
 import { useOperation } from '../library/useOperation';
 import { useShapeGraph } from '../shape/shapeStore';
 import { useSlowly } from '../survey/useSlowly';

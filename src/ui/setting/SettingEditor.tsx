@@ -7,7 +7,6 @@ import { download, fileName } from '../design/download';
 import { FilePicker } from '../design/FilePicker';
 import { Notice } from '../design/Notice';
 import { Tex } from '../notation/Tex';
-import { Examples } from './Examples';
 import { Gluings } from './Gluings';
 import { LawFacts } from './LawFacts';
 import LawNotes from './LawNotes';
@@ -118,8 +117,6 @@ export default function SettingEditor() {
       <LawFacts />
       <h3>Glue in an algebra of your own</h3>
       <Gluings />
-      <h3>Examples</h3>
-      <Examples />
     </>
   );
 }

@@ -9,6 +9,9 @@ import { INK_ON_TYPE } from './palette';
 const CELL_WITH_GAP = 5;
 const CELL_WITH_NAME = 17;
 const DIMMED = 45;
+/** The room, in CSS pixels, that each digit of an axis's number needs along the top, and the gap between two numbers. */
+const DIGIT_WIDTH = 6;
+const NUMBER_GAP = 5;
 
 interface Props {
   graph: GraphView;
@@ -58,6 +61,14 @@ function paint(canvas: HTMLCanvasElement, { graph, types, colours }: Props, orde
       context.fillText(types[v], (column + 0.5) * cell - 0.5, (row + 0.52) * cell, cell - 2);
     }),
   );
+}
+
+/** The rows that carry their number: all if there is room, else every second, fifth or tenth, and those pointed at. */
+function numberedRows(degree: number, width: number, pointed: number | undefined): number[] {
+  const least = ((String(degree).length * DIGIT_WIDTH + NUMBER_GAP) * degree) / width;
+  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((size) => size >= least) ?? degree;
+  const regular = Array.from({ length: Math.floor(degree / step) }, (_, k) => (k + 1) * step - 1);
+  return pointed === undefined ? regular : [...regular.filter((row) => Math.abs(row - pointed) >= least), pointed];
 }
 
 /** The type of every pair of axes, orbit by orbit. */
@@ -122,8 +133,29 @@ export function PairMatrix(props: Props) {
           );
         })}
         {cursor && (
-          <rect className="cursor" x={share(cursor[1])} y={share(cursor[0])} width={share(1)} height={share(1)} />
+          <>
+            <rect className="crosshair" y={share(cursor[0])} width="100%" height={share(1)} />
+            <rect className="crosshair" x={share(cursor[1])} width={share(1)} height="100%" />
+            <rect className="cursor" x={share(cursor[1])} y={share(cursor[0])} width={share(1)} height={share(1)} />
+          </>
         )}
+        {width > 0 &&
+          [
+            { x: -4, dy: '0.35em', textAnchor: 'end' as const },
+            { y: -4, textAnchor: 'middle' as const },
+          ].map((edge, along) =>
+            numberedRows(degree, width, cursor?.[along]).map((row) => (
+              <text
+                key={`${along} ${row}`}
+                className={row === cursor?.[along] ? 'number-lit' : undefined}
+                x={share(row + 0.5)}
+                y={share(row + 0.5)}
+                {...edge}
+              >
+                {order[row] + 1}
+              </text>
+            )),
+          )}
       </svg>
     </div>
   );

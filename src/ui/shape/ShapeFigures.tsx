@@ -1,14 +1,19 @@
-import { useMemo } from 'react';
+import { lazy, useMemo, useState } from 'react';
 import type { GraphView } from '../../../workers/choosing/shapeView';
+import { Disclosure } from '../design/Disclosure';
+import { OnDemand } from '../design/OnDemand';
 import { counted, typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
+import { useGroupView } from './group/useGroupView';
 import { useHighlight } from './highlight';
 import { PairMatrix } from './PairMatrix';
 import { INK_ON_TYPE, typeColours } from './palette';
 import { ShapeGraph } from './ShapeGraph';
 import { chooseShape, useShapeGraph } from './shapeStore';
+
+const GroupPanel = lazy(() => import('./group/GroupPanel'));
 
 /** Past these, drawing would stall the page, and nobody could read the picture. */
 const MOST_DRAWN_VERTICES = 600;
@@ -19,20 +24,33 @@ const inOrder = (types: Iterable<string>) =>
 
 function PairReadout({ graph, types }: { graph: GraphView; types: readonly string[] }) {
   const { vertex, pair } = useHighlight();
-  const axes = (shown: readonly number[]) => shown.map((axis) => axis + 1).join(' and ');
+  // The first screen does without the group, until somebody points at a pair.
+  const [pointed, setPointed] = useState(false);
+  const shown = pair ?? (vertex === undefined ? undefined : graph.vertices[vertex].pair);
+  if (shown && !pointed) setPointed(true);
+  const tau = useGroupView(pointed).value?.tau;
+  const axes = [...new Set(shown)];
   return (
-    <span className="pair-readout" aria-live="polite">
+    <div className="pair-readout" aria-live="polite">
       {vertex !== undefined ? (
-        <>
-          Axes {axes(pair ?? graph.vertices[vertex].pair)} generate <Tex tex={typeTex(types[vertex])} />. Their orbit
-          has {counted(graph.vertices[vertex].size, 'pair')}.
-        </>
-      ) : pair ? (
-        `Axis ${pair[0] + 1}.`
+        <p>
+          Axes {axes.map((axis) => axis + 1).join(' and ')} generate <Tex tex={typeTex(types[vertex])} />: orbit of{' '}
+          {counted(graph.vertices[vertex].size, 'pair')}.
+        </p>
       ) : (
-        'Axes against axes. Point at a pair to find its orbit in the graph.'
+        <p>
+          {pair
+            ? `Axis ${pair[0] + 1}.`
+            : 'Axes against axes. Point at a pair to see its involutions, and its orbit in the graph.'}
+        </p>
       )}
-    </span>
+      {tau &&
+        axes.map((axis) => (
+          <p key={axis} className="pair-tau">
+            <Tex tex={`\\tau_{${axis + 1}} =`} /> {tau[axis]}
+          </p>
+        ))}
+    </div>
   );
 }
 
@@ -84,7 +102,10 @@ export function ShapeFigures({ graph, choice }: { graph: GraphView; choice: read
             ' Symmetries of the axes permute components with the same letter, so some choices are equivalent.'}
         </figcaption>
       </figure>
-      <figure>
+      <figure className="matrix-figure">
+        <figcaption>
+          <PairReadout graph={graph} types={types} />
+        </figcaption>
         <PairMatrix {...{ graph, types, colours }} />
         <ul className="type-key small" aria-label="Types in this shape">
           {inOrder(types).map((type) => (
@@ -93,10 +114,12 @@ export function ShapeFigures({ graph, choice }: { graph: GraphView; choice: read
             </li>
           ))}
         </ul>
-        <figcaption>
-          <PairReadout graph={graph} types={types} />
-        </figcaption>
       </figure>
+      <Disclosure title="The group: generators, involutions and stabilisers">
+        <OnDemand>
+          <GroupPanel graph={graph} />
+        </OnDemand>
+      </Disclosure>
     </div>
   );
 }

@@ -7,9 +7,9 @@ import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
-import { useOpenEntry } from '../library/useOpenEntry';
 import { Name } from '../shape/ProblemTitle';
-import { outcomeColumns, ShapeLink, timeColumn } from './outcomeColumns';
+import { outcomeColumns, timeColumn } from './outcomeColumns';
+import { RowLink } from './RowLink';
 import { SortedTable, sortRows, type Column, type Order } from './SortedTable';
 import { SurveyControls, TableDownloads } from './SurveyControls';
 import { useLowerBounds, type Bound } from './useLowerBounds';
@@ -58,18 +58,17 @@ export default function PaperTableView() {
   const bounds = useLowerBounds(rows, running !== undefined);
   const [filter, setFilter] = useState<Verdict | 'all'>('all');
   const [order, setOrder] = useState<Order>();
-  const { open, trouble } = useOpenEntry();
 
   const columns: Column<LiveRow>[] = [
     { title: 'Group', cell: ({ paper }) => <Tex tex={groupTex(paper!.group)} />, sortKey: ({ paper }) => paper!.group },
     { title: 'Axes', cell: ({ heading }) => heading.axes, sortKey: ({ problem }) => problem.generators[0].length },
     {
       title: 'Shape',
-      cell: ({ id, heading, outcome, paper }) => (
+      cell: (row) => (
         <>
-          <ShapeLink label={heading.label} of={heading.name} onOpen={outcome && (() => open(id))} />
-          {paper!.label !== heading.label && (
-            <span className="soft small printed-label"> (printed {paper!.label})</span>
+          <RowLink row={row} />
+          {row.paper!.label !== row.heading.label && (
+            <span className="soft small printed-label"> (printed {row.paper!.label})</span>
           )}
         </>
       ),
@@ -144,7 +143,6 @@ export default function PaperTableView() {
             <TableDownloads name="paper table" table={table} />
             <Pending answer={bounds}>Looking for lower bounds in the library…</Pending>
           </div>
-          {trouble}
           <SortedTable
             caption="The paper’s rows beside ours"
             columns={columns}

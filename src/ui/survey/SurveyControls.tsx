@@ -41,7 +41,7 @@ export function SurveyControls({ survey, noun, children }: Props) {
           {running
             ? 'Stop'
             : some
-              ? `Build the ${counted(left, `unsettled ${noun}`)}`
+              ? `Build the ${counted(left, `${done < rows.length ? 'remaining' : 'incomplete'} ${noun}`)}`
               : `Build all ${noun}s${left ? '' : ' again'}`}
         </Button>
         {!running && some && (

@@ -8,12 +8,12 @@ import { Choices } from '../design/Choices';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
-import { useOpenEntry } from '../library/useOpenEntry';
 import { navigate } from '../routing/route';
 import { ProblemTitle } from '../shape/ProblemTitle';
 import { useShapeGraph } from '../shape/shapeStore';
-import { outcomeColumns, outcomeText, ShapeLink, timeColumn } from './outcomeColumns';
+import { outcomeColumns, outcomeText, timeColumn } from './outcomeColumns';
 import { shapesSource } from './plan';
+import { RowLink } from './RowLink';
 import { SortedTable, sortRows, type Column, type Order } from './SortedTable';
 import { SurveyControls, TableDownloads } from './SurveyControls';
 import { useSurvey } from './surveyStore';
@@ -34,12 +34,11 @@ function Survey({ problem }: { problem: ProblemFile }) {
   const { listing, rows, running, stabiliserRule } = survey;
   const [filter, setFilter] = useState<Filter>('all');
   const [order, setOrder] = useState<Order>();
-  const { open, trouble } = useOpenEntry();
 
   const columns: Column<LiveRow>[] = [
     {
       title: 'Shape',
-      cell: ({ id, heading, outcome }) => <ShapeLink label={heading.label} onOpen={outcome && (() => open(id))} />,
+      cell: (row) => <RowLink row={row} />,
       sortKey: ({ heading }) => heading.label,
       className: 'wrapping',
     },
@@ -66,7 +65,7 @@ function Survey({ problem }: { problem: ProblemFile }) {
       </p>
       <p className="soft small">
         Each shape first gets a moment, and those that need longer wait their turn. Results go to the library as they
-        come. A shape’s label opens its result.
+        come. A shape’s label opens its result, or selects it if it has none.
         {problem.assumed?.length ? ' Your own gluings belong to one shape, and are left out here.' : ''}
       </p>
       {isMonster(problem) && (
@@ -99,7 +98,6 @@ function Survey({ problem }: { problem: ProblemFile }) {
             }))}
           />
           <TableDownloads name={`${problem.name ?? 'axes'} shapes`} table={table} />
-          {trouble}
           <SortedTable
             caption="Shapes and their outcomes"
             columns={columns}

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../core/survey/outcome';
-import { Button } from '../design/Button';
 import { duration, typeTex } from '../notation/notation';
 import { Tex } from '../notation/Tex';
 import type { Column } from './SortedTable';
@@ -12,6 +11,10 @@ export function outcomeText({ status, limit }: Outcome): string {
   return status === 'collapsed' ? 'collapses' : 'algebra';
 }
 
+export function formText({ form }: Outcome): string | undefined {
+  return form && (FORM_WORDS[form] ?? form);
+}
+
 /** The columns that every list of results has. */
 export function outcomeColumns<Row extends { outcome?: Outcome }>(): Column<Row>[] {
   const figure = (title: string, key: (row: Row) => number | null | undefined, className: string): Column<Row> => ({
@@ -20,7 +23,7 @@ export function outcomeColumns<Row extends { outcome?: Outcome }>(): Column<Row>
     sortKey: key,
     className,
   });
-  const form = ({ outcome }: Row) => outcome?.form && (FORM_WORDS[outcome.form] ?? outcome.form);
+  const form = ({ outcome }: Row) => outcome && formText(outcome);
   return [
     figure('Dim', ({ outcome }) => outcome?.dimension, 'number'),
     figure('m', ({ outcome }) => outcome?.m, 'number minor'),
@@ -37,13 +40,12 @@ export function timeColumn<Row extends { outcome?: Outcome }>(): Column<Row> {
   };
 }
 
-/** A shape's label, which opens its result if there is one. */
-export function ShapeLink({ label, of, onOpen }: { label: string; of?: string; onOpen?: () => void }): ReactNode {
-  const formula = <Tex tex={typeTex(label)} />;
-  if (!onOpen) return formula;
+/** A shape's label, which leads to its result, or to its problem if it has none yet. */
+export function ShapeLink(props: { label: string; of?: string; href: string; isBuilt: boolean }): ReactNode {
+  const { label, of, href, isBuilt } = props;
   return (
-    <Button kind="link" className="shape-link" aria-label={`Open ${of ? `${of}, ` : ''}${label}`} onClick={onOpen}>
-      {formula}
-    </Button>
+    <a className="shape-link" href={href} aria-label={`${isBuilt ? 'Open' : 'Select'} ${of ? `${of}, ` : ''}${label}`}>
+      <Tex tex={typeTex(label)} />
+    </a>
   );
 }

@@ -1,41 +1,27 @@
 import './library.css';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { Busy } from '../design/Busy';
-import { Button } from '../design/Button';
-import { Disclosure } from '../design/Disclosure';
-import { counted } from '../notation/notation';
-import { Notice } from '../design/Notice';
-import { Name } from '../shape/ProblemTitle';
-import { outcomeColumns, outcomeText, ShapeLink } from '../survey/outcomeColumns';
-import { SortedTable, sortRows, type Column, type Order } from '../survey/SortedTable';
-import { useSlowly } from '../survey/useSlowly';
-import type { Entry } from './entry';
-import { erase, liveEntries, loadLibrary, moveToBin, restore, useLibrary } from './libraryStore';
-import { matches, ORIGIN_WORDS } from './search';
+import { Busy } from '../../design/Busy';
+import { Button } from '../../design/Button';
+import { Disclosure } from '../../design/Disclosure';
+import { counted } from '../../notation/notation';
+import { Notice } from '../../design/Notice';
+import { resultLink } from '../../routing/link';
+import { Name } from '../../shape/ProblemTitle';
+import { outcomeColumns, ShapeLink } from '../../survey/outcomeColumns';
+import { SortedTable, sortRows, type Column, type Order } from '../../survey/SortedTable';
+import { useSlowly } from '../../survey/useSlowly';
+import type { Entry } from '../entry';
+import { dayOf, remarksOf, settingOf, titleOf } from './entryText';
+import { Filters } from './Filters';
+import { erase, liveEntries, loadLibrary, moveToBin, restore, useLibrary } from '../libraryStore';
+import { matches, passes, type Filter } from './search';
 import { Transfers } from './Transfers';
-import { useOpenEntry } from './useOpenEntry';
-import { useOperation } from './useOperation';
+import { useOperation } from '../useOperation';
 
-const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);
-const titleOf = ({ heading }: Entry) => `${heading.name}, ${heading.label}`;
-
-function remarksOf({ origin, outcome, stabiliserRule, assumes, majorana }: Entry): string {
-  const remarks = [
-    outcome.status !== 'complete' && outcomeText(outcome),
-    ORIGIN_WORDS[origin],
-    origin === 'file' && outcome.status === 'collapsed' && 'unchecked',
-    !stabiliserRule && 'no stabiliser rule',
-    assumes && 'with a gluing of yours',
-    majorana && 'Majorana conditions assumed',
-  ];
-  return remarks.filter(Boolean).join(', ');
-}
 
 function Entries(props: { caption: string; entries: readonly Entry[]; action(entry: Entry): ReactNode }) {
   const [order, setOrder] = useState<Order>();
-  const { open, trouble } = useOpenEntry();
-  const setting = ({ law, field }: Entry) => `${law}, ${field}`;
   const columns: Column<Entry>[] = [
     {
       title: 'Axes',
@@ -45,16 +31,16 @@ function Entries(props: { caption: string; entries: readonly Entry[]; action(ent
     },
     {
       title: 'Shape',
-      cell: ({ id, heading }) => <ShapeLink label={heading.label} of={heading.name} onOpen={() => open(id)} />,
+      cell: ({ id, heading }) => <ShapeLink label={heading.label} of={heading.name} href={resultLink(id)} isBuilt />,
       sortKey: ({ heading }) => heading.label,
     },
     ...outcomeColumns<Entry>(),
-    { title: 'Law', cell: setting, sortKey: setting, className: 'minor' },
+    { title: 'Law', cell: settingOf, sortKey: settingOf, className: 'minor' },
     {
       title: 'Remarks',
       cell: (entry) => (
         <>
-          <span className="narrow-only">{setting(entry)}, </span>
+          <span className="narrow-only">{settingOf(entry)}, </span>
           {remarksOf(entry)}
         </>
       ),
@@ -63,23 +49,20 @@ function Entries(props: { caption: string; entries: readonly Entry[]; action(ent
     },
     {
       title: 'Saved',
-      cell: ({ savedAt }) => DAY.format(savedAt),
+      cell: dayOf,
       sortKey: ({ savedAt }) => savedAt,
       className: 'number minor soft small',
     },
     { title: 'Action', cell: props.action, className: 'small' },
   ];
   return (
-    <>
-      {trouble}
-      <SortedTable
-        caption={props.caption}
-        columns={columns}
-        rows={sortRows(props.entries, columns, order)}
-        order={order}
-        onOrder={setOrder}
-      />
-    </>
+    <SortedTable
+      caption={props.caption}
+      columns={columns}
+      rows={sortRows(props.entries, columns, order)}
+      order={order}
+      onOrder={setOrder}
+    />
   );
 }
 
@@ -109,6 +92,7 @@ function Bin({ entries, change }: { entries: readonly Entry[]; change(work: () =
 export default function LibraryView() {
   const { loaded, entries, trouble, unsaved } = useSlowly(useLibrary);
   const [query, setQuery] = useState('');
+  const [filter, setFilter] = useState<Filter>({});
   const [lastDeleted, setLastDeleted] = useState<readonly Entry[]>([]);
   const undo = useRef<HTMLButtonElement>(null);
   const search = useRef<HTMLInputElement>(null);
@@ -122,7 +106,7 @@ export default function LibraryView() {
   useEffect(() => undo.current?.focus(), [lastDeleted]);
 
   const live = liveEntries(entries);
-  const found = live.filter((entry) => matches(entry, query));
+  const found = live.filter((entry) => matches(entry, query) && passes(entry, filter));
   const deleted = [...entries.values()]
     .filter(({ deletedAt }) => deletedAt)
     .sort((a, b) => b.deletedAt! - a.deletedAt!);
@@ -157,13 +141,13 @@ export default function LibraryView() {
           type="search"
           className="library-search"
           aria-label="Search the library"
-          placeholder="Search: S4 3A2B, 46, collapsed…"
+          placeholder="Search: S4 3A2B, 46, collapses, dim>20…"
           value={query}
           onChange={(event) => setQuery(event.target.value)}
         />
         <span role="status">
           {loaded &&
-            `${query.trim() ? `${found.length.toLocaleString('en')} of ` : ''}${counted(live.length, 'result')}`}
+            `${query.trim() || found.length < live.length ? `${found.length.toLocaleString('en')} of ` : ''}${counted(live.length, 'result')}`}
         </span>
         {found.length > 1 && (
           <Button kind="link" onClick={() => remove(found)}>
@@ -171,6 +155,7 @@ export default function LibraryView() {
           </Button>
         )}
       </div>
+      {live.length > 0 && <Filters entries={live} filter={filter} onChange={setFilter} />}
       {task.failure && <Notice tone="error">The library could not be changed. {task.failure}</Notice>}
       {lastDeleted.length > 0 && (
         <Notice>

@@ -1,13 +1,13 @@
 import { useEffect, useState } from 'react';
-import { Busy } from '../design/Busy';
-import { Button } from '../design/Button';
-import { FilePicker } from '../design/FilePicker';
-import { counted } from '../notation/notation';
-import { Notice } from '../design/Notice';
-import type { Entry } from './entry';
-import { useImportReport } from './openAlgebraFile';
-import { exportEntries, importFile, type ImportReport } from './transfer';
-import { useOperation } from './useOperation';
+import { Busy } from '../../design/Busy';
+import { Button } from '../../design/Button';
+import { FilePicker } from '../../design/FilePicker';
+import { counted } from '../../notation/notation';
+import { Notice } from '../../design/Notice';
+import type { Entry } from '../entry';
+import { useImportReport } from '../openAlgebraFile';
+import { exportEntries, importFile, type ImportReport } from '../transfer';
+import { useOperation } from '../useOperation';
 
 const MOST_NAMED = 20;
 

@@ -1,9 +1,9 @@
-import { openFile } from '../choosing/openFile';
 import { Button } from '../design/Button';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
 import { useOperation } from '../library/useOperation';
+import { openFile } from './openFile';
 
 async function fetchExample(name: string, signal: AbortSignal): Promise<Response> {
   const response = await fetch(`./examples/${name}`, { signal });
@@ -11,7 +11,7 @@ async function fetchExample(name: string, signal: AbortSignal): Promise<Response
   return response;
 }
 
-export function Examples() {
+export default function Examples() {
   const task = useOperation();
   const index = useAnswer('index.json', async (name, signal) => {
     return (await (await fetchExample(name, signal)).json()) as { file: string; title: string }[];
@@ -21,7 +21,7 @@ export function Examples() {
   return (
     <>
       <Pending answer={index}>Fetching the examples…</Pending>
-      <ul className="small">
+      <ul className="small" aria-label="Examples">
         {index.value?.map(({ file, title }) => (
           <li key={file}>
             <Button kind="link" onClick={() => open(file)}>

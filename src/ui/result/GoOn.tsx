@@ -4,14 +4,16 @@ import type { Reached } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { useAnswer } from '../design/useAnswer';
-import { stoppedIds } from '../library/runs/stoppedRuns';
+import { stoppedIds, useStoppedCount } from '../library/runs/stoppedRuns';
 import { deviceMegabytes, startRun, useRun } from '../run/runStore';
 
 /** Gives a run that reached its limit more of what it lacked. */
 export function GoOn({ result, limit }: { result: Result; limit: Reached['limit'] }) {
   const chosen = useSelection((selection) => selection.limits);
   const running = useRun(({ run }) => run?.status === 'running');
-  const stopped = useAnswer(resultId(result), async (id) => (await stoppedIds()).includes(id));
+  const stopped = useAnswer({ id: resultId(result), count: useStoppedCount() }, async ({ id }) =>
+    (await stoppedIds()).includes(id),
+  );
   const megabytes = 2 * (chosen.megabytes ?? deviceMegabytes());
   const limits = limit === 'memory' ? { ...chosen, megabytes } : chosen;
   const time = limits.seconds ? `for up to ${limits.seconds.toLocaleString('en')} s` : 'with no time limit';

@@ -17,7 +17,7 @@ export interface Cited {
 function caveats({ problem, construction: { certificate }, origin }: Result): string[] {
   const { derivedAs, stabiliserRule } = certificate;
   const remarks = [
-    derivedAs && `a ${derivedAs} of another algebra`,
+    derivedAs && `${/^[aeiou]/.test(derivedAs) ? 'an' : 'a'} ${derivedAs} of another algebra`,
     origin === 'file' && 'read from a file',
     !derivedAs && `${stabiliserRule ? 'with' : 'without'} the stabiliser rule`,
     problem.assumed?.length && 'with an assumed subalgebra',

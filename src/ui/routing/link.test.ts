@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/errors';
 import { FIRST_SELECTION } from '../choosing/selection';
-import { fitsInLink, readLink, writeLink } from './link';
+import { fitsInLink, readLink, resultLink, writeLink } from './link';
 import { MOST_UNPACKED_BYTES, pack } from './packing';
 
 const axes = {
@@ -32,6 +32,13 @@ describe('links of version 1', () => {
       limits: { megabytes: 2.5 },
     });
     expect(writeLink(view, selection)).toBe(hash);
+  });
+
+  test('a result has an address, with a selection or alone', () => {
+    const result = '0123456789abcdef'.repeat(2);
+    expect(readLink(writeLink('', FIRST_SELECTION, result))).toEqual({ view: '', selection: FIRST_SELECTION, result });
+    expect(readLink(resultLink(result))).toEqual({ view: '', result });
+    expect(() => readLink(resultLink(result.slice(1)))).toThrow('cut short');
   });
 
   test('separators that were escaped on the way still read', () => {

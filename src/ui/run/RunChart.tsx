@@ -110,7 +110,7 @@ export function RunChart({ samples, reached }: { samples: readonly Sample[]; rea
       {axisUnit(samples) === 'attempt' && (
         <figcaption>
           Each band is a round. At a dashed line another attempt takes over, in a new order or with more glued in.
-          {reached && ' The figures are those of the attempt that got furthest.'}
+          {reached && ' The figures in bold are from the last finished round of the attempt that got furthest.'}
         </figcaption>
       )}
     </figure>

@@ -83,23 +83,27 @@ function DownloadProblem() {
 export function RunOptions() {
   const stabiliserRule = useSelection((selection) => selection.stabiliserRule);
   return (
-    <div className="row run-options">
-      <LimitField limit="seconds" label="Time limit" unit="s" otherwise="none" />
-      <LimitField limit="megabytes" label="Memory limit" unit="MB" otherwise={String(deviceMegabytes())} />
-      <span>
-        <label>
-          <input
-            type="checkbox"
-            aria-label="Use the stabiliser rule"
-            checked={stabiliserRule}
-            onChange={(event) => useSelection.setState({ stabiliserRule: event.target.checked })}
-          />{' '}
-          Use the
-        </label>{' '}
-        <Term of="stabiliserRule">stabiliser rule</Term>
-      </span>
-      <MajoranaChoice />
-      <DownloadProblem />
-    </div>
+    <>
+      <div className="row run-options">
+        <LimitField limit="seconds" label="Time limit" unit="s" otherwise="none" />
+        <LimitField limit="megabytes" label="Memory limit" unit="MB" otherwise={String(deviceMegabytes())} />
+        <DownloadProblem />
+      </div>
+      <div className="row run-options">
+        <span>
+          <label>
+            <input
+              type="checkbox"
+              aria-label="Use the stabiliser rule"
+              checked={stabiliserRule}
+              onChange={(event) => useSelection.setState({ stabiliserRule: event.target.checked })}
+            />{' '}
+            Use the
+          </label>{' '}
+          <Term of="stabiliserRule">stabiliser rule</Term>
+        </span>
+        <MajoranaChoice />
+      </div>
+    </>
   );
 }

@@ -60,8 +60,22 @@ export default function PaperTableView() {
   const [order, setOrder] = useState<Order>();
 
   const columns: Column<LiveRow>[] = [
-    { title: 'Group', cell: ({ paper }) => <Tex tex={groupTex(paper!.group)} />, sortKey: ({ paper }) => paper!.group },
-    { title: 'Axes', cell: ({ heading }) => heading.axes, sortKey: ({ problem }) => problem.generators[0].length },
+    {
+      title: 'Group',
+      cell: ({ paper, heading }) => (
+        <>
+          <Tex tex={groupTex(paper!.group)} />
+          <div className="narrow-only soft">on {heading.axes}</div>
+        </>
+      ),
+      sortKey: ({ paper }) => paper!.group,
+    },
+    {
+      title: 'Axes',
+      cell: ({ heading }) => heading.axes,
+      sortKey: ({ problem }) => problem.generators[0].length,
+      className: 'minor',
+    },
     {
       title: 'Shape',
       cell: (row) => (

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { bibtexOf, citationText } from './citationText';
+
+const cited = (problem, certificate = { stabiliserRule: true }) => ({
+  result: {
+    problem: { generators: [[1]], ...problem },
+    construction: { status: 'complete', algebra: { dimension: 46 }, certificate },
+  },
+  label: '3A2B',
+  url: 'https://example.org/#/?v=1',
+  version: '1.2.3',
+  date: new Date(2030, 0, 2),
+});
+
+test('a citation gives the problem, the finding, what was assumed and the version', () => {
+  expect(citationText(cited({ name: 'A5 on 15 axes', majorana: true }))).toMatch(
+    /^A5 on 15 axes, shape 3A2B, Monster law over Q: dimension 46 \(with the stabiliser rule, assuming the Majorana conditions\)\. Axial 1\.2\.3, 2 January 2030, .*J\. Algebra 550/,
+  );
+  expect(citationText(cited({}, { derivedAs: 'quotient' }))).toMatch(/^A group on 1 axis, .*\(a quotient of/);
+});
+
+test('a name stays text in BibTeX', () => {
+  const bibtex = bibtexOf(cited({ name: '}, \\input{x} 50% $a_1$' }));
+  expect(bibtex).toMatch(/^@misc\{axial-input-x-50-a-1-3A2B,\n/);
+  expect(bibtex).toContain(
+    String.raw`{{\textbraceright{}, \textbackslash{}input\textbraceleft{}x\textbraceright{} 50\% \$a\_1\$,`,
+  );
+});

@@ -19,7 +19,7 @@ import {
 import { PermutationGroup } from '../../src/core/group/permutationGroup';
 import { structureName } from '../../src/core/group/structureName';
 import { groupOf } from '../../src/core/shape/axes';
-import { parseGenerators, parseSubgroup } from '../../src/formats/group/groupText';
+import { parseSubgroup } from '../../src/formats/group/groupText';
 import { remember } from '../remember';
 import { load } from './shapes';
 import type { GraphSource, Recipe } from './shapeView';
@@ -45,7 +45,7 @@ interface Given {
 function givenGroup({ source: { axes }, typed }: GroupSource): Given | undefined {
   if ('id' in axes) {
     const entry = [...CATALOGUE, ...EXAMPLES].find(({ id }) => id === axes.id)!;
-    const { degree, generators } = parseGenerators(entry.generators.join(', '));
+    const { degree, generators } = readGroup(entry.generators.join(', '));
     return { generators, involutions: parseSubgroup(entry.involutions.join(', '), degree) };
   }
   if (!typed || typed.recipe.kind === 'given') return undefined;

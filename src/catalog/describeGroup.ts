@@ -18,6 +18,7 @@ import {
   type DescribeOptions,
 } from '../formats/problem/groupShapes';
 import type { SettingFile } from '../formats/problem/problemFile';
+import { describeLaw } from '../formats/law/lawDescription';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { readGroup } from './readGroup';
 
@@ -35,7 +36,7 @@ interface UnionDescription {
 export interface GroupDescription {
   readonly name?: string;
   readonly order: Count;
-  /** How the text was understood, where that was a choice. */
+  /** How the text was understood, where that was a choice; and what the law's list of algebras leaves out. */
   readonly notes: readonly string[];
   readonly involutions: readonly { readonly representative: string; readonly size: Count }[];
   /** The `order` of each is that of the group divided by `kernelOrder`. Its first τ-map is the involutions' own. */
@@ -96,7 +97,7 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
   return {
     ...(name !== undefined && { name }),
     order: countOf(group.order),
-    notes,
+    notes: [...notes, ...describeLaw({ field: options.field, law: options.law }).notes],
     involutions: classes.map(({ representative, size }) => ({
       representative: cycleText(representative),
       size: countOf(size),

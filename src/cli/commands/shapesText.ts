@@ -28,8 +28,9 @@ function* tauMapLines(tauMap: TauMapDescription, k: number): Generator<string> {
   if (truncated) yield '      …';
 }
 
-export function* actionLines({ axes, order, tauMaps }: ActionDescription): Generator<string> {
+export function* actionLines({ axes, order, tauMaps, notes = [] }: ActionDescription): Generator<string> {
   yield `A group of order ${order} on ${axes} ${axes === '1' ? 'axis' : 'axes'}`;
+  yield* notes;
   if (tauMaps.length === 0) yield '  No admissible τ-map generates the group. --all-tau-maps lists any others.';
   for (const [k, tauMap] of tauMaps.entries()) yield* tauMapLines(tauMap, k);
 }

@@ -1,6 +1,10 @@
 import { parentPort, Worker } from 'node:worker_threads';
 import { InputError } from '../../core/errors';
 import { codeOf, SystemFailure } from '../failure';
+import { addressSpaceCap } from './addressSpace';
+
+/** Ample for compiled code, and a fraction of what a thread would otherwise reserve. */
+const CODE_MEGABYTES = 64;
 
 export class OutOfMemory extends SystemFailure {
   override name = 'OutOfMemory';
@@ -44,7 +48,10 @@ export class Thread {
   }
 
   private start(): Worker {
-    const worker = new Worker(this.script);
+    const worker = new Worker(
+      this.script,
+      addressSpaceCap ? { resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES } } : {},
+    );
     const forget = () => {
       if (this.worker === worker) this.worker = undefined;
     };

@@ -80,9 +80,11 @@ function parse(field: Field<RationalFunction>, variable: string, text: string): 
   return evaluate(parseExpression(text), arithmetic);
 }
 
-/** One Latin letter or the name of a Greek one, so that a mistyped word is not taken for a parameter. */
+/** Short words that are numbers or functions. A longer word, such as "half" or "sqrt", is never taken for a parameter. */
+const NO_PARAMETERS = /^(one|two|six|ten|nan|inf|exp|log|ln|sin|cos|tan|abs|mod)$/i;
+
 export function isParameterName(name: string): boolean {
-  return /^[A-Za-z]$/.test(name) || GREEK_NAMES.includes(name);
+  return GREEK_NAMES.includes(name) || (/^[A-Za-z]{1,3}$/.test(name) && !NO_PARAMETERS.test(name));
 }
 
 const fields = new Map<string, Field<RationalFunction>>();
@@ -93,7 +95,7 @@ export function rationalFunctions(parameter: string): Field<RationalFunction> {
   if (known) return known;
   if (!isParameterName(parameter)) {
     throw new InputError(
-      `${quote(parameter)} cannot name a parameter. Use one letter, such as t, or a Greek letter, such as eta.`,
+      `${quote(parameter)} cannot name a parameter. Use up to three letters, such as t or bt, or a Greek letter, such as eta.`,
     );
   }
   const field: Field<RationalFunction> = {

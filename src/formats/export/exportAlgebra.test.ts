@@ -88,7 +88,7 @@ test.each([
   ['magma', '//'],
 ])('in the %s file a name stays inside a comment', (format, mark) => {
   const text = textOf(threeC, format);
-  expect(text).toMatch(/^[ -~\n]*$/);
+  expect(text).toMatch(format === 'gap' ? /^[ -~\né]*$/ : /^[ -~\n]*$/);
   expect(text).not.toContain('\\');
   expect(text.split('\n').filter((line) => line.includes('RAN'))).toEqual([expect.stringMatching(`^${mark} `)]);
 });
@@ -98,7 +98,9 @@ test('the Magma file has the field and the constants that GAP is given', () => {
   const products = (text) => [...text.matchAll(/Products\((\d+, [^)]*)\)/g)].map((match) => match[1]);
   expect(products(magma)).toHaveLength(3);
   expect(products(magma)).toEqual(products(gap));
-  expect(magma).toContain('F := Rationals();');
+  expect(magma.replace(/^\/\/.*\n/gm, '').trim()).toMatch(
+    /^axial := function\(\)\nF := Rationals\(\);[^]*end function;\naxial := axial\(\);$/,
+  );
   expect(textOf(saved(checked(matsuo(3, 'eta'))), 'magma')).toMatch(/AssignNames\(~F, \["eta"\]\);[^]*F\.1\/2/);
 });
 

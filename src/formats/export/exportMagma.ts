@@ -4,11 +4,11 @@ import type { Saved } from '../algebra/algebraFile';
 import { commentOf, preamble, scriptData } from './exportText';
 
 const GUIDE = [
-  'Load this file in Magma. It has not been tried there. It defines:',
-  'F (the field), A (the algebra), and words (each basis vector as a product of axes);',
-  'axes (elements of A);',
+  'Load this file in Magma. It has not been tried there. It defines one record, axial, with these fields:',
+  'field, algebra, and words (each basis vector as a product of axes);',
+  'axes (elements of the algebra);',
   'eigenvalues, and fusion (fusion[i][j] lists positions in eigenvalues);',
-  'G (on the axes), its generators, and their matrices (which act on rows of coefficients);',
+  'group (on the axes), its generators, and their matrices (which act on rows of coefficients);',
   'tau (tau[x] lists the Miyamoto maps of axis x, one for each generator of the dual of the grading group);',
   'form (the Gram matrix, or false).',
 ];
@@ -23,6 +23,8 @@ export function* magmaText(saved: Saved, subject: Subject<unknown>): Generator<s
   const { dimension } = subject.algebra;
   const symmetric = `Sym(${subject.problem.action.degree})`;
   yield `${commentOf('//', [...preamble(saved, subject), ...GUIDE])}
+// The names that a function assigns are its own, so none of yours is changed.
+axial := function()
 ${fieldLines(subject.problem.law.field)}eigenvalues := [F | ${data.eigenvalues.join(', ')}];
 fusion := ${data.fusion};
 words := ${data.words};
@@ -47,6 +49,10 @@ axialConstants := [];
 axes := [A ! Eltseq(row) : row in Rows(axialMatrix(${data.axes}))];
 matrices := [axialMatrix(rows) : rows in ${data.action}];
 form := ${data.form ? `axialMatrix(${data.form})` : 'false'};
-delete axialScalars, axialTerms, axialMatrix, axialProducts, axialConstants;
+return rec<recformat<field, algebra, words, axes, eigenvalues, fusion, group, generators, matrices, tau, form> |
+  field := F, algebra := A, words := words, axes := axes, eigenvalues := eigenvalues, fusion := fusion,
+  group := G, generators := generators, matrices := matrices, tau := tau, form := form>;
+end function;
+axial := axial();
 `;
 }

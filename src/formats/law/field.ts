@@ -18,7 +18,9 @@ export function fieldOf({ field = 'Q', law = 'monster' }: SettingFile): Field<un
   if (field !== 'Q' && 'parameter' in field) names.add(field.parameter);
   const [first, second] = names;
   if (second !== undefined) {
-    throw new InputError(`Only one parameter can be left open, but there are ${quote(first)} and ${quote(second)}.`);
+    throw new InputError(
+      `Only one parameter can be left open, but there are ${quote(first)} and ${quote(second)}. Give one of them a value, or write it in terms of the other.`,
+    );
   }
   if (field === 'Q' || 'parameter' in field) return first === undefined ? rationals : rationalFunctions(first);
   if (first === undefined) return primeField(field.characteristic);

@@ -1,6 +1,7 @@
 import { quote } from '../../core/errors';
 import { MAX_EIGENVALUES } from '../../core/law/makeLaw';
 import { plainNotation } from '../../core/field/expression';
+import { readingAs } from '../fileKind';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import type { CustomLawFile, FieldFile, LawFile, SettingFile, TwoGeneratedFile } from '../problem/problemFile';
@@ -80,11 +81,14 @@ export function settingFileOf(json: JsonValue): SettingFile {
   return { ...json.optional('field', fieldFileOf), ...json.optional('law', lawFileOf) };
 }
 
-/** Reads a law on its own, or the law and field of a problem file or an algebra file. */
-export function parseLaw(input: Uint8Array | string): SettingFile {
-  const json = new JsonValue(parseJson(input));
+function settingIn(json: JsonValue): SettingFile {
   if (!json.isObject) return { law: lawFileOf(json) };
   const holder = json.get('problem').isObject ? json.get('problem') : json;
   if (holder.get('law').isAbsent && holder.get('generators').isAbsent) return { law: lawFileOf(json) };
   return { law: 'monster', ...settingFileOf(holder) };
+}
+
+/** Reads a law on its own, or the law and field of a problem file or an algebra file. */
+export function parseLaw(input: Uint8Array | string): SettingFile {
+  return readingAs(['law', 'problem', 'algebra'], input, () => settingIn(new JsonValue(parseJson(input))));
 }

@@ -7,6 +7,7 @@ import type { AxisAction } from '../../core/shape/problem';
 import { entriesOf, labelOf, shapeOf } from '../../core/shape/resolve';
 import { Shapes } from '../../core/shape/shapes';
 import { tauMapClasses } from '../../core/shape/tauMaps';
+import { describeLaw } from '../law/lawDescription';
 import { problemFileOf, resolveAction, tauEntries } from './resolveProblem';
 import { PROBLEM_FORMAT, type ProblemFile, type SettingFile, type ShapeEntry, type TauEntry } from './problemFile';
 
@@ -47,6 +48,8 @@ export interface ActionDescription {
   readonly order: Count;
   readonly generators: ProblemFile['generators'];
   readonly tauMaps: readonly TauMapDescription[];
+  /** For an action on its own, where there is something to say of the law's list of 2-generated algebras. */
+  readonly notes?: readonly string[];
 }
 
 export interface DescribeOptions {
@@ -142,7 +145,9 @@ export function describeAction(given: ProblemFile, options: DescribeOptions = {}
   const file = problemFileOf({ ...given, shape: undefined, assumed: undefined });
   checkOptions(file, options);
   const { degree, generators } = resolveAction(file);
+  const { notes } = describeLaw(file);
   return {
+    ...(notes.length > 0 && { notes }),
     axes: orbits(degree, generators)
       .map(({ length }) => length)
       .join('+'),

@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../core/errors';
 import { checkAxisCount } from '../../core/group/limits';
+import { readingAs } from '../fileKind';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { settingFileOf } from '../law/parseLaw';
@@ -107,5 +108,5 @@ export function problemFileOf(value: unknown): ProblemFile {
 }
 
 export function parseProblem(input: Uint8Array | string): ProblemFile {
-  return problemFileOf(parseJson(input));
+  return readingAs(['problem'], input, () => problemFileOf(parseJson(input)));
 }

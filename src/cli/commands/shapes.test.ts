@@ -51,6 +51,18 @@ describe('axial shapes', () => {
     expect(actions).toMatchObject([{ axes: '10', tauMaps: [{ shapes: [{ label: 'forced' }] }] }]);
   });
 
+  it('takes the text of a group from a file, as a group or as an action', async () => {
+    const file = write('G := PermutationGroup< 6 | (2,3)(5,6), (1,2,4,6)(3,5) >;\n', '.txt');
+    expect(await json('--group', file)).toMatchObject({ order: 24, notes: [] });
+    expect(await json(file)).toMatchObject({ order: 24, axes: '6' });
+  });
+
+  it('says when the law may have other 2-generated algebras', async () => {
+    const file = write({ ...S3, law: { jordan: '1/2' } });
+    expect((await json('--group', 'V4', '--law', file)).notes.join()).toContain('relative to this list');
+    expect((await axial('shapes', file)).stdout).toContain('relative to this list');
+  });
+
   it('prints for people without --json', async () => {
     const { stdout } = await axial('shapes', '--group', 'A5');
     expect(stdout).toMatch(/order 60[^]*5A, forced[^]*4 shapes up to symmetry\s+3A2A\s+3A2B/);

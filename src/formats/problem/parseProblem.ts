@@ -14,6 +14,7 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/^(f[ie]+l+e?d+s?|char(acteristic)?|prime|parameter)$/, 'field'],
   [/^(laws|lwa|fusion[ _-]?(laws?|rules?)?|jordan|ising|eigenvalues)$/, 'law'],
   [/^(as+um\w*|glu(e|ed|e?ings?))$/, 'assumed'],
+  [/^(ma[jiy]or+an+a[\w -]*|(all[ _-]?)?axioms)$/, 'majorana'],
 ];
 
 function checkKeys(json: JsonValue): void {
@@ -104,6 +105,7 @@ export function problemFileOf(value: unknown): ProblemFile {
     ...json.optional('tau', each(tauEntryOf)),
     ...json.optional('shape', each(shapeEntryOf)),
     ...json.optional('assumed', each(assumedFileOf)),
+    ...(json.get('majorana').flag(false) && { majorana: true }),
   };
 }
 

@@ -68,6 +68,8 @@ describe('a problem file', () => {
     [{ law: 'jordan' }, '"law" must be "monster"'],
     [{ law: { jordan: 1 / 3 } }, 'an exact number in quotes'],
     [{ law: { jordan: 'quarter' } }, 'cannot name a parameter'],
+    [{ law: { jordan: 'exp(2)' } }, 'cannot name a parameter'],
+    [{ law: { ising: ['al', 'bt'] } }, 'Give one of them a value'],
     [{ law: { jordan: '1/3' }, field: { characteristic: 3 } }, '"1/3" has no meaning in F3'],
     [{ law: { jordan: 'eta' }, field: { characteristic: 5 } }, 'only over Q'],
     [{ law: { ising: ['α', 'β'] } }, 'Only one parameter'],

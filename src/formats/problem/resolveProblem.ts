@@ -2,6 +2,7 @@ import { InputError, within } from '../../core/errors';
 import type { Permutation } from '../../core/group/permutation';
 import { orbits } from '../../core/group/orbits';
 import type { Setting } from '../../core/law/setting';
+import { majoranaIdentities } from '../../core/shape/majorana';
 import type { AxisAction, Problem } from '../../core/shape/problem';
 import { resolveShape } from '../../core/shape/resolve';
 import { expandTau } from '../../core/shape/tauMap';
@@ -31,8 +32,15 @@ export interface ResolvedProblem {
 const fromOne = (images: readonly number[]) => images.map((x) => x - 1);
 const imagesOf = (entry: TauEntry) => ('images' in entry ? entry.images : [entry.image]);
 
+function checkMajoranaApplies({ law = 'monster' }: ProblemFile, setting: Setting<unknown>): void {
+  if (law !== 'monster') throw new InputError('The Majorana conditions can be assumed for the Monster law only.');
+  if (setting.law.field.characteristic === 5)
+    throw new InputError('The Majorana conditions cannot be assumed in characteristic 5, where u_ρ has no meaning.');
+}
+
 function actionOf(file: ProblemFile): ResolvedAction {
   const setting = resolveSetting(file);
+  if (file.majorana) checkMajoranaApplies(file, setting);
   const generators = file.generators.map(fromOne);
   const given = file.tau?.map((entry) => ({ axis: entry.axis - 1, images: imagesOf(entry).map(fromOne) }));
   const degree = (generators[0] ?? given![0].images[0]).length;
@@ -71,7 +79,7 @@ export function resolveProblem(given: ProblemFile): ResolvedProblem {
 
   const { parameter } = setting.law.field;
   return {
-    problem: { ...problem, assumed },
+    problem: { ...problem, assumed, ...(file.majorana && { majorana: majoranaIdentities(problem) }) },
     setting,
     file: {
       ...file,

@@ -8,18 +8,17 @@ import { statementsOf } from '../algebra/certificate';
 
 const LINE_WIDTH = 96;
 
-/** Printable ASCII without a backslash, which would join the next line to a comment. */
-function harmless(text: string): string {
-  return text
-    .replaceAll('τ', 'tau')
-    .replaceAll('×', 'x')
-    .replace(/\s+/g, ' ')
-    .replace(/[^ -~]|\\/gu, '?');
+/** Printable text without a backslash, which would join the next line to a comment. */
+function harmless(text: string, foreign: RegExp): string {
+  return text.replaceAll('τ', 'tau').replaceAll('×', 'x').replace(/\s+/g, ' ').replace(foreign, '?');
 }
 
+/** GAP reads UTF-8 in a comment. The others get ASCII, with letters stripped of their accents. */
 export function commentOf(mark: string, paragraphs: readonly string[]): string {
-  const line = new RegExp(`\\S.{0,${LINE_WIDTH}}(?= |$)|\\S{${LINE_WIDTH}}`, 'g');
-  const lines = paragraphs.flatMap((paragraph) => harmless(paragraph).match(line) ?? ['']);
+  const plain = (text: string) =>
+    mark === '#' ? harmless(text, /\p{C}|\\/gu) : harmless(text.normalize('NFD').replace(/\p{M}/gu, ''), /[^ -~]|\\/gu);
+  const line = new RegExp(`\\S.{0,${LINE_WIDTH}}(?= |$)|\\S{${LINE_WIDTH}}`, 'gu');
+  const lines = paragraphs.flatMap((paragraph) => plain(paragraph).match(line) ?? ['']);
   return lines.map((text) => `${`${mark} ${text}`.trimEnd()}\n`).join('');
 }
 

@@ -3,7 +3,7 @@ import type { GradingDescription, LawDescription } from './lawDescription';
 const setText = (set: readonly string[]) => (set.length === 1 ? set[0] : set.length ? `{${set.join(', ')}}` : '∅');
 const degreeText = (degree: readonly number[]) => (degree.length === 1 ? `${degree[0]}` : `(${degree.join(', ')})`);
 
-function columns(rows: readonly (readonly string[])[]): string[] {
+export function columns(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0]?.map((_, j) => Math.max(...rows.map((row) => row[j].length)));
   return rows.map((row) => `  ${row.map((cell, j) => cell.padEnd(widths[j])).join('   ')}`.trimEnd());
 }

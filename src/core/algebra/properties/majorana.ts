@@ -41,7 +41,7 @@ const fails = (reason: string): Verdict => ({ status: 'fails', reason });
 const named = ([a, b]: Pair): string => `a${a + 1} and a${b + 1}`;
 
 /** The Monster law over the problem's field, if that is its law. */
-function asMonster<T>({ law }: Problem<T>): Setting<T> | undefined {
+export function asMonster<T>({ law }: Problem<T>): Setting<T> | undefined {
   try {
     const monster = monsterSetting(law.field);
     const { field, eigenvalues, table, grading } = monster.law;

@@ -1,0 +1,116 @@
+import { MOST_AXES } from '../../group/limits';
+import { conjugate, type Permutation } from '../../group/permutation';
+import { PermutationGroup } from '../../group/permutationGroup';
+import type { SparseRows } from '../../law/structure';
+import { groupOf } from '../../shape/axes';
+import type { AxisAction } from '../../shape/problem';
+import type { Algebra } from '../algebra';
+import { combination, stacked } from '../exact/exact';
+import { fromVectors, writeOut, type Written } from '../exact/written';
+import { shareScalars } from '../generation';
+import type { Study } from '../study';
+import type { Vector } from '../vector';
+import { decompose } from '../verify/decomposition';
+
+/** An infinite orbit shows itself by the growth of its coordinates long before it has too many vectors. */
+const MOST_BITS = 4000;
+
+/** The rows and their images under the matrices, with the permutations of them. Undefined if there are too many. */
+export function orbitsOfRows<T>(
+  rows: Written<T>,
+  matrices: readonly Written<T>[],
+): { vectors: Written<T>; permutations: Permutation[] } | undefined {
+  const { field, columns } = rows;
+  const vectors: Vector<T>[] = [];
+  const places = new Map<string, number>();
+  function placeOf(vector: Vector<T>): number {
+    const key = vector.map(([k, value]) => `${k}:${field.format(value)}`).join();
+    if (!places.has(key)) places.set(key, vectors.push(vector) - 1);
+    return places.get(key)!;
+  }
+  rows.vectors().forEach(placeOf);
+  const permutations = matrices.map((): number[] => []);
+  for (let done = 0; done < vectors.length;) {
+    const fresh = fromVectors(field, vectors.slice(done), columns);
+    if (vectors.length > MOST_AXES || fresh.height.bits > MOST_BITS) return undefined;
+    done = vectors.length;
+    matrices.forEach((g, k) => permutations[k].push(...writeOut(fresh.times(g)).vectors().map(placeOf)));
+  }
+  return { vectors: writeOut(fromVectors(field, vectors, columns)), permutations };
+}
+
+/**
+ * A closed set of axes of an algebra, with a group that permutes them and holds their Miyamoto maps. The given axes
+ * and generators come first. Nothing here is checked: `verifyAlgebra` does that for `algebra` in the end.
+ */
+export class KnownAxes<T> {
+  private constructor(
+    private readonly study: Study<T>,
+    readonly vectors: Written<T>,
+    readonly action: AxisAction,
+    /** One for each generator. */
+    readonly matrices: readonly Written<T>[],
+  ) {}
+
+  static given<T>(study: Study<T>): KnownAxes<T> {
+    return new KnownAxes(study, study.table.axes, study.problem.action, study.action);
+  }
+
+  get group(): PermutationGroup {
+    return groupOf(this.action);
+  }
+
+  /** In the same basis, with these axes and this group. */
+  get algebra(): Algebra<T> {
+    const { algebra } = this.study;
+    const { scalars, rows } = shareScalars([this.vectors, ...this.matrices]);
+    const [axes, ...action] = rows.map((matrix): SparseRows => ({
+      ...matrix,
+      values: matrix.values.map((s) => s + algebra.scalars.length),
+    }));
+    return { ...algebra, scalars: [...algebra.scalars, ...scalars], axes, action };
+  }
+
+  /** The permutation must extend to an automorphism. */
+  withAutomorphism(g: Permutation): KnownAxes<T> {
+    if (this.group.contains(g)) return this;
+    const { study, vectors, action, matrices } = this;
+    const matrix = writeOut(study.table.wordValues(study.algebra.words, vectors.pickRows(g)));
+    return new KnownAxes(study, vectors, { ...action, generators: [...action.generators, g] }, [...matrices, matrix]);
+  }
+
+  /** With one axis more, and all that follows from it. Undefined if that makes too many. */
+  withAxis(axis: Written<T>): KnownAxes<T> | undefined {
+    const { study } = this;
+    const { law } = study.problem;
+    const rows = writeOut(stacked([this.vectors, axis]));
+    const leaders = [...new Set(this.group.orbitLeaders), this.vectors.rows];
+    const decompositions = leaders.map((x) => decompose(law, study.table, rows.pickRows([x])));
+    if (!decompositions.every((spaces) => spaces !== undefined)) return undefined;
+    const miyamotoMaps = decompositions.map((spaces) => {
+      const projections = spaces.map(({ projection }) => projection);
+      return law.grading.characters.map((character) => writeOut(combination(character, projections)));
+    });
+    const all = [...this.matrices, ...miyamotoMaps.flat()];
+    const closure = orbitsOfRows(rows, all);
+    if (!closure) return undefined;
+
+    const { vectors, permutations } = closure;
+    const degree = vectors.rows;
+    const kept = [...this.matrices.keys()];
+    const generators = () => kept.map((k) => permutations[k]);
+    for (let k = kept.length; k < all.length; k++)
+      if (!PermutationGroup.generatedBy(degree, generators()).contains(permutations[k])) kept.push(k);
+    const tau = new Map(leaders.map((x, n) => [x, miyamotoMaps[n].map((map) => permutations[all.indexOf(map)])]));
+    for (const [x, maps] of tau) {
+      for (const g of generators()) {
+        if (tau.has(g[x])) continue;
+        const conjugates = maps.map((map) => conjugate(map, g));
+        tau.set(g[x], conjugates);
+      }
+    }
+    const action = { degree, generators: generators(), tau: Array.from({ length: degree }, (_, x) => tau.get(x)!) };
+    const matrices = kept.map((k) => all[k]);
+    return new KnownAxes(study, vectors, action, matrices);
+  }
+}

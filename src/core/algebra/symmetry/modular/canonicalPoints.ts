@@ -1,0 +1,131 @@
+/**
+ * Finite sets of vectors that are defined by the product and the marked vectors alone, so that every isomorphism keeps
+ * them. Each is the set of simple solutions of φ(x) = x in a small eigenspace V of a self-adjoint operator, where φ is
+ * a quadratic or cubic map from V to V.
+ *
+ * Lemma. Let κ be invertible modulo p in two algebras over Q, and let vectors chosen in turn from such sets determine
+ * all of the first. Then every isomorphism has p-integral entries, and is determined by its reduction.
+ * Proof. V lifts to a summand over Z_p on which κ is unimodular, and the chosen solution lifts by Hensel's lemma. An
+ * isomorphism takes V to the like summand V' by an isometry, whose determinant is a unit. As φ has no zero on V modulo
+ * p, its resultant is a unit, and so is that of φ'. So every solution in V' is integral, the image of the chosen one
+ * included. In the end a basis of the lattice has integral images, and the determinant is again a unit. Two
+ * isomorphisms with the same reduction agree on each chosen vector in turn, since the solutions are simple.
+ */
+import { negateMod } from '../../../field/modulus';
+import {
+  identityMatrix,
+  isZeroMatrix,
+  range,
+  rowOf,
+  selectRows,
+  stackRows,
+  transpose,
+  zeroMatrix,
+  type Matrix,
+} from '../../../linear/matrix';
+import { addProduct, multiply, scale } from '../../../linear/multiply';
+import { Random } from '../../../linear/random';
+import { invertMatrix, leftKernel, project } from '../../../linear/subspace';
+import { minimalPolynomial, rankOf, shifted, weightedSum } from '../solver/linearMaps';
+import type { Monomial } from '../solver/quotientRing';
+import { rootsModulo } from '../solver/roots';
+import { isSimple, MOST_SOLUTIONS, solveModulo } from '../solver/solve';
+import type { Marking } from './marking';
+
+/** How one such set is made. The same recipe gives the corresponding set in an isomorphic algebra. */
+export interface Recipe {
+  readonly operatorSeed: number;
+  readonly eigenvalue: number;
+  readonly dimension: number;
+  readonly degree: number;
+  readonly mapSeed: number;
+}
+
+// Only some eigenvalues of an operator lie in F_p, and only some cubic maps have fixed points there.
+const OPERATORS_TRIED = 6;
+const CUBIC_MAPS_TRIED = 4;
+/** The solutions, real or not, of all the systems that are tried for one set. */
+const SOLUTIONS_TRIED = 4 * MOST_SOLUTIONS;
+
+/** A random self-adjoint operator that commutes with every automorphism which fixes the marked vectors. */
+function operatorOf({ reduction, basis }: Marking, seed: number): Matrix {
+  const { prime: p, traceForms, metric } = reduction;
+  const random = new Random(seed);
+  const [first, second, third] = [0, 1, 2].map(() => {
+    const adjoint = reduction.adjoint(multiply(random.matrix(1, basis.rows, p), basis, p));
+    return weightedSum([1, random.below(p)], [adjoint, metric!.operator], p);
+  });
+  const mixed = addProduct(multiply(first, second, p), multiply(third, first, p), multiply(second, third, p), p);
+  const form = multiply(mixed, traceForms.killing, p);
+  return multiply(weightedSum([1, 1], [form, transpose(form)], p), metric!.inverse, p);
+}
+
+/** Undefined if the equations could not be solved, or might have solutions that are not integral. */
+function pointsIn(marking: Marking, piece: Matrix, { degree, mapSeed }: Recipe): Matrix | undefined {
+  const { reduction } = marking;
+  const { prime: p, dimension: d, traceForms } = reduction;
+  const n = piece.rows;
+  const dual = transpose(multiply(piece, traceForms.killing, p));
+  const gramInverse = invertMatrix(multiply(piece, dual, p), p);
+  if (!gramInverse) return zeroMatrix(0, d);
+
+  const mixer = operatorOf(marking, mapSeed);
+  const factors = multiply(piece, mixer, p);
+  const unknowns = Array.from(range(0, n), (x): Monomial => [x]);
+  let [values, monomials] = [factors, unknowns];
+  for (let k = 1; k < degree; k++) {
+    values = multiply(reduction.products(factors, values), mixer, p);
+    monomials = monomials.flatMap((monomial) => unknowns.map((x) => [...monomial, ...x]));
+  }
+  const map = multiply(values, multiply(dual, gramInverse, p), p);
+  if (rankOf(map, p) < n) return zeroMatrix(0, d);
+
+  const coefficients = stackRows([map, scale(identityMatrix(n), negateMod(1, p), p)]);
+  const system = { prime: p, unknowns: n, equations: [{ monomials: [...monomials, ...unknowns], coefficients }] };
+  const solutions = solveModulo(system, degree ** n);
+  if (!solutions?.noneAtInfinity) return undefined;
+  const { points } = solutions;
+  const kept = range(0, points.rows).filter(
+    (i) => rowOf(points, i).some(Boolean) && isSimple(system, rowOf(points, i)),
+  );
+  return multiply(selectRows(points, kept), piece, p);
+}
+
+const eigenspace = (operator: Matrix, value: number, p: number) => leftKernel(shifted(operator, value, p), p);
+
+/** The set that a recipe from another marked algebra gives in this one. Undefined if it could not be found. */
+export function followRecipe(marking: Marking, recipe: Recipe): Matrix | undefined {
+  const { prime: p, dimension } = marking.reduction;
+  const piece = eigenspace(operatorOf(marking, recipe.operatorSeed), recipe.eigenvalue, p);
+  return piece.rows === recipe.dimension ? pointsIn(marking, piece, recipe) : zeroMatrix(0, dimension);
+}
+
+/** Such a set, not all of which the marked vectors determine. κ must be invertible. */
+export function findCanonicalPoints(marking: Marking): { recipe: Recipe; points: Matrix } | undefined {
+  const { prime: p, dimension: d } = marking.reduction;
+  const isNew = (vectors: Matrix) => !isZeroMatrix(project(marking.space, vectors, p));
+  const costOf = ({ degree, dimension }: Recipe) => degree ** dimension;
+  const random = new Random(1);
+  const choices: { recipe: Recipe; piece: Matrix }[] = [];
+  for (let operatorSeed = 0; operatorSeed < OPERATORS_TRIED; operatorSeed++) {
+    const operator = operatorOf(marking, operatorSeed);
+    for (const eigenvalue of rootsModulo(minimalPolynomial(random.matrix(1, d, p), operator, p).polynomial, p)) {
+      const piece = eigenspace(operator, eigenvalue, p);
+      // Where the operators commute, each gives the same eigenspaces again.
+      const isRepeat = choices.some((other) => rankOf(stackRows([other.piece, piece]), p) === piece.rows);
+      if (isRepeat || !isNew(piece)) continue;
+      for (const degree of [2, ...Array<number>(CUBIC_MAPS_TRIED).fill(3)]) {
+        const mapSeed = OPERATORS_TRIED + choices.length;
+        const recipe = { operatorSeed, eigenvalue, dimension: piece.rows, degree, mapSeed };
+        if (costOf(recipe) <= MOST_SOLUTIONS) choices.push({ recipe, piece });
+      }
+    }
+  }
+  let spent = 0;
+  for (const { recipe, piece } of choices.sort((first, second) => costOf(first.recipe) - costOf(second.recipe))) {
+    const points = pointsIn(marking, piece, recipe);
+    if (points && isNew(points)) return { recipe, points };
+    if (!points && (spent += costOf(recipe)) > SOLUTIONS_TRIED) break;
+  }
+  return undefined;
+}

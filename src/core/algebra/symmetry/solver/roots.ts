@@ -1,0 +1,36 @@
+import { negateMod } from '../../../field/modulus';
+import {
+  addProductMod,
+  divideMod,
+  evaluateMod,
+  gcdMod,
+  type ModularPolynomial,
+} from '../../../field/polynomials/modularPolynomial';
+import { range } from '../../../linear/matrix';
+
+// Up to this prime it is quicker to try every residue.
+const SMALL_PRIME = 500;
+
+function powerModulo(base: ModularPolynomial, exponent: number, f: ModularPolynomial, p: number): ModularPolynomial {
+  const times = (g: ModularPolynomial, h: ModularPolynomial) => divideMod(addProductMod([], g, h, p), f, p).remainder;
+  let result: ModularPolynomial = [1];
+  for (const bit of exponent.toString(2)) {
+    result = times(result, result);
+    if (bit === '1') result = times(result, base);
+  }
+  return result;
+}
+
+/** For a monic product of distinct linear factors. Its roots r are told apart by whether r + shift is a square. */
+function split(f: ModularPolynomial, shift: number, p: number): number[] {
+  if (f.length <= 2) return f.length === 2 ? [negateMod(f[0], p)] : [];
+  const squares = gcdMod(f, addProductMod(powerModulo([shift, 1], (p - 1) / 2, f, p), [1], [p - 1], p), p);
+  return [squares, divideMod(f, squares, p).quotient].flatMap((factor) => split(factor, shift + 1, p));
+}
+
+/** The distinct roots in F_p of a non-zero polynomial, ascending, by Cantor and Zassenhaus's method. */
+export function rootsModulo(f: ModularPolynomial, p: number): number[] {
+  if (p <= SMALL_PRIME) return [...range(0, p)].filter((x) => evaluateMod(f, x, p) === 0);
+  const linearPart = gcdMod(f, addProductMod(powerModulo([0, 1], p, f, p), [0, 1], [p - 1], p), p);
+  return split(linearPart, 0, p).sort((x, y) => x - y);
+}

@@ -1,0 +1,106 @@
+import { orbits } from '../../group/orbits';
+import { isIdentity, type Permutation } from '../../group/permutation';
+import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
+import { withTicks } from '../../linear/meter';
+import type { Problem } from '../../shape/problem';
+import type { Algebra } from '../algebra';
+import { shapeOfAxes } from '../derived/shapeOfAxes';
+import { analyseAlgebra } from '../properties/analyse';
+import type { OnProgress } from '../properties/analysis';
+import { studyOf } from '../study';
+import { notComputed, type DerivedAlgebra, type Subject } from '../subject';
+import type { Vector } from '../vector';
+import { verifyAlgebra } from '../verify/verify';
+import { groupName } from './group/groupName';
+import { SymmetrySearch, type Completeness } from './symmetrySearch';
+
+/** A Jordan axis has a trivial Miyamoto map, and a twin has that of a given axis. */
+export type AxisKind = 'given' | 'jordan' | 'twin' | 'other';
+
+/** An orbit of the given group on the axes that are known. */
+export interface AxisOrbit {
+  readonly axes: readonly number[];
+  readonly kind: AxisKind;
+  /** For twins, a given axis with the same Miyamoto map as the first of them. */
+  readonly twinOf?: number;
+  /** One for each eigenvalue of the law. */
+  readonly dimensions: readonly number[];
+}
+
+/** All of it is checked exactly. The given axes and generators come first. */
+export interface Symmetries<T> {
+  readonly axes: readonly Vector<T>[];
+  readonly orbits: readonly AxisOrbit[];
+  readonly generators: readonly { readonly permutation: Permutation; readonly matrix: readonly Vector<T>[] }[];
+  readonly groupOrder: bigint;
+  readonly groupName?: string;
+  readonly givenOrder: bigint;
+  readonly complete: Completeness;
+  /** The same algebra in the same basis, on all these axes and with this group. Its problem has no shape yet. */
+  readonly enlarged: { readonly problem: Problem<T>; readonly algebra: Algebra<T> };
+}
+
+/** Runs a task that names its steps, and reports the current one from inside the arithmetic. */
+export function inSteps<R>(onProgress: OnProgress | undefined, task: (onStep: OnProgress) => R): R {
+  let current: Parameters<OnProgress> = ['starting', 0];
+  const report = () => onProgress?.(...current);
+  return withTicks(report, () =>
+    task((...step) => {
+      current = step;
+      report();
+    }),
+  );
+}
+
+/** The axes and automorphisms that can be found, and which of the lists are proved to be complete. */
+export function findSymmetries<T>(subject: Subject<T>, onProgress?: OnProgress): Symmetries<T> {
+  return inSteps(onProgress, (onStep) => {
+    const search = new SymmetrySearch(subject, (step) => onStep(`looking for ${step}`, 0));
+    const complete = search.run();
+    const { known } = search;
+    const { action, group } = known;
+    const given = subject.problem.action;
+    const isNew = action !== given;
+    const { problem, algebra } = isNew
+      ? { problem: { law: subject.problem.law, action, shape: [], assumed: [] }, algebra: known.algebra }
+      : subject;
+    const check = isNew && verifyAlgebra(problem, algebra, (step, share) => onStep(`checking ${step}`, share));
+    if (check && !check.ok) throw new Error(`The symmetries that were found fail their check. ${check.failure}`);
+
+    onStep('describing the group', 0);
+    const study = studyOf(problem, algebra);
+    const miyamotoKeys = action.tau.map((maps) => maps.join(';'));
+    function describe(axes: number[]): AxisOrbit {
+      const [x] = axes;
+      const dimensions = study.eigenspaces(group.orbitLeaders[x])!.map(({ dimension }) => dimension);
+      const twinOf = miyamotoKeys.indexOf(miyamotoKeys[x]);
+      const orbit = { axes: axes.toSorted((a, b) => a - b), dimensions };
+      if (x < given.degree) return { ...orbit, kind: 'given' };
+      if (action.tau[x].every(isIdentity)) return { ...orbit, kind: 'jordan' };
+      return twinOf < given.degree ? { ...orbit, kind: 'twin', twinOf } : { ...orbit, kind: 'other' };
+    }
+    return {
+      axes: known.vectors.vectors(),
+      orbits: orbits(action.degree, action.generators.slice(0, given.generators.length)).map(describe),
+      generators: action.generators.map((permutation, k) => ({ permutation, matrix: known.matrices[k].vectors() })),
+      groupOrder: group.order,
+      groupName: groupName(group),
+      givenOrder: studyOf(subject.problem, subject.algebra).group.order,
+      complete,
+      enlarged: { problem, algebra },
+    };
+  });
+}
+
+/** An algebra with the shape that its axes have, checked like any other. */
+export function withOwnShape<T>(
+  { problem: { law, action }, algebra }: Pick<Subject<T>, 'problem' | 'algebra'>,
+  algebras: readonly TwoGeneratedAlgebra<T>[],
+): DerivedAlgebra<T> {
+  const shape = shapeOfAxes(studyOf({ law, action, shape: [], assumed: [] }, algebra).table, action, algebras);
+  if (typeof shape === 'string') return notComputed(shape);
+  const problem = { law, action, shape, assumed: [] };
+  const check = verifyAlgebra(problem, algebra);
+  if (!check.ok) return notComputed(check.failure);
+  return { status: 'computed', subject: { problem, algebra, analysis: analyseAlgebra(problem, algebra) } };
+}

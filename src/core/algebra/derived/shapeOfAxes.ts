@@ -3,7 +3,11 @@ import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import { placeAxes } from '../../shape/axes';
 import type { AxisAction, Placement } from '../../shape/problem';
 import type { ProductTable } from '../exact/productTable';
+import { analyseAlgebra } from '../properties/analyse';
+import { studyOf } from '../study';
+import { notComputed, type DerivedAlgebra, type Subject } from '../subject';
 import { placedDimension } from '../verify/placement';
+import { verifyAlgebra } from '../verify/verify';
 
 /**
  * The shape that the axes of an algebra have: for each orbit on pairs, the smallest listed algebra that maps onto what
@@ -32,4 +36,17 @@ export function shapeOfAxes<T>(
     shape.push(placement);
   }
   return shape;
+}
+
+/** An algebra with the shape that its axes have, checked like any other. */
+export function withOwnShape<T>(
+  { problem: { law, action }, algebra }: Pick<Subject<T>, 'problem' | 'algebra'>,
+  algebras: readonly TwoGeneratedAlgebra<T>[],
+): DerivedAlgebra<T> {
+  const shape = shapeOfAxes(studyOf({ law, action, shape: [], assumed: [] }, algebra).table, action, algebras);
+  if (typeof shape === 'string') return notComputed(shape);
+  const problem = { law, action, shape, assumed: [] };
+  const check = verifyAlgebra(problem, algebra);
+  if (!check.ok) return notComputed(check.failure);
+  return { status: 'computed', subject: { problem, algebra, analysis: analyseAlgebra(problem, algebra) } };
 }

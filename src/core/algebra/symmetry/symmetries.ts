@@ -1,17 +1,14 @@
 import { orbits } from '../../group/orbits';
 import { isIdentity, type Permutation } from '../../group/permutation';
-import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
-import { withTicks } from '../../linear/meter';
 import type { Problem } from '../../shape/problem';
 import type { Algebra } from '../algebra';
-import { shapeOfAxes } from '../derived/shapeOfAxes';
-import { analyseAlgebra } from '../properties/analyse';
 import type { OnProgress } from '../properties/analysis';
 import { studyOf } from '../study';
-import { notComputed, type DerivedAlgebra, type Subject } from '../subject';
+import type { Subject } from '../subject';
 import type { Vector } from '../vector';
 import { verifyAlgebra } from '../verify/verify';
 import { groupName } from './group/groupName';
+import { inSteps } from './steps';
 import { SymmetrySearch, type Completeness } from './symmetrySearch';
 
 /** A Jordan axis has a trivial Miyamoto map, and a twin has that of a given axis. */
@@ -38,18 +35,6 @@ export interface Symmetries<T> {
   readonly complete: Completeness;
   /** The same algebra in the same basis, on all these axes and with this group. Its problem has no shape yet. */
   readonly enlarged: { readonly problem: Problem<T>; readonly algebra: Algebra<T> };
-}
-
-/** Runs a task that names its steps, and reports the current one from inside the arithmetic. */
-export function inSteps<R>(onProgress: OnProgress | undefined, task: (onStep: OnProgress) => R): R {
-  let current: Parameters<OnProgress> = ['starting', 0];
-  const report = () => onProgress?.(...current);
-  return withTicks(report, () =>
-    task((...step) => {
-      current = step;
-      report();
-    }),
-  );
 }
 
 /** The axes and automorphisms that can be found, and which of the lists are proved to be complete. */
@@ -90,17 +75,4 @@ export function findSymmetries<T>(subject: Subject<T>, onProgress?: OnProgress):
       enlarged: { problem, algebra },
     };
   });
-}
-
-/** An algebra with the shape that its axes have, checked like any other. */
-export function withOwnShape<T>(
-  { problem: { law, action }, algebra }: Pick<Subject<T>, 'problem' | 'algebra'>,
-  algebras: readonly TwoGeneratedAlgebra<T>[],
-): DerivedAlgebra<T> {
-  const shape = shapeOfAxes(studyOf({ law, action, shape: [], assumed: [] }, algebra).table, action, algebras);
-  if (typeof shape === 'string') return notComputed(shape);
-  const problem = { law, action, shape, assumed: [] };
-  const check = verifyAlgebra(problem, algebra);
-  if (!check.ok) return notComputed(check.failure);
-  return { status: 'computed', subject: { problem, algebra, analysis: analyseAlgebra(problem, algebra) } };
 }

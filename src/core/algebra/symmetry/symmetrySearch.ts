@@ -28,10 +28,10 @@ export interface Completeness {
   readonly automorphisms: boolean;
 }
 
-/** "irrational": something exists modulo this prime that did not lift, so another prime may do better. */
-type Outcome = 'complete' | 'grew' | 'irrational' | 'undecided';
+/** "unlucky": another prime may do better, as over this one a solution does not lift or an eigenvalue is missing. */
+type Outcome = 'complete' | 'grew' | 'unlucky' | 'undecided';
 
-const PRIMES_TRIED = 3;
+export const PRIMES_TRIED = 4;
 
 /** Adds axes and automorphisms until no search finds more. What it adds is still to be checked exactly. */
 export class SymmetrySearch<T> {
@@ -94,7 +94,7 @@ export class SymmetrySearch<T> {
     let tries = 0;
     for (const reduction of this.goodReductions()) {
       const outcome = search(reduction);
-      if (outcome !== 'irrational' || ++tries === PRIMES_TRIED) return outcome;
+      if (outcome !== 'unlucky' || ++tries === PRIMES_TRIED) return outcome;
     }
     return 'undecided';
   }
@@ -121,7 +121,7 @@ export class SymmetrySearch<T> {
       this.known = larger ?? this.known;
       return larger ? 'grew' : 'undecided';
     }
-    return candidates.length > 0 ? 'irrational' : 'complete';
+    return candidates.length > 0 ? 'unlucky' : 'complete';
   }
 
   private addAxesWith(reduction: Reduction, t: Permutation, fixing: readonly Permutation[] = []): Outcome {
@@ -176,7 +176,7 @@ export class SymmetrySearch<T> {
       this.automorphismsModulo.set(reduction, search?.gaveUp ? undefined : found);
     }
     const found = this.automorphismsModulo.get(reduction);
-    if (!found) return 'undecided';
+    if (!found) return reduction.metric ? 'unlucky' : 'undecided';
     const { vectors, group } = this.known;
     const axes = vectors.at(reduction.image);
     const images = found.generators.map((map) => multiply(axes, map, reduction.prime));

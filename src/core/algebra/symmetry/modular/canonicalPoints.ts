@@ -4,22 +4,23 @@
  * a quadratic or cubic map from V to V.
  *
  * Lemma. Let κ be invertible modulo p in two algebras over Q, and let vectors chosen in turn from such sets determine
- * all of the first. Then every isomorphism has p-integral entries, and is determined by its reduction.
- * Proof. V lifts to a summand over Z_p on which κ is unimodular, and the chosen solution lifts by Hensel's lemma. An
- * isomorphism takes V to the like summand V' by an isometry, whose determinant is a unit. As φ has no zero on V modulo
- * p, its resultant is a unit, and so is that of φ'. So every solution in V' is integral, the image of the chosen one
- * included. In the end a basis of the lattice has integral images, and the determinant is again a unit. Two
- * isomorphisms with the same reduction agree on each chosen vector in turn, since the solutions are simple.
+ * all of the first. Suppose that modulo p no φ has a zero y ≠ 0 with κ(y, y) = 0. Then every isomorphism g has
+ * p-integral entries, and is determined by its reduction.
+ * Proof. V lifts to a summand over Z_p on which κ is unimodular, and the chosen solution lifts by Hensel's lemma. If the
+ * earlier vectors have integral images, then g takes V to the like summand V', and φ to an integral map φ'. Let a be
+ * greatest such that g⁻¹ takes some integral x in V' to p⁻ᵃy with y primitive. If a > 0, then φ(p⁻ᵃy) = g⁻¹φ'(x) and
+ * κ(p⁻ᵃy, p⁻ᵃy) = κ(x, x) show that y is such a zero. So g⁻¹ is integral on V', and g on V, as an isometry has a unit
+ * for its determinant. In the end a basis of the lattice has integral images. Two isomorphisms with the same reduction
+ * agree on each chosen vector in turn, since the solutions are simple.
  */
-import { negateMod } from '../../../field/modulus';
+import { addMod, invertMod } from '../../../field/modulus';
 import {
-  identityMatrix,
   isZeroMatrix,
   range,
-  rowOf,
   selectRows,
   stackRows,
   transpose,
+  unitVectors,
   zeroMatrix,
   type Matrix,
 } from '../../../linear/matrix';
@@ -60,13 +61,46 @@ function operatorOf({ reduction, basis }: Marking, seed: number): Matrix {
   return multiply(weightedSum([1, 1], [form, transpose(form)], p), metric!.inverse, p);
 }
 
-/** Undefined if the equations could not be solved, or might have solutions that are not integral. */
+/**
+ * The simple solutions x ≠ 0 of φ(x) = x, where φ has these coefficients and is homogeneous of degree k. It solves
+ * φ(x) = hᵏ⁻¹x on the plane h = 1 + ℓ(x), for a random ℓ, so the zeros of φ appear too, with h = 0.
+ * Undefined if the solutions are not isolated, or a zero is isotropic.
+ */
+function fixedPoints(map: Matrix, monomials: readonly Monomial[], gram: Matrix, p: number): Matrix | undefined {
+  const [n, degree] = [map.columns, monomials[0].length];
+  const slopes = new Random(1).matrix(n, 1, p);
+  const h = [{ factor: [], c: 1 }, ...Array.from(slopes.data, (c, x) => ({ factor: [x], c }))];
+  let terms = Array.from(range(0, n), (x) => ({ monomial: [x], row: scale(unitVectors([x], n), p - 1, p) }));
+  for (let k = 1; k < degree; k++) {
+    terms = terms.flatMap(({ monomial, row }) =>
+      h.map(({ factor, c }) => ({ monomial: [...monomial, ...factor], row: scale(row, c, p) })),
+    );
+  }
+  const equations = {
+    monomials: [...monomials, ...terms.map(({ monomial }) => monomial)],
+    coefficients: stackRows([map, ...terms.map(({ row }) => row)]),
+  };
+  const system = { prime: p, unknowns: n, equations: [equations] };
+  const solutions = solveModulo(system, degree ** n);
+  if (!solutions?.noneAtInfinity) return undefined;
+  const kept: Matrix[] = [];
+  for (let i = 0; i < solutions.points.rows; i++) {
+    const x = selectRows(solutions.points, [i]);
+    const height = addMod(1, multiply(x, slopes, p).data[0], p);
+    if (height === 0 && isZeroMatrix(multiply(multiply(x, gram, p), transpose(x), p))) return undefined;
+    if (height !== 0 && !isZeroMatrix(x) && isSimple(system, x.data)) kept.push(scale(x, invertMod(height, p), p));
+  }
+  return stackRows(kept, n);
+}
+
+/** Undefined if the set could not be found, or the lemma does not apply to it. */
 function pointsIn(marking: Marking, piece: Matrix, { degree, mapSeed }: Recipe): Matrix | undefined {
   const { reduction } = marking;
   const { prime: p, dimension: d, traceForms } = reduction;
   const n = piece.rows;
   const dual = transpose(multiply(piece, traceForms.killing, p));
-  const gramInverse = invertMatrix(multiply(piece, dual, p), p);
+  const gram = multiply(piece, dual, p);
+  const gramInverse = invertMatrix(gram, p);
   if (!gramInverse) return zeroMatrix(0, d);
 
   const mixer = operatorOf(marking, mapSeed);
@@ -80,15 +114,8 @@ function pointsIn(marking: Marking, piece: Matrix, { degree, mapSeed }: Recipe):
   const map = multiply(values, multiply(dual, gramInverse, p), p);
   if (rankOf(map, p) < n) return zeroMatrix(0, d);
 
-  const coefficients = stackRows([map, scale(identityMatrix(n), negateMod(1, p), p)]);
-  const system = { prime: p, unknowns: n, equations: [{ monomials: [...monomials, ...unknowns], coefficients }] };
-  const solutions = solveModulo(system, degree ** n);
-  if (!solutions?.noneAtInfinity) return undefined;
-  const { points } = solutions;
-  const kept = range(0, points.rows).filter(
-    (i) => rowOf(points, i).some(Boolean) && isSimple(system, rowOf(points, i)),
-  );
-  return multiply(selectRows(points, kept), piece, p);
+  const points = fixedPoints(map, monomials, gram, p);
+  return points && multiply(points, piece, p);
 }
 
 const eigenspace = (operator: Matrix, value: number, p: number) => leftKernel(shifted(operator, value, p), p);

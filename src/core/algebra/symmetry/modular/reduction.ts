@@ -47,7 +47,7 @@ export class Reduction {
   private knownMetric?: Metric | null;
 
   constructor(
-    table: ProductTable<unknown>,
+    table: Pick<ProductTable<unknown>, 'at' | 'dimension'>,
     readonly image: Image,
   ) {
     this.table = table.at(image);

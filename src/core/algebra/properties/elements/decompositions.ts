@@ -1,0 +1,69 @@
+import { range } from '../../../linear/matrix';
+import { leftKernel, rowSpace } from '../../exact/echelon';
+import { identity, whichAreZero } from '../../exact/exact';
+import { writeOut, type Written } from '../../exact/written';
+import type { Study } from '../../study';
+import { minusScalar, type Spectrum } from './spectrum';
+
+export interface JointEigenspace<T> {
+  /** One for each element. */
+  readonly eigenvalues: readonly T[];
+  /** In reduced echelon form. */
+  readonly basis: Written<T>;
+}
+
+// The products that are held at once, times the dimension.
+const BATCH_ENTRIES = 2 ** 22;
+
+/** The non-zero intersections of one eigenspace of each element. */
+export function jointEigenspaces<T>({ table }: Study<T>, spectra: readonly Spectrum<T>[]): JointEigenspace<T>[] {
+  let spaces: JointEigenspace<T>[] = [{ eigenvalues: [], basis: writeOut(identity(table.field, table.dimension)) }];
+  for (const { adjoint, eigenvalues } of spectra) {
+    spaces = spaces.flatMap((space) =>
+      eigenvalues.flatMap(({ value }) => {
+        const inside = leftKernel(space.basis.times(minusScalar(adjoint, value)));
+        if (inside.rows === 0) return [];
+        const basis = writeOut(rowSpace(writeOut(inside.times(space.basis))).basis());
+        return [{ eigenvalues: [...space.eigenvalues, value], basis }];
+      }),
+    );
+  }
+  return spaces;
+}
+
+/**
+ * For an element whose eigenspaces fill the algebra: which eigenvalues occur in the product of each two eigenspaces,
+ * as lists of their indices.
+ */
+export function fusionTableOf<T>(
+  { table }: Study<T>,
+  { adjoint, eigenvalues }: Spectrum<T>,
+  onProgress: (fraction: number) => void,
+): number[][][] {
+  // A vector has no part in an eigenspace exactly when the eigenvectors of the transpose vanish on it.
+  const functionals = eigenvalues.map(({ value }) => leftKernel(minusScalar(adjoint, value).transposed()).transposed());
+  const occurring = eigenvalues.map(() => eigenvalues.map(() => new Set<number>()));
+  const size = Math.ceil(BATCH_ENTRIES / table.dimension ** 2);
+  let done = 0;
+  eigenvalues.forEach(({ basis }, i) => {
+    for (let from = 0; from < basis.rows; from += size) {
+      const left = basis.pickRows(range(from, Math.min(basis.rows, from + size)));
+      const questions = eigenvalues.flatMap((other, j) => {
+        // Each pair is taken once, with the smaller space on the left, where a factor costs most.
+        if ((other.basis.rows - basis.rows || j - i) < 0) return [];
+        const products = table.products(left, other.basis);
+        return functionals.flatMap((dual, k) =>
+          occurring[i][j].has(k) ? [] : [{ j, k, parts: products.times(dual) }],
+        );
+      });
+      const report = (share: number) => onProgress((done + share * left.rows) / table.dimension);
+      const isZero = whichAreZero(
+        questions.map(({ parts }) => parts),
+        report,
+      );
+      questions.forEach(({ j, k }, q) => isZero[q] || [occurring[i][j].add(k), occurring[j][i].add(k)]);
+      done += left.rows;
+    }
+  });
+  return occurring.map((row) => row.map((set) => [...set].sort((x, y) => x - y)));
+}

@@ -1,65 +1,77 @@
 /** Questions about one finished algebra. Scalars come back as text. */
-import { calculate, CALCULATOR_HELP, ExpressionError } from '../../src/core/algebra/calculator/calculator';
+import { answerLine, characterReply, termsOf } from '../../src/core/algebra/calculator/answerLine';
+import { ExpressionError, type Calculation, type Variables } from '../../src/core/algebra/calculator/calculator';
+import type { Reply, Terms } from '../../src/core/algebra/calculator/reply';
 import { eigenParts, eigenspaceBases, observedLaw } from '../../src/core/algebra/properties/eigenspaces';
 import { identityOf } from '../../src/core/algebra/properties/identity';
 import { isMajorana, majoranaConditions } from '../../src/core/algebra/properties/majorana';
 import { nortonInequality } from '../../src/core/algebra/properties/norton';
 import { quotientByRadical, radicalBasis } from '../../src/core/algebra/derived/radical';
 import { subalgebraOf } from '../../src/core/algebra/derived/subalgebra';
-import type { DerivedAlgebra, NotComputed, Subject } from '../../src/core/algebra/subject';
+import { studyOf } from '../../src/core/algebra/study';
+import type { DerivedAlgebra, Subject } from '../../src/core/algebra/subject';
 import type { Vector } from '../../src/core/algebra/vector';
 import { InputError } from '../../src/core/errors';
 import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
 import { derivedProblem, savedQuotient, savedSubalgebra, subjectOf } from '../../src/formats/algebra/derived';
 import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../../src/formats/export/exportAlgebra';
+import { quotientOf } from '../../src/formats/study/ownAlgebras';
+import type { Caller } from '../caller';
 import { headingOf } from './heading';
 import type { Result } from './result';
+import { derivedResult, reporting, type Derived, type Step } from './studySteps';
 
-export type Terms = Vector<string>;
+export interface Worked {
+  readonly reply: Reply;
+  /** Of an expression, for the page to keep among its variables: a thread that is cancelled forgets them. */
+  readonly value?: Calculation<unknown>;
+  readonly parts?: readonly { eigenvalue: string; part: Terms }[];
+  readonly quotient?: Derived;
+}
 
-export type Evaluation =
-  | { readonly kind: 'scalar'; readonly value: string }
-  | { readonly kind: 'vector'; readonly value: Terms; readonly parts?: readonly { eigenvalue: string; part: Terms }[] }
-  | { readonly kind: 'mistake'; readonly message: string; readonly offset?: number };
+export type Evaluation = Worked | { readonly mistake: string; readonly offset?: number };
 
-export type Derived = { readonly status: 'computed'; readonly result: Result } | NotComputed;
+interface Line {
+  readonly text: string;
+  readonly variables?: Variables<unknown>;
+  /** An element is to be split into its parts for this axis. */
+  readonly axis?: number;
+}
 
 function questionsOn(result: Result) {
   const subject: Subject<unknown> = subjectOf(result);
   const { field, table } = subject.problem.law;
   const eigenvalues = subject.problem.law.eigenvalues.map((value) => field.format(value));
-  const terms = (vector: Vector<unknown>): Terms => vector.map(([k, value]) => [k, field.format(value)]);
+  const terms = (vector: Vector<unknown>): Terms => termsOf(field, vector);
   const texts = (rules: readonly (readonly EigenvalueSet[])[]) =>
     rules.map((row) => row.map((set) => membersOf(set).map((k) => eigenvalues[k])));
 
   function derived(algebra: DerivedAlgebra<unknown>, origin: 'quotient' | 'subalgebra'): Derived {
     if (algebra.status !== 'computed') return algebra;
     const saved = (origin === 'quotient' ? savedQuotient : savedSubalgebra)(result, algebra.subject);
-    return { status: 'computed', result: { ...saved, seconds: 0, origin } };
+    return derivedResult({ status: 'computed', saved }, origin);
   }
 
   return {
-    help: () => CALCULATOR_HELP,
-
-    evaluate({ text, axis }: { text: string; axis?: number }): Evaluation {
+    evaluate({ text, variables, axis }: Line, caller?: Caller<Step>): Evaluation {
       try {
-        const answer = calculate(subject, text);
-        if (answer.kind === 'scalar') return { kind: 'scalar', value: field.format(answer.value) };
-        const parts = axis === undefined ? undefined : eigenParts(subject, axis, answer.value);
+        const { reply, value, ideal } = answerLine(subject, text, new Map(variables), reporting(caller));
+        const parts =
+          value?.kind === 'vector' && axis !== undefined ? eigenParts(subject, axis, value.value) : undefined;
+        const isProper = ideal && ideal.rank > 0 && ideal.free.length > 0;
         return {
-          kind: 'vector',
-          value: terms(answer.value),
+          reply,
+          value,
           parts: parts?.map((part, k) => ({ eigenvalue: eigenvalues[k], part: terms(part) })),
+          quotient: isProper ? derivedResult(quotientOf(result, subject, ideal), 'quotient') : undefined,
         };
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        return {
-          kind: 'mistake',
-          message: error.message,
-          offset: error instanceof ExpressionError ? error.offset : undefined,
-        };
+        return { mistake: error.message, offset: error instanceof ExpressionError ? error.offset : undefined };
       }
     },
+
+    character: () => characterReply(studyOf(subject.problem, subject.algebra)),
 
     eigenspaces: (axis: number) =>
       eigenspaceBases(subject, axis).map((basis, k) => ({ eigenvalue: eigenvalues[k], basis: basis.map(terms) })),
@@ -106,8 +118,11 @@ export type Questions = ReturnType<typeof questionsOn>;
 let held: { readonly key: number; readonly questions: Questions } | undefined;
 
 /** Gives no answer if this thread does not hold the algebra with that key. The caller then sends it along. */
-export function ask(input: { key: number; result?: Result; question: keyof Questions; argument: unknown }) {
+export function ask(
+  input: { key: number; result?: Result; question: keyof Questions; argument: unknown },
+  caller: Caller<Step>,
+) {
   const { key, result, question, argument } = input;
   if (result && held?.key !== key) held = { key, questions: questionsOn(result) };
-  return held?.key === key ? { value: held.questions[question](argument as never) as unknown } : undefined;
+  return held?.key === key ? { value: held.questions[question](argument as never, caller) as unknown } : undefined;
 }

@@ -1,28 +1,29 @@
 import './workbench.css';
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Result } from '../../../workers/results/result';
 import { Disclosure } from '../design/Disclosure';
-import { Basis } from './Basis';
-import { Calculator } from './Calculator';
+import { OnDemand } from '../design/OnDemand';
+import { Basis } from './tables/Basis';
 import { Downloads } from './Downloads';
-import { EigenspaceBases, Identity, ObeyedLaw } from './Eigenspaces';
-import { Form } from './Form';
-import { Majorana } from './Majorana';
-import { MultiplicationTable } from './MultiplicationTable';
+import { EigenspaceBases, Identity, ObeyedLaw } from './properties/Eigenspaces';
+import { Form } from './tables/Form';
+import { Majorana } from './properties/Majorana';
+import { MultiplicationTable } from './tables/MultiplicationTable';
 import { studyOf, type Study } from './study';
-import { Subalgebras } from './Subalgebras';
+import { Subalgebras } from './properties/Subalgebras';
 
 /** Each is worked out when it is opened. */
 const PANELS: Record<string, ComponentType<{ study: Study }>> = {
   'Multiplication table': MultiplicationTable,
   Basis,
   'Form, radical and quotient': Form,
-  Calculator,
+  Calculator: lazy(() => import('./calculator/Calculator')),
   'Eigenspace bases': EigenspaceBases,
   Identity,
   'The law it obeys': ObeyedLaw,
   Subalgebras,
   'Majorana conditions': Majorana,
+  'Character of the group': lazy(() => import('./calculator/Character')),
 };
 
 export default function Workbench({ result }: { result: Result }) {
@@ -36,7 +37,9 @@ export default function Workbench({ result }: { result: Result }) {
       </div>
       {Object.entries(PANELS).map(([title, Panel], k) => (
         <Disclosure key={title} title={title} initiallyOpen={k === 0}>
-          <Panel study={study} />
+          <OnDemand>
+            <Panel study={study} />
+          </OnDemand>
         </Disclosure>
       ))}
     </section>

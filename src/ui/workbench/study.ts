@@ -1,7 +1,9 @@
 import { CoreWorker } from '../../../workers/client';
-import type { Questions, Terms } from '../../../workers/results/exploring';
+import type { Questions } from '../../../workers/results/exploring';
 import type { Result } from '../../../workers/results/result';
+import type { Step } from '../../../workers/results/studySteps';
 import type { Algebra } from '../../core/algebra/algebra';
+import type { Terms } from '../../core/algebra/calculator/reply';
 import type { Analysis } from '../../core/algebra/properties/analysis';
 import type { Vector } from '../../core/algebra/vector';
 import type { Field } from '../../core/field/field';
@@ -50,10 +52,11 @@ export async function ask<Q extends keyof Questions>(
   question: Q,
   argument: ArgumentOf<Q>,
   signal: AbortSignal,
+  onEvent?: (step: Step) => void,
 ): Promise<ReturnType<Questions[Q]>> {
   const worker = question === 'norton' ? slowExplorer : explorer;
   const send = (sent?: Result) =>
-    worker.call('exploring', 'ask', { key, result: sent, question, argument }, { signal });
+    worker.call('exploring', 'ask', { key, result: sent, question, argument }, { signal, onEvent });
   const answer = (await send()) ?? (await send(result));
   return answer!.value as ReturnType<Questions[Q]>;
 }

@@ -1,53 +1,47 @@
-import type { Terms } from '../../../workers/results/exploring';
 import type { Word } from '../../core/algebra/algebra';
+import type { Terms } from '../../core/algebra/calculator/reply';
+import { gcd, lcm } from '../../core/field/integers';
+import { basisText, splitSign } from '../../formats/study/termsText';
 import { scalarTex } from '../notation/notation';
-
-/** A basis vector that is an axis goes by the name of that axis. The calculator reads both kinds. */
-export function basisText(words: readonly Word[], k: number): string {
-  const word = words[k];
-  return typeof word === 'number' ? `a${word + 1}` : `e${k + 1}`;
-}
 
 export function basisTex(words: readonly Word[], k: number): string {
   return basisText(words, k).replace(/\d+/, '_{$&}');
-}
-
-/** A coefficient as a sign and a factor. The factor is empty for 1, and is a sum only if it needs brackets. */
-function split(scalar: string): { isNegative: boolean; factor: string; isSum: boolean } {
-  const isSum = /.[+-]/.test(scalar.replace(/\([^()]*\)/g, '#'));
-  const isNegative = !isSum && scalar.startsWith('-');
-  const factor = isNegative ? scalar.slice(1) : scalar;
-  return { isNegative, factor: factor === '1' ? '' : factor, isSum };
 }
 
 /** One formula for each term, with its sign. */
 export function termTexs(words: readonly Word[], terms: Terms): string[] {
   if (terms.length === 0) return ['0'];
   return terms.map(([k, scalar], place) => {
-    const { isNegative, factor, isSum } = split(scalar);
+    const { isNegative, factor, isSum } = splitSign(scalar);
     const sign = place > 0 ? `{}${isNegative ? '-' : '+'}` : isNegative ? '-' : '';
     return `${sign}${isSum ? `(${scalarTex(factor)})` : scalarTex(factor)} ${basisTex(words, k)}`;
   });
 }
 
-/** As the calculator reads it. */
-export function termsText(words: readonly Word[], terms: Terms): string {
-  const texts = terms.map(([k, scalar], place) => {
-    const { isNegative, factor } = split(scalar);
-    const sign = place > 0 ? (isNegative ? ' - ' : ' + ') : isNegative ? '-' : '';
-    const coefficient = /^[\d/]*$/.test(factor) ? factor : `(${factor})`;
-    return `${sign}${coefficient}${factor && '*'}${basisText(words, k)}`;
-  });
-  return texts.join('') || '0';
-}
-
 /** In about the width of a digit in a fraction. A term's sign and name take a fixed part. */
 export function termWidth(scalar: string): number {
-  const { factor } = split(scalar);
+  const { factor } = splitSign(scalar);
   const digits = /^\d+\/\d+$/.test(factor)
     ? Math.max(...factor.split('/').map((part) => part.length))
     : 1.4 * factor.length;
   return 7.5 + digits;
+}
+
+/** A sum of rational multiples as one fraction times a sum of whole ones, with its width as in `termWidth`. */
+export function factoredTex(words: readonly Word[], terms: Terms): { tex: string; width: number } | undefined {
+  if (terms.length < 2 || !terms.every(([, scalar]) => /^-?\d+(\/\d+)?$/.test(scalar))) return undefined;
+  const fractions = terms.map(([, scalar]) => `${scalar}/1`.split('/').map(BigInt));
+  const top = fractions.reduce((divisor, [numerator]) => gcd(divisor, numerator), 0n);
+  const bottom = fractions.reduce((multiple, [, denominator]) => lcm(multiple, denominator), 1n);
+  if (bottom === 1n) return undefined;
+  const whole: Terms = terms.map(([k], n) => [k, `${((fractions[n][0] / top) * bottom) / fractions[n][1]}`]);
+  const factor = `${top}/${bottom}`;
+  const widthOf = ([k, scalar]: Terms[number]) =>
+    3.3 + basisText(words, k).length + 1.3 * splitSign(scalar).factor.length;
+  return {
+    tex: `${scalarTex(factor)}(${termTexs(words, whole).join('')})`,
+    width: whole.reduce((sum, term) => sum + widthOf(term), termWidth(factor) - 7),
+  };
 }
 
 /** Numbers from 1 as typed: "1, 2 a5, 7-9". Gives the reason if the text is no such list. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { calculate, CALCULATOR_HELP, ExpressionError } from './calculator';
+import { calculate, ExpressionError } from './calculator';
 import { checked, matsuo, twoGenerated } from '../testing/examples';
 import { wordText } from '../words';
 
@@ -35,8 +35,7 @@ test('values come as numbers or as coordinates', () => {
   expect(calculate(subject, 'a1*a2/2')).toEqual({ kind: 'vector', value: [[3, half]] });
 });
 
-test('the examples of the help, and the words of the basis, can be typed', () => {
-  for (const { example } of CALCULATOR_HELP) expect(calculate(subject, example).kind).toMatch(/scalar|vector/);
+test('the words of the basis, can be typed', () => {
   subject.algebra.words.forEach((_, k, words) => expect(valueOf(wordText(words, k))).toEqual(valueOf(`e${k + 1}`)));
 });
 

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../errors';
 import { compose, identity, type Permutation } from '../../group/permutation';
 import { divide, power } from '../../field/scalars';
-import { ExpressionError, Tokens } from './calculatorSyntax';
+import { ExpressionError, questionNamed, Tokens } from './calculatorSyntax';
 import { basisVectors, combination, type Exact } from '../exact/exact';
 import { commonHeight, unitHeight } from '../exact/height';
 import { fromVectors, writeOut, type Written } from '../exact/written';
@@ -15,15 +15,7 @@ export { ExpressionError };
 export type Calculation<T> =
   { readonly kind: 'scalar'; readonly value: T } | { readonly kind: 'vector'; readonly value: Vector<T> };
 
-export const CALCULATOR_HELP: readonly { readonly example: string; readonly meaning: string }[] = [
-  { example: 'a1*(a2*a3) - 1/4 a2', meaning: 'sums and products of the axes a1, a2, …' },
-  { example: 'e2^2', meaning: 'the square of basis vector 2' },
-  { example: '(a1, a2)', meaning: 'an inner product' },
-  { example: 'a2^g1', meaning: 'the image under the first generator of the group' },
-  { example: 'a2^tau1', meaning: 'the image under the Miyamoto map of axis 1' },
-  { example: 'part(a2, a1, 0)', meaning: 'the part of a2 in the 0-eigenspace of a1' },
-  { example: 'id', meaning: 'the identity' },
-];
+export type Variables<T> = ReadonlyMap<string, Calculation<T>>;
 
 const MAX_NESTING = 50;
 const MAX_EXPONENT = 64;
@@ -38,7 +30,7 @@ function fail(message: string, offset: number): never {
 }
 
 /** Evaluates as it parses, by recursive descent. */
-class Calculator<T> {
+export class Calculator<T> {
   private readonly study: Study<T>;
   private readonly field;
   private depth = 0;
@@ -47,12 +39,33 @@ class Calculator<T> {
   constructor(
     private readonly subject: Subject<T>,
     private readonly tokens: Tokens,
+    private readonly variables: Variables<T>,
   ) {
     this.study = studyOf(subject.problem, subject.algebra);
     this.field = subject.problem.law.field;
   }
 
-  sum(): Value<T> {
+  /** The value of all the text that is left. */
+  rest(): Calculation<T> {
+    const value = this.sum();
+    this.tokens.expectEnd();
+    return value.element ? { kind: 'vector', value: value.element.vector(0) } : { kind: 'scalar', value: value.scalar };
+  }
+
+  /** Elements in brackets, with commas between them. */
+  elements(): Written<T>[] {
+    const { tokens } = this;
+    const elements: Written<T>[] = [];
+    tokens.expect('(');
+    do {
+      const { offset } = tokens;
+      elements.push(this.sum().element ?? fail('This is a number, and an element is needed.', offset));
+    } while (tokens.take(','));
+    tokens.expect(')');
+    return elements;
+  }
+
+  private sum(): Value<T> {
     const { tokens, field } = this;
     if (++this.depth > MAX_NESTING) fail(`Brackets are nested more than ${MAX_NESTING} deep.`, tokens.offset);
     let total = this.product();
@@ -140,10 +153,14 @@ class Calculator<T> {
     const { field, subject } = this;
     const { axes, dimension } = this.study.table;
     if (name === field.parameter) return { scalar: field.parse(name) };
+    const variable = this.variables.get(name);
+    if (variable?.kind === 'scalar') return { scalar: variable.value };
+    if (variable) return { element: fromVectors(field, [variable.value], dimension) };
     if (/^a\d+$/i.test(name)) return this.element(axes.pickRows([numbered(name, 'axis', axes.rows, offset)]));
     if (/^e\d+$/i.test(name))
       return this.element(basisVectors(field, [numbered(name, 'basis vector', dimension, offset)], dimension));
     if (/^part$/i.test(name)) return this.part();
+    if (questionNamed(name)) fail(`${quote(name)} takes a line of its own.`, offset);
     if (!/^id$/i.test(name))
       fail(`${quote(name)} is unknown. The axes are a1, a2, … and the basis vectors e1, e2, ….`, offset);
     this.unit ??= fromVectors(
@@ -253,8 +270,5 @@ function numbered(name: string, noun: string, count: number, offset: number): nu
 
 /** The value of typed text. A fault in it is an ExpressionError. */
 export function calculate<T>(subject: Subject<T>, text: string): Calculation<T> {
-  const tokens = new Tokens(text);
-  const value = new Calculator(subject, tokens).sum();
-  if (tokens.peek() !== '') tokens.refuse('a sign such as + or *');
-  return value.element ? { kind: 'vector', value: value.element.vector(0) } : { kind: 'scalar', value: value.scalar };
+  return new Calculator(subject, new Tokens(text), new Map()).rest();
 }

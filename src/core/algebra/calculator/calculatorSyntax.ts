@@ -13,6 +13,16 @@ export class ExpressionError extends InputError {
   }
 }
 
+const QUESTIONS = ['spectrum', 'eigenspaces', 'law', 'subalgebra', 'ideal', 'character'] as const;
+export type Question = (typeof QUESTIONS)[number];
+
+export const questionNamed = (name: string): Question | undefined =>
+  QUESTIONS.find((question) => question === name.toLowerCase());
+
+/** Whether the name has a meaning already, so that no variable may take it. */
+export const isReserved = (name: string): boolean =>
+  /^(?:(?:a|e|g|tau)\d+(?:_\d+)*|id|part)$/i.test(name) || questionNamed(name) !== undefined;
+
 const SPELLINGS = new Map(Object.entries({ '⟨': '<', '⟩': '>', '[': '(', ']': ')', '{': '(', '}': ')' }));
 // A name may carry its number as in a1, a_1, a_{12} or a₁.
 const TOKEN = /\d*\.\d+|\d+|[A-Za-zα-ω]+(?:_?\{\d+\}|_?[\d₀-₉]+)*|[⁰¹²³⁴-⁹]+|\*\*|\S/gu;
@@ -57,6 +67,10 @@ export class Tokens {
 
   expect(text: string): void {
     if (!this.take(text)) this.refuse(`"${text}"`);
+  }
+
+  expectEnd(): void {
+    if (this.peek() !== '') this.refuse('a sign such as + or *');
   }
 
   refuse(wanted: string): never {

@@ -1,13 +1,13 @@
 import { useState, type FormEvent } from 'react';
-import { Button } from '../design/Button';
-import { counted, typeTex } from '../notation/notation';
-import { Notice } from '../design/Notice';
-import { Pending } from '../design/Pending';
-import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
-import { OpenDerived } from './OpenDerived';
-import { useQuestion, type Study } from './study';
-import { readAxes } from './terms';
+import { Button } from '../../design/Button';
+import { counted, typeTex } from '../../notation/notation';
+import { Notice } from '../../design/Notice';
+import { Pending } from '../../design/Pending';
+import { Term } from '../../notation/Term';
+import { Tex } from '../../notation/Tex';
+import { OpenDerived } from '../shared/OpenDerived';
+import { useQuestion, type Study } from '../study';
+import { readAxes } from '../terms';
 
 const MOST_TYPES_SHOWN = 40;
 

@@ -1,9 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useDeferredValue, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { Tex } from '../notation/Tex';
+import { basisText } from '../../../formats/study/termsText';
+import { Tex } from '../../notation/Tex';
 import { Overview } from './Overview';
-import type { Study } from './study';
-import { basisTex, basisText } from './terms';
+import type { Study } from '../study';
+import { basisTex } from '../terms';
 
 /** In pixels. */
 const ROW_HEIGHT = 38;
@@ -84,67 +85,65 @@ export function MatrixView({ study, matrix }: { study: Study; matrix: Matrix }) 
   const corner = { width: HEADER_WIDTH };
 
   return (
-    <>
-      <div className="matrix-view">
-        <div
-          ref={frame}
-          className="matrix"
-          role="grid"
-          tabIndex={0}
-          aria-label={matrix.title}
-          aria-readonly
-          aria-rowcount={dimension + 1}
-          aria-colcount={dimension + 1}
-          aria-activedescendant={isInSight ? `${id}-${chosen.join('-')}` : undefined}
-          onKeyDown={move}
-        >
-          <div role="rowgroup" style={{ width: columns.getTotalSize(), height: rows.getTotalSize() }}>
-            <div role="row" className="matrix-head" aria-rowindex={1} style={{ height: ROW_HEIGHT }}>
-              <div role="gridcell" className="matrix-side" aria-colindex={1} style={corner} />
-              {columnItems.map(({ index: j, start, size }) => (
-                <div key={j} role="columnheader" aria-colindex={j + 2} style={{ left: start, width: size }}>
-                  <Tex tex={basisTex(words, j)} spoken={basisText(words, j)} />
-                </div>
-              ))}
-            </div>
-            {rowItems.map(({ index: i, start: y }) => (
-              <div key={i} role="row" aria-rowindex={i + 2} style={{ top: y, height: ROW_HEIGHT }}>
-                <div role="rowheader" className="matrix-side" aria-colindex={1} style={corner}>
-                  <Tex tex={basisTex(words, i)} spoken={basisText(words, i)} />
-                </div>
-                {columnItems.map(({ index: j, start, size }) => (
-                  <div
-                    key={j}
-                    id={`${id}-${i}-${j}`}
-                    role="gridcell"
-                    aria-colindex={j + 2}
-                    aria-selected={isChosen(i, j)}
-                    style={{ left: start, width: size }}
-                    onClick={() => setChosen([i, j])}
-                  >
-                    {isSet(i, j) && <Cell matrix={matrix} i={i} j={j} />}
-                  </div>
-                ))}
+    <div className="matrix-view">
+      <div
+        ref={frame}
+        className="matrix"
+        role="grid"
+        tabIndex={0}
+        aria-label={matrix.title}
+        aria-readonly
+        aria-rowcount={dimension + 1}
+        aria-colcount={dimension + 1}
+        aria-activedescendant={isInSight ? `${id}-${chosen.join('-')}` : undefined}
+        onKeyDown={move}
+      >
+        <div role="rowgroup" style={{ width: columns.getTotalSize(), height: rows.getTotalSize() }}>
+          <div role="row" className="matrix-head" aria-rowindex={1} style={{ height: ROW_HEIGHT }}>
+            <div role="gridcell" className="matrix-side" aria-colindex={1} style={corner} />
+            {columnItems.map(({ index: j, start, size }) => (
+              <div key={j} role="columnheader" aria-colindex={j + 2} style={{ left: start, width: size }}>
+                <Tex tex={basisTex(words, j)} spoken={basisText(words, j)} />
               </div>
             ))}
           </div>
+          {rowItems.map(({ index: i, start: y }) => (
+            <div key={i} role="row" aria-rowindex={i + 2} style={{ top: y, height: ROW_HEIGHT }}>
+              <div role="rowheader" className="matrix-side" aria-colindex={1} style={corner}>
+                <Tex tex={basisTex(words, i)} spoken={basisText(words, i)} />
+              </div>
+              {columnItems.map(({ index: j, start, size }) => (
+                <div
+                  key={j}
+                  id={`${id}-${i}-${j}`}
+                  role="gridcell"
+                  aria-colindex={j + 2}
+                  aria-selected={isChosen(i, j)}
+                  style={{ left: start, width: size }}
+                  onClick={() => setChosen([i, j])}
+                >
+                  {isSet(i, j) && <Cell matrix={matrix} i={i} j={j} />}
+                </div>
+              ))}
+            </div>
+          ))}
         </div>
-        <figure>
-          <Overview
-            size={dimension}
-            shade={matrix.shade}
-            label={`${matrix.title} as a picture`}
-            window={{ rows: range(rows), columns: range(columns) }}
-            onPick={(i, j) => choose(i, j, 'center')}
-          />
-          <figcaption>
-            The whole table. {matrix.legend} Click it to go there; in the table, the arrow keys move.
-          </figcaption>
-        </figure>
       </div>
       <div className="stack matrix-detail" role="group" aria-label={`${matrix.title}: the chosen entry`}>
         {detail}
       </div>
-    </>
+      <figure>
+        <Overview
+          size={dimension}
+          shade={matrix.shade}
+          label={`${matrix.title} as a picture`}
+          window={{ rows: range(rows), columns: range(columns) }}
+          onPick={(i, j) => choose(i, j, 'center')}
+        />
+        <figcaption>
+          The whole table. {matrix.legend} Click it to go there; in the table, the arrow keys move.
+        </figcaption>
+      </figure>
+    </div>
   );
 }

@@ -1,16 +1,17 @@
 import { useMemo } from 'react';
-import { rowOf } from '../../core/algebra/vector';
-import { pairIndex } from '../../core/law/structure';
-import { Tex } from '../notation/Tex';
+import { rowOf } from '../../../core/algebra/vector';
+import { pairIndex } from '../../../core/law/structure';
+import { counted } from '../../notation/notation';
+import { Tex } from '../../notation/Tex';
 import { Where } from './Basis';
-import { Combination } from './Combination';
+import { Combination } from '../shared/Combination';
 import { MatrixView, type Matrix } from './MatrixView';
-import { termsOf, type Study } from './study';
-import { basisTex, termTexs, termWidth } from './terms';
+import { termsOf, type Study } from '../study';
+import { basisTex, factoredTex, termTexs, termWidth } from '../terms';
 
-const COLUMN_WIDTH = 252;
+const COLUMN_WIDTH = 152;
 /** In the units of `termWidth`: a whole cell, and the count of terms that ends a cell which is cut short. */
-const CELL_ROOM = 37;
+const CELL_ROOM = 22;
 const COUNT_ROOM = 9;
 const MOST_IN_CELL = 4;
 
@@ -26,6 +27,8 @@ function tableOf(study: Study): Matrix {
   function cell(i: number, j: number) {
     const vector = product(i, j);
     const first = termsOf(study, vector.slice(0, MOST_IN_CELL));
+    const factored = first.length === vector.length ? factoredTex(words, first) : undefined;
+    if (factored && factored.width <= CELL_ROOM) return <Tex tex={factored.tex} />;
     let width = 0;
     const widths = first.map(([, scalar]) => (width += termWidth(scalar)));
     const fitsWhole = first.length === vector.length && width <= CELL_ROOM;
@@ -33,7 +36,7 @@ function tableOf(study: Study): Matrix {
     return (
       <>
         {(fitsWhole || shown.length > 0) && <Tex tex={termTexs(words, shown).join('')} />}
-        {!fitsWhole && <span className="matrix-more">… {vector.length} terms</span>}
+        {!fitsWhole && <span className="matrix-more">… {counted(vector.length, 'term')}</span>}
       </>
     );
   }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Verdict } from '../../core/algebra/subject';
-import { Pending } from '../design/Pending';
-import { Table } from '../design/Table';
-import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
-import { CopyButton } from './Combination';
-import { NotComputed } from './OpenDerived';
-import { useQuestion, type Study } from './study';
+import type { Verdict } from '../../../core/algebra/subject';
+import { CopyLink } from '../shared/CopyLink';
+import { Pending } from '../../design/Pending';
+import { Table } from '../../design/Table';
+import { Term } from '../../notation/Term';
+import { Tex } from '../../notation/Tex';
+import { NotComputed } from '../shared/OpenDerived';
+import { useQuestion, type Study } from '../study';
 
 const MARKS = { holds: '✓', fails: '✕', 'not computed': '–' };
 
@@ -39,7 +39,7 @@ function Witness({ name, text }: { name: string; text: string }) {
       <code>
         {name} = {text}
       </code>{' '}
-      <CopyButton label={`Copy ${name}`} text={() => text} />
+      <CopyLink label={`Copy ${name}`} text={() => text} />
     </div>
   );
 }

@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
-import type { FrobeniusForm } from '../../core/algebra/properties/analysis';
-import type { Rational } from '../../core/field/field';
-import { scalarTex } from '../notation/notation';
-import { Pending } from '../design/Pending';
-import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
+import type { FrobeniusForm } from '../../../core/algebra/properties/analysis';
+import type { Rational } from '../../../core/field/field';
+import { scalarTex } from '../../notation/notation';
+import { Pending } from '../../design/Pending';
+import { Term } from '../../notation/Term';
+import { Tex } from '../../notation/Tex';
 import { Where } from './Basis';
-import { VectorList } from './Combination';
+import { VectorList } from '../shared/Combination';
 import { MatrixView, type Matrix } from './MatrixView';
-import { OpenDerived } from './OpenDerived';
-import { useQuestion, type Study } from './study';
-import { basisTex, termWidth } from './terms';
+import { OpenDerived } from '../shared/OpenDerived';
+import { useQuestion, type Study } from '../study';
+import { basisTex, termWidth } from '../terms';
 
 /** In pixels. */
 const DIGIT_WIDTH = 6.2;
@@ -59,7 +59,7 @@ function Radical({ study }: { study: Study }) {
   return (
     <>
       <Pending answer={basis}>Finding the radical…</Pending>
-      {basis.value && <VectorList study={study} letter="r" vectors={basis.value} />}
+      {basis.value && <VectorList study={study} name="r" vectors={basis.value} />}
       <Pending answer={quotient}>Forming and checking the quotient…</Pending>
       {quotient.value && (
         <OpenDerived derived={quotient.value}>

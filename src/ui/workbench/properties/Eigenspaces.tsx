@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import { Choices } from '../design/Choices';
-import { scalarTex } from '../notation/notation';
-import { Pending } from '../design/Pending';
-import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
-import { FusionTable } from '../setting/FusionTable';
-import { AxisSelect } from './AxisSelect';
-import { Combination, VectorList } from './Combination';
-import { useQuestion, type Study } from './study';
+import { Choices } from '../../design/Choices';
+import { scalarTex } from '../../notation/notation';
+import { Pending } from '../../design/Pending';
+import { Term } from '../../notation/Term';
+import { Tex } from '../../notation/Tex';
+import { FusionTable } from '../../setting/FusionTable';
+import { AxisSelect } from '../shared/AxisSelect';
+import { Combination, VectorList } from '../shared/Combination';
+import { useQuestion, type Study } from '../study';
 
 export function EigenspaceBases({ study }: { study: Study }) {
   const [axis, setAxis] = useState(0);
@@ -35,7 +35,7 @@ export function EigenspaceBases({ study }: { study: Study }) {
         />
       )}
       {basis?.length === 0 && <p>This eigenspace is zero.</p>}
-      {basis && <VectorList key={`${axis} ${chosen}`} study={study} letter="v" vectors={basis} />}
+      {basis && <VectorList key={`${axis} ${chosen}`} study={study} name="v" vectors={basis} />}
     </>
   );
 }

@@ -1,13 +1,13 @@
 import { useState } from 'react';
-import type { Word } from '../../core/algebra/algebra';
-import { rowOf } from '../../core/algebra/vector';
-import { wordLengths, wordTex } from '../../core/algebra/words';
-import { counted } from '../notation/notation';
-import { Tex } from '../notation/Tex';
-import { Pager } from '../survey/SortedTable';
-import { Combination } from './Combination';
-import { termsOf, type Study } from './study';
-import { basisTex } from './terms';
+import type { Word } from '../../../core/algebra/algebra';
+import { rowOf } from '../../../core/algebra/vector';
+import { wordLengths, wordTex } from '../../../core/algebra/words';
+import { counted } from '../../notation/notation';
+import { Tex } from '../../notation/Tex';
+import { Pager } from '../../survey/SortedTable';
+import { Combination } from '../shared/Combination';
+import { termsOf, type Study } from '../study';
+import { basisTex } from '../terms';
 
 const WORDS_SHOWN = 60;
 

@@ -1,0 +1,74 @@
+import { Command } from 'commander';
+import { answerLine, type Answered } from '../../core/algebra/calculator/answerLine';
+import type { Calculation } from '../../core/algebra/calculator/calculator';
+import { CALCULATOR_HELP } from '../../core/algebra/calculator/help';
+import type { Reply } from '../../core/algebra/calculator/reply';
+import { InputError, quote, within } from '../../core/errors';
+import { quotientOf } from '../../formats/study/ownAlgebras';
+import { replyLines } from '../../formats/study/plainText';
+import { fileVector } from '../../formats/study/termsText';
+import { DEFAULT_MAX_BYTES, decodeText } from '../../formats/text/text';
+import { checkWritable, readInput } from '../files';
+import * as option from '../options';
+import { json, readSubject, withProgress, writeAnswer, writeOwnAlgebra, type StudyOptions } from './shared';
+
+interface Options extends StudyOptions {
+  readonly script?: string;
+  readonly quotient?: string;
+}
+
+/** With coordinates that count from 1. */
+function replyForFile(reply: Reply): object {
+  if (reply.kind === 'vector') return { ...reply, value: fileVector(reply.value) };
+  if (reply.kind === 'eigenspaces')
+    return { ...reply, spaces: reply.spaces.map((space) => ({ ...space, basis: space.basis.map(fileVector) })) };
+  return 'basis' in reply ? { ...reply, basis: reply.basis.map(fileVector) } : reply;
+}
+
+async function linesOf(typed: readonly string[], script: string | undefined): Promise<string[]> {
+  const bytes = script === undefined ? '' : await readInput(script, DEFAULT_MAX_BYTES);
+  const lines = [within(script ?? '', () => decodeText(bytes)), ...typed]
+    .flatMap((text) => text.replace(/#.*/g, '').split(/[;\r\n]/))
+    .map((line) => line.trim())
+    .filter(Boolean);
+  if (lines.length === 0) throw new InputError('Give something to calculate, such as "spectrum(a1 + a2)".');
+  return lines;
+}
+
+async function calculate(file: string, typed: string[], options: Options): Promise<void> {
+  if (file === '-' && options.script === '-') throw new InputError('Only one of the files can be standard input.');
+  checkWritable(options.out, [file, options.script]);
+  checkWritable(options.quotient, [file, options.script, options.out]);
+  const lines = await linesOf(typed, options.script);
+  if (options.quotient && !lines.some((line) => /^ideal\b/i.test(line)))
+    throw new InputError('--quotient needs a line such as "ideal(a1 - a2)".');
+  const { saved, subject } = await readSubject(file, options.quiet);
+  const variables = new Map<string, Calculation<unknown>>();
+  const answers = withProgress(options.quiet, (onProgress) =>
+    lines.map((line): Answered<unknown> => within(quote(line), () => answerLine(subject, line, variables, onProgress))),
+  );
+  const data = answers.map(({ reply }, k) => ({ input: lines[k], ...replyForFile(reply) }));
+  await writeAnswer(options, data, () =>
+    answers.flatMap(({ reply }, k) => [
+      ...(lines.length > 1 ? [`> ${lines[k]}`] : []),
+      ...replyLines(subject.algebra.words, reply),
+    ]),
+  );
+  const ideal = answers.findLast((answer) => answer.ideal)?.ideal;
+  if (options.quotient && ideal) await writeOwnAlgebra(options.quotient, quotientOf(saved, subject, ideal));
+}
+
+export function calculateCommand(): Command {
+  const examples = CALCULATOR_HELP.map(({ example, meaning }) => `  ${example.padEnd(21)} ${meaning}`);
+  return new Command('calculate')
+    .description('work with the elements of an algebra: products, spectra, laws, ideals, the character')
+    .argument('<algebra>', 'an algebra file')
+    .argument('[lines...]', 'what to calculate; put -- before a line that starts with a minus sign')
+    .option('--script <file>', 'take lines from this file first')
+    .option('--quotient <file>', 'write the quotient by the last ideal as an algebra file')
+    .addOption(json('write JSON: a list with one answer for each line'))
+    .addOption(option.out())
+    .addOption(option.quiet())
+    .addHelpText('after', ['', 'Lines:', ...examples].join('\n'))
+    .action(calculate);
+}

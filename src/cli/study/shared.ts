@@ -1,0 +1,49 @@
+import { Option } from 'commander';
+import type { OnProgress } from '../../core/algebra/properties/analysis';
+import { within } from '../../core/errors';
+import { subjectOf } from '../../formats/algebra/derived';
+import { algebraChunks } from '../../formats/algebra/writeAlgebra';
+import type { OwnAlgebra } from '../../formats/study/ownAlgebras';
+import { readChecked } from '../commands/verify';
+import { bar, Display, duration } from '../display/display';
+import { printable, SystemFailure } from '../failure';
+import { writeResult } from '../files';
+
+export interface StudyOptions {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly quiet?: boolean;
+}
+
+export const json = (help: string) => new Option('--json', help);
+
+export async function readSubject(file: string, quiet?: boolean) {
+  const saved = await readChecked(file, quiet);
+  return { saved, subject: within(file, () => subjectOf(saved)) };
+}
+
+export function withProgress<R>(quiet: boolean | undefined, task: (onProgress: OnProgress) => R): R {
+  let now = { step: 'starting', fraction: 0 };
+  const block = (seconds: number) => [
+    `${now.step}  ${duration(seconds)}`,
+    ...(now.fraction ? [bar(now.fraction)] : []),
+  ];
+  const display = new Display({ line: () => now.step, block }, quiet);
+  try {
+    return task((step, fraction) => {
+      now = { step, fraction };
+      display.refresh();
+    });
+  } finally {
+    display.close();
+  }
+}
+
+export function writeAnswer({ json, out }: StudyOptions, data: unknown, lines: () => readonly string[]): Promise<void> {
+  return writeResult(out, `${json ? JSON.stringify(data) : printable(lines().join('\n'))}\n`);
+}
+
+export function writeOwnAlgebra(file: string, algebra: OwnAlgebra): Promise<void> {
+  if (algebra.status !== 'computed') throw new SystemFailure(`${file} was not written. ${algebra.reason}`);
+  return writeResult(file, [...algebraChunks(algebra.saved)]);
+}

@@ -1,0 +1,33 @@
+/** Algebras that a study leads to, as results that can be stored and opened. */
+import { withOwnShape } from '../../core/algebra/derived/shapeOfAxes';
+import type { Echelon } from '../../core/algebra/exact/echelon';
+import { quotientByIdeal } from '../../core/algebra/properties/elements/ideals';
+import { studyOf } from '../../core/algebra/study';
+import { notComputed, type DerivedAlgebra, type NotComputed, type Subject } from '../../core/algebra/subject';
+import type { Symmetries } from '../../core/algebra/symmetry/symmetries';
+import { InputError } from '../../core/errors';
+import type { Saved } from '../algebra/algebraFile';
+import { savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
+import { resolveSetting } from '../law/resolveSetting';
+
+export type OwnAlgebra = { readonly status: 'computed'; readonly saved: Saved } | NotComputed;
+
+function own(source: Saved, derived: DerivedAlgebra<unknown>, derivedAs: DerivedAs): OwnAlgebra {
+  if (derived.status !== 'computed') return derived;
+  try {
+    return { status: 'computed', saved: savedOnOwnAxes(source, derived.subject, derivedAs) };
+  } catch (error) {
+    if (error instanceof InputError) return notComputed(`Its axes do not make a problem file. ${error.message}`);
+    throw error;
+  }
+}
+
+/** The same algebra on all the axes that were found, with their shape and the larger group. */
+export function enlargementOf(source: Saved, { enlarged }: Symmetries<unknown>): OwnAlgebra {
+  return own(source, withOwnShape(enlarged, resolveSetting(source.problem).algebras), 'enlargement');
+}
+
+export function quotientOf(source: Saved, { problem, algebra }: Subject<unknown>, ideal: Echelon<unknown>): OwnAlgebra {
+  const { algebras } = resolveSetting(source.problem);
+  return own(source, quotientByIdeal(studyOf(problem, algebra), ideal, algebras), 'quotient');
+}

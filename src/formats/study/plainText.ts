@@ -1,0 +1,75 @@
+/** The answers of a study as lines for a terminal. */
+import type { Word } from '../../core/algebra/algebra';
+import type { Reply, Terms } from '../../core/algebra/calculator/reply';
+import { columns } from '../law/lawReport';
+import * as say from './sentences';
+import type { SymmetryReport } from './symmetryReport';
+import { factorText, termsText } from './termsText';
+
+export function symmetryLines(report: SymmetryReport): string[] {
+  const { groupOrder, groupName, givenGroupOrder, eigenvalues, orbits, statements } = report;
+  return [
+    `The automorphisms found form ${groupName ?? 'a group'}, of order ${groupOrder}. The given group has order ${givenGroupOrder}.`,
+    say.axesSentence(report),
+    '',
+    ...columns([
+      ['axes', 'number', `dimensions for ${eigenvalues.join(', ')}`, 'kind'],
+      ...orbits.map((orbit) => [
+        say.rangesText(orbit.axes),
+        `${orbit.axes.length}`,
+        orbit.dimensions.join(', '),
+        say.orbitKind(orbit),
+      ]),
+    ]),
+    '',
+    ...statements,
+  ];
+}
+
+export function replyLines(words: readonly Word[], reply: Reply): string[] {
+  const listed = (basis: readonly Terms[]) => basis.map((terms) => `  ${termsText(words, terms)}`);
+  switch (reply.kind) {
+    case 'scalar':
+    case 'vector': {
+      const value = reply.kind === 'scalar' ? reply.value : termsText(words, reply.value);
+      return [reply.name ? `${reply.name} = ${value}` : value];
+    }
+    case 'spectrum':
+      return [
+        ...columns([
+          ['eigenvalue', 'multiplicity', 'dimension'],
+          ...reply.eigenvalues.map(({ value, multiplicity, dimension }) => [value, `${multiplicity}`, `${dimension}`]),
+        ]),
+        say.spectrumSentence(reply),
+        ...reply.rest.map((factor) => `  ${factorText(factor)}`),
+      ];
+    case 'eigenspaces':
+      return [
+        say.eigenspacesSentence(reply),
+        ...reply.spaces.flatMap(({ eigenvalues, basis }) => [
+          `For ${eigenvalues.join(', ')}, dimension ${basis.length}:`,
+          ...listed(basis),
+        ]),
+      ];
+    case 'law':
+      return columns([
+        ['dimension', '⋆', ...reply.eigenvalues],
+        ...reply.table.map((row, i) => [
+          `${reply.dimensions[i]}`,
+          reply.eigenvalues[i],
+          ...row.map((set) => set.join(', ') || '∅'),
+        ]),
+      ]);
+    case 'subalgebra':
+    case 'ideal':
+      return [say.spanSentence(reply), ...(reply.codimension > 0 ? listed(reply.basis) : [])];
+    case 'character':
+      return [
+        ...columns([
+          ['class', 'size', 'fixed axes', 'value'],
+          ...reply.classes.map(({ name, size, fixedAxes, value }) => [name, size, `${fixedAxes}`, `${value}`]),
+        ]),
+        say.characterSentence(reply),
+      ];
+  }
+}

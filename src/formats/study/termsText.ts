@@ -1,0 +1,46 @@
+import type { Word } from '../../core/algebra/algebra';
+import type { SpectrumReply, Terms } from '../../core/algebra/calculator/reply';
+
+/** A basis vector that is an axis goes by the name of that axis. The calculator reads both kinds. */
+export function basisText(words: readonly Word[], k: number): string {
+  const word = words[k];
+  return typeof word === 'number' ? `a${word + 1}` : `e${k + 1}`;
+}
+
+/** A coefficient as a sign and a factor. The factor is empty for 1, and is a sum only if it needs brackets. */
+export function splitSign(scalar: string): { isNegative: boolean; factor: string; isSum: boolean } {
+  const isSum = /.[+-]/.test(scalar.replace(/\([^()]*\)/g, '#'));
+  const isNegative = !isSum && scalar.startsWith('-');
+  const factor = isNegative ? scalar.slice(1) : scalar;
+  return { isNegative, factor: factor === '1' ? '' : factor, isSum };
+}
+
+/** As the calculator reads it. */
+export function termsText(words: readonly Word[], terms: Terms): string {
+  const texts = terms.map(([k, scalar], place) => {
+    const { isNegative, factor } = splitSign(scalar);
+    const sign = place > 0 ? (isNegative ? ' - ' : ' + ') : isNegative ? '-' : '';
+    const coefficient = /^[\d/]*$/.test(factor) ? factor : `(${factor})`;
+    return `${sign}${coefficient}${factor && '*'}${basisText(words, k)}`;
+  });
+  return texts.join('') || '0';
+}
+
+/** A vector as files have it: pairs of a coordinate, counted from 1, and a scalar. */
+export type FileVector = readonly (readonly [number, string])[];
+
+export const fileVector = (terms: Terms): FileVector => terms.map(([k, scalar]) => [k + 1, scalar]);
+
+export const termsOfFile = (vector: FileVector): Terms => vector.map(([k, scalar]) => [k - 1, scalar]);
+
+/** Such as (4*X^2 - 3)^2. */
+export function factorText({ coefficients, multiplicity }: SpectrumReply['rest'][number]): string {
+  const terms = coefficients.flatMap((scalar, k) => {
+    const { isNegative, factor } = splitSign(scalar);
+    const power = k > 1 ? `X^${k}` : 'X'.repeat(k);
+    const coefficient = /^\d*$/.test(factor) ? factor : `(${factor})`;
+    const term = [coefficient, power].filter(Boolean).join('*') || '1';
+    return scalar === '0' ? [] : [`${isNegative ? '-' : '+'} ${term}`];
+  });
+  return `(${terms.reverse().join(' ').replace(/^\+ /, '')})${multiplicity > 1 ? `^${multiplicity}` : ''}`;
+}

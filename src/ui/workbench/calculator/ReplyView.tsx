@@ -1,0 +1,114 @@
+import type { EigenspacesReply, Reply, SpanReply, SpectrumReply } from '../../../core/algebra/calculator/reply';
+import { eigenspacesSentence, spanSentence, spectrumSentence } from '../../../formats/study/sentences';
+import { factorText } from '../../../formats/study/termsText';
+import { Disclosure } from '../../design/Disclosure';
+import { Table } from '../../design/Table';
+import { scalarTex } from '../../notation/notation';
+import { Tex } from '../../notation/Tex';
+import { FusionTable } from '../../setting/FusionTable';
+import { Combination, VectorList } from '../shared/Combination';
+import type { Study } from '../study';
+import { CharacterTable } from './Character';
+
+function Spectrum({ reply }: { reply: SpectrumReply }) {
+  const { eigenvalues, rest, isDiagonal } = reply;
+  const rows = [
+    ['Multiplicity', 'multiplicity'],
+    ['Dimension of the eigenspace', 'dimension'],
+  ] as const;
+  return (
+    <>
+      {eigenvalues.length > 0 && (
+        <Table caption="The spectrum" hideCaption>
+          <thead>
+            <tr>
+              <th scope="row">Eigenvalue</th>
+              {eigenvalues.map(({ value }) => (
+                <th key={value} scope="col" className="number">
+                  <Tex tex={scalarTex(value)} spoken={value} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(0, isDiagonal ? 1 : 2).map(([title, key]) => (
+              <tr key={title}>
+                <th scope="row">{title}</th>
+                {eigenvalues.map((eigenvalue) => (
+                  <td key={eigenvalue.value} className="number">
+                    {eigenvalue[key]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </Table>
+      )}
+      <p>{spectrumSentence(reply)}</p>
+      {rest.length > 0 && (
+        <div className="polynomial small" role="group" aria-label="The other factors" tabIndex={0}>
+          <code>{rest.map(factorText).join(' * ')}</code>
+        </div>
+      )}
+    </>
+  );
+}
+
+function Eigenspaces({ study, reply }: { study: Study; reply: EigenspacesReply }) {
+  return (
+    <>
+      <p>{eigenspacesSentence(reply)}</p>
+      {reply.spaces.map(({ eigenvalues, basis }) => {
+        const title = (
+          <>
+            For <Tex tex={eigenvalues.map(scalarTex).join(',\\ ')} spoken={eigenvalues.join(', ')} />: dimension{' '}
+            {basis.length}
+          </>
+        );
+        return (
+          <Disclosure key={eigenvalues.join()} title={title}>
+            <VectorList study={study} name="v" vectors={basis} />
+          </Disclosure>
+        );
+      })}
+    </>
+  );
+}
+
+function Span({ study, reply }: { study: Study; reply: SpanReply }) {
+  return (
+    <>
+      <p>{spanSentence(reply)}</p>
+      {reply.codimension > 0 && reply.basis.length > 0 && (
+        <Disclosure title="A basis">
+          <VectorList study={study} name="v" vectors={reply.basis} />
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+export function ReplyView({ study, reply }: { study: Study; reply: Reply }) {
+  if (reply.kind === 'vector') return <Combination study={study} lead="=" terms={reply.value} />;
+  if (reply.kind === 'scalar') {
+    return (
+      <div className="combination">
+        <Tex tex={`= \\displaystyle ${scalarTex(reply.value)}`} />
+      </div>
+    );
+  }
+  return (
+    <div className="stack">
+      {reply.kind === 'spectrum' && <Spectrum reply={reply} />}
+      {reply.kind === 'eigenspaces' && <Eigenspaces study={study} reply={reply} />}
+      {(reply.kind === 'subalgebra' || reply.kind === 'ideal') && <Span study={study} reply={reply} />}
+      {reply.kind === 'character' && <CharacterTable reply={reply} />}
+      {reply.kind === 'law' && (
+        <>
+          <FusionTable caption="Its fusion law" eigenvalues={reply.eigenvalues} table={reply.table} />
+          <p>Its eigenspaces have the dimensions {reply.dimensions.join(', ')}.</p>
+        </>
+      )}
+    </div>
+  );
+}

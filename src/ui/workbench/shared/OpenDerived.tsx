@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { Result } from '../../../../workers/results/result';
+import type { Derived } from '../../../../workers/results/studySteps';
+import { Button } from '../../design/Button';
+import { keep } from '../../library/keep';
+import { showResult } from '../../run/runStore';
+
+export function NotComputed({ reason }: { reason: string }) {
+  return (
+    <p>
+      <em>Not computed.</em> {reason}
+    </p>
+  );
+}
+
+/** Makes an algebra that was taken from another the result on show, and keeps it in the library. */
+export function openDerived(result: Result): void {
+  void keep(result);
+  showResult(result);
+}
+
+export function OpenDerived({ derived, children }: { derived: Derived; children: ReactNode }) {
+  if (derived.status !== 'computed') return <NotComputed reason={derived.reason} />;
+  return (
+    <div>
+      <Button onClick={() => openDerived(derived.result)}>{children}</Button>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { OnProgress } from '../../src/core/algebra/properties/analysis';
+import type { NotComputed } from '../../src/core/algebra/subject';
+import type { DerivedAs } from '../../src/formats/algebra/derived';
+import type { OwnAlgebra } from '../../src/formats/study/ownAlgebras';
+import type { Caller } from '../caller';
+import type { Result } from './result';
+
+/** What a long question is doing. The share is 0 where it is not known. */
+export interface Step {
+  readonly step: string;
+  readonly fraction: number;
+}
+
+export type Derived = { readonly status: 'computed'; readonly result: Result } | NotComputed;
+
+const REPORT_MILLISECONDS = 150;
+
+export function reporting(caller: Caller<Step> | undefined): OnProgress {
+  let due = 0;
+  return (step, fraction) => {
+    if (performance.now() < due) return;
+    due = performance.now() + REPORT_MILLISECONDS;
+    caller?.report({ step, fraction });
+  };
+}
+
+export function derivedResult(own: OwnAlgebra, origin: DerivedAs): Derived {
+  return own.status === 'computed' ? { status: 'computed', result: { ...own.saved, seconds: 0, origin } } : own;
+}

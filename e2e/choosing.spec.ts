@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { build, downloaded, openFile, option, runBar, section, test, typeGroup, vertices } from './journey';
+import { build, downloaded, drop, openFile, option, runBar, section, test, typeGroup, vertices } from './journey';
 
 const S3 = {
   format: 'axial-problem/1',
@@ -195,15 +195,13 @@ test('J2 on 315 axes shows its shape graph', async ({ page }) => {
   await expect(vertices(page)).toHaveCount(5);
 });
 
-test('a dropped problem file opens, in UTF-16 too, and its name stays text', async ({ page }) => {
+test('a dropped group or problem file opens, in UTF-16 too, and its name stays text', async ({ page }) => {
   await page.goto('./');
-  const bytes = [...Buffer.from(`\ufeff${JSON.stringify(S3, null, 1).replaceAll('\n', '\r\n')}`, 'utf16le')];
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(content)], 's3.json'));
-    return transfer;
-  }, bytes);
-  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await drop(page, { 'group.g': Buffer.from('G := SymmetricGroup(3);') });
+  await expect(section(page, 'Axes')).toContainText('has order 6');
+  await drop(page, {
+    's3.json': Buffer.from(`\ufeff${JSON.stringify(S3, null, 1).replaceAll('\n', '\r\n')}`, 'utf16le'),
+  });
   await expect(runBar(page)).toContainText(S3.name);
   await page.reload();
   expect(JSON.parse(await downloaded(page, 'Download the problem'))).toEqual(S3);

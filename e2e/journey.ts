@@ -50,6 +50,18 @@ export async function openFile(page: Page, content: Buffer | object) {
   await page.getByLabel('Open a file…').setInputFiles({ name: 'problem.json', mimeType: 'application/json', buffer });
 }
 
+export async function drop(page: Page, files: Record<string, Buffer>) {
+  const dataTransfer = await page.evaluateHandle(
+    (entries) => {
+      const transfer = new DataTransfer();
+      for (const [name, bytes] of entries) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    Object.entries(files).map(([name, content]) => [name, [...content]]),
+  );
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+}
+
 /** Describing every element that passes would take axe longer than checking it. */
 export const axeOn = (page: Page) => new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).setLegacyMode();
 

@@ -1,7 +1,7 @@
 // What people stored with the first release must open. Its README says what each file holds.
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { build, openFile, option, runBar, section, test } from './journey';
+import { build, drop, openFile, option, runBar, section, test } from './journey';
 import { button, calculate, expectDimension, rowsOf, turnTo } from './keeping';
 
 const FOLDER = 'src/cli/testing/released';
@@ -114,9 +114,10 @@ test('the released problem, algebra and law files open', async ({ page }) => {
     await expect(verdict(page)).toHaveText(heading);
     await expect(section(page, 'Result')).toContainText(text);
   }
-  await page.goto('./#/?v=1&action=S4-6');
-  const summary = page.locator('summary', { hasText: 'Law, field and gluing' });
-  await summary.click();
-  await page.getByLabel('Read a law from a file').setInputFiles(`${FOLDER}/law-z3.json`);
-  await expect(summary).toContainText('Z3 with 0 over F337');
+  await openFile(page, released('law-z3.json'));
+  await expect(page.getByText('The law is now Z3 with 0, over F337')).toBeVisible();
+
+  const names = ['algebra-f11.json', 'survey.jsonl', 'checkpoint.state'];
+  await drop(page, Object.fromEntries(names.map((name) => [name, released(name)])));
+  await expect(page.getByText('1 already here, 2 refused')).toContainText(/This is a survey.*This is a checkpoint/);
 });

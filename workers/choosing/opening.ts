@@ -1,25 +1,43 @@
-import { InputError } from '../../src/core/errors';
+import { InputError, within } from '../../src/core/errors';
+import { fileSentences, kindOfFile, PEEK_BYTES, type FileKind } from '../../src/formats/fileKind';
+import { parseLaw } from '../../src/formats/law/parseLaw';
+import { resolveSetting } from '../../src/formats/law/resolveSetting';
+import type { SettingFile } from '../../src/formats/problem/problemFile';
 import {
   parseProblem,
   resolveAction,
   resolveProblem,
   type ProblemFile,
 } from '../../src/formats/problem/resolveProblem';
-import { DEFAULT_MAX_BYTES, MEGABYTE } from '../../src/formats/text/text';
+import { decodeText, DEFAULT_MAX_BYTES, MEGABYTE } from '../../src/formats/text/text';
 import { bytesOf } from '../bytes';
 import { shape } from './shapes';
 
-type Opened = { kind: 'algebra' } | { kind: 'problem'; problem: ProblemFile; warning?: string };
+type Opened =
+  /** One algebra, or an archive of them. It is read by the library. */
+  | { kind: 'algebra' }
+  | { kind: 'problem'; problem: ProblemFile; warning?: string }
+  | { kind: 'law'; setting: SettingFile }
+  | { kind: 'group'; text: string };
 
-/** An algebra file may be too large to read twice, so only its ends are searched for its format. */
-const PEEK_BYTES = 4 * MEGABYTE;
-
-/** Whether this is an algebra file, or a whole library of them in a zip archive. */
-async function holdsAlgebras(file: Blob): Promise<boolean> {
+async function kindOf(file: Blob): Promise<FileKind> {
   const ends = new Blob([file.slice(0, PEEK_BYTES), file.slice(Math.max(PEEK_BYTES, file.size - PEEK_BYTES))]);
-  // Without its zero bytes, ASCII in UTF-16 reads as ASCII.
-  const text = new TextDecoder('latin1').decode(new Uint8Array(await ends.arrayBuffer()).filter((byte) => byte !== 0));
-  return text.startsWith('PK') || /"format"\s*:\s*"\s*axial-algebra\\?\//i.test(text);
+  return kindOfFile(new Uint8Array(await ends.arrayBuffer()));
+}
+
+/** The text goes into the address with every change, so it is kept to what a link can hold. */
+const MOST_GROUP_BYTES = 4 * MEGABYTE;
+
+async function groupText(file: Blob): Promise<string> {
+  const [{ readGroup }, bytes] = await Promise.all([
+    import('../../src/catalog/readGroup'),
+    bytesOf(file, MOST_GROUP_BYTES),
+  ]);
+  return within('It is no file of Axial, nor can it be read as a group', () => {
+    const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+    readGroup(text);
+    return text;
+  });
 }
 
 /** A shape that is merely unfinished can be finished in the page. Any other fault is thrown. */
@@ -35,9 +53,19 @@ function unfinishedShape(problem: ProblemFile): string | undefined {
   }
 }
 
+/** A file of ours that the page cannot use is named for what it is. */
 export async function openFile(file: Blob): Promise<Opened> {
-  if (await holdsAlgebras(file)) return { kind: 'algebra' };
-  const problem = parseProblem(await bytesOf(file, DEFAULT_MAX_BYTES));
+  const kind = await kindOf(file);
+  if (kind === 'algebra' || kind === 'archive') return { kind: 'algebra' };
+  if (kind === 'text') return { kind: 'group', text: await groupText(file) };
+  if (kind !== 'problem' && kind !== 'law' && kind !== 'json') throw new InputError(fileSentences(kind)!);
+  const bytes = await bytesOf(file, DEFAULT_MAX_BYTES);
+  if (kind === 'law') {
+    const setting = parseLaw(bytes);
+    resolveSetting(setting);
+    return { kind, setting };
+  }
+  const problem = parseProblem(bytes);
   const { action } = resolveAction(problem);
   return { kind: 'problem', problem, warning: action && unfinishedShape(problem) };
 }

@@ -9,6 +9,7 @@ import {
 } from '../../src/formats/algebra/libraryArchive';
 import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../src/formats/algebra/readAlgebra';
 import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
+import { readingAs } from '../../src/formats/fileKind';
 import { bytesOf } from '../bytes';
 import { headingOf, type Heading } from './heading';
 import type { Caller } from '../caller';
@@ -21,7 +22,7 @@ export interface Opened {
 }
 
 function check(bytes: Uint8Array, { savedAt, seconds = 0 }: Omit<Member, 'file'> = {}): Opened {
-  const opened = openAlgebra(bytes);
+  const opened = readingAs(['algebra'], bytes, () => openAlgebra(bytes));
   if (!opened.ok) throw new InputError(`It fails the check. ${opened.failure}`);
   const { problem, construction } = opened;
   return { result: { problem, construction, seconds, origin: 'file' }, heading: headingOf(problem), savedAt };
@@ -40,23 +41,34 @@ export function pack(items: readonly Opened[]): Blob {
   return new Blob(packLibrary(members), { type: 'application/zip' });
 }
 
-/** Reports each result that passes the check, and returns the files that do not. */
+/** Takes algebra files and archives of them. Reports each result that passes the check, and returns the files that do not. */
 export async function unpack(
-  file: File,
+  files: readonly File[],
   caller: Caller<{ done: number; total: number; opened?: Opened }>,
 ): Promise<{ name: string; failure: string }[]> {
-  const bytes = await bytesOf(file, MAX_ARCHIVE_BYTES);
-  const members = isArchive(bytes) ? unpackLibrary(bytes) : [{ file: file.name, read: () => bytes }];
-  const refused = [];
-  for (const [done, member] of members.entries()) {
-    let opened: Opened | undefined;
+  const refused: { name: string; failure: string }[] = [];
+  async function unlessRefused<T>(name: string, work: () => T | Promise<T>): Promise<T | undefined> {
     try {
-      opened = check(member.read(), member);
+      return await work();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refused.push({ name: member.file, failure: error.message });
+      refused.push({ name, failure: error.message });
+      return undefined;
     }
-    caller.report({ done: done + 1, total: members.length, opened });
+  }
+  let [done, total] = [0, files.length];
+  for (const file of files) {
+    const members = (await unlessRefused(file.name, () => membersOf(file))) ?? [];
+    total += members.length - 1;
+    for (const member of members) {
+      const opened = await unlessRefused(member.file, () => check(member.read(), member));
+      caller.report({ done: ++done, total, opened });
+    }
   }
   return refused;
+}
+
+async function membersOf(file: File): Promise<(Member & { read(): Uint8Array })[]> {
+  const bytes = await bytesOf(file, MAX_ARCHIVE_BYTES);
+  return isArchive(bytes) ? unpackLibrary(bytes) : [{ file: file.name, read: () => bytes }];
 }

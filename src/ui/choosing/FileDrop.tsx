@@ -23,8 +23,8 @@ export function FileDrop() {
       if (!holdsFiles(event)) return;
       event.preventDefault();
       setDragging(false);
-      const [file] = event.dataTransfer!.files;
-      if (file) void openFile(file);
+      const { files } = event.dataTransfer!;
+      if (files.length > 0) void openFile(...files);
     };
     addEventListener('dragover', over, options);
     addEventListener('dragleave', (event) => event.relatedTarget || setDragging(false), options);
@@ -32,9 +32,14 @@ export function FileDrop() {
     return () => listening.abort();
   }, []);
 
+  // The report stands at the top of the page, wherever the file was dropped.
+  useEffect(() => {
+    if (opening) scrollTo(0, 0);
+  }, [opening]);
+
   return (
     <>
-      {dragging && <div className="drop-veil">Drop a problem file or an algebra file</div>}
+      {dragging && <div className="drop-veil">Drop a problem, a group, a law, or any number of algebras</div>}
       {opening?.status === 'reading' && <Busy onCancel={dismissOpening}>Reading {opening.name}…</Busy>}
       {opening && opening.status !== 'reading' && (
         <Notice tone={opening.status}>

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import { navigate } from '../routing/route';
-import { selectProblem } from './selection';
+import { fieldText, lawText } from '../setting/settingText';
+import { selectAction, selectProblem, setSetting } from './selection';
 
 interface Opening {
   readonly name: string;
-  readonly status: 'reading' | 'warning' | 'error';
+  readonly status: 'reading' | 'note' | 'warning' | 'error';
   readonly message?: string;
 }
 
@@ -18,26 +19,44 @@ export function dismissOpening(): void {
   useOpening.setState({ opening: undefined });
 }
 
-/** A file that cannot be used leaves the selection as it was. */
-export async function openFile(file: File): Promise<void> {
-  const report = (status: Opening['status'], message?: string) =>
-    useOpening.setState({ opening: { name: file.name, status, message } });
+/** Gives what there is to say about it. */
+async function openOne(
+  file: File,
+  reader: CoreWorker,
+  signal: AbortSignal,
+): Promise<Omit<Opening, 'name'> | undefined> {
+  const opened = await reader.call('opening', 'openFile', file, { signal });
+  if (opened.kind === 'algebra') {
+    await (await import('../library/openAlgebraFile')).openAlgebraFile(file, signal);
+    return undefined;
+  }
+  navigate('');
+  if (opened.kind === 'law') {
+    setSetting(opened.setting);
+    return { status: 'note', message: `The law is now ${lawText(opened.setting)}, over ${fieldText(opened.setting)}.` };
+  }
+  if (opened.kind === 'group') {
+    selectAction({ kind: 'group', text: opened.text, recipe: { kind: 'involutions', classes: [] } });
+    return undefined;
+  }
+  selectProblem(opened.problem);
+  return opened.warning ? { status: 'warning', message: opened.warning } : undefined;
+}
+
+/** A file that cannot be used leaves the selection as it was. Several at once go to the library. */
+export async function openFile(...files: File[]): Promise<void> {
+  const name = files.length > 1 ? `${files.length} files` : files[0].name;
+  const report = (opening?: Omit<Opening, 'name'>) => useOpening.setState({ opening: opening && { name, ...opening } });
   reading.abort();
   const { signal } = (reading = new AbortController());
   const reader = new CoreWorker();
-  report('reading');
+  report({ status: 'reading' });
   try {
-    const opened = await reader.call('opening', 'openFile', file, { signal });
-    if (opened.kind === 'algebra') {
-      await (await import('../library/openAlgebraFile')).openAlgebraFile(file, signal);
-    } else {
-      selectProblem(opened.problem);
-      navigate('');
-      if (opened.warning) return report('warning', opened.warning);
-    }
-    if (!signal.aborted) useOpening.setState({ opening: undefined });
+    if (files.length > 1) await (await import('../library/openAlgebraFile')).importAndReport(files, signal);
+    const opening = files.length > 1 ? undefined : await openOne(files[0], reader, signal);
+    if (!signal.aborted) report(opening);
   } catch (error) {
-    if (!isAbort(error)) report('error', messageOf(error));
+    if (!isAbort(error)) report({ status: 'error', message: messageOf(error) });
   } finally {
     reader.close();
   }

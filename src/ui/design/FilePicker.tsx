@@ -3,21 +3,23 @@ import type { ReactNode } from 'react';
 interface Props {
   label: ReactNode;
   accept?: string;
-  onFile(file: File): void;
+  multiple?: boolean;
+  onFile(...files: File[]): void;
 }
 
-export function FilePicker({ label, accept, onFile }: Props) {
+export function FilePicker({ label, accept, multiple, onFile }: Props) {
   return (
     <label className="button">
       <input
         type="file"
         className="visually-hidden"
         accept={accept}
+        multiple={multiple}
         onChange={({ currentTarget: input }) => {
-          const file = input.files?.[0];
+          const files = [...(input.files ?? [])];
           // Otherwise the same file, mended and chosen again, would not count as a change.
           input.value = '';
-          if (file) onFile(file);
+          if (files.length > 0) onFile(...files);
         }}
       />
       {label}

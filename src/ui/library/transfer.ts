@@ -46,16 +46,16 @@ export interface ImportReport {
   readonly refused: readonly { readonly name: string; readonly failure: string }[];
 }
 
-/** Takes an exported library or one algebra file. Each result is kept as soon as it has been checked. */
-export async function importFile(
-  file: File,
+/** Takes exported libraries and algebra files. Each result is kept as soon as it has been checked. */
+export async function importFiles(
+  files: readonly File[],
   signal: AbortSignal,
   onProgress?: (done: number, total: number) => void,
 ): Promise<ImportReport> {
   await loadLibrary();
   const keepings: Promise<boolean>[] = [];
   const refused = await withWorker((worker) =>
-    worker.call('keeping', 'unpack', file, {
+    worker.call('keeping', 'unpack', files, {
       signal,
       onEvent({ done, total, opened }) {
         if (opened) keepings.push(keepOpened(opened));

@@ -6,7 +6,7 @@ import { counted } from '../../notation/notation';
 import { Notice } from '../../design/Notice';
 import type { Entry } from '../entry';
 import { useImportReport } from '../openAlgebraFile';
-import { exportEntries, importFile, type ImportReport } from '../transfer';
+import { exportEntries, importFiles, type ImportReport } from '../transfer';
 import { useOperation } from '../useOperation';
 
 const MOST_NAMED = 20;
@@ -44,10 +44,10 @@ export function Transfers({ entries }: { entries: readonly Entry[] }) {
     setReport(undefined);
     void task.start(work);
   }
-  const read = (file: File) =>
-    begin(`Checking ${file.name}…`, async (signal) => {
-      const onProgress = (done: number, total: number) => setDoing(`Checking ${file.name}: ${done} of ${total}…`);
-      setReport(await importFile(file, signal, onProgress));
+  const read = (...files: File[]) =>
+    begin(`Checking ${files.length > 1 ? counted(files.length, 'file') : files[0].name}…`, async (signal) => {
+      const onProgress = (done: number, total: number) => setDoing(`Checking: ${done} of ${total}…`);
+      setReport(await importFiles(files, signal, onProgress));
     });
 
   return (
@@ -59,7 +59,7 @@ export function Transfers({ entries }: { entries: readonly Entry[] }) {
         >
           Export the library
         </Button>
-        <FilePicker label="Import a library or an algebra" accept=".zip,.json" onFile={read} />
+        <FilePicker label="Import a library or an algebra" accept=".zip,.json" multiple onFile={read} />
         {task.busy && <Busy onCancel={task.cancel}>{doing}</Busy>}
       </div>
       {task.failure && <Notice tone="error">{task.failure}</Notice>}

@@ -9,6 +9,7 @@ export const modules = {
   heading: () => import('./results/heading'),
   keeping: () => import('./results/keeping'),
   exploring: () => import('./results/exploring'),
+  symmetries: () => import('./results/symmetries'),
   surveying: () => import('./results/surveying'),
   laws: () => import('./choosing/laws'),
 };

@@ -5,7 +5,7 @@ import * as library from './index';
 const { build, InputError, shapes, verify } = library;
 
 it('exports only what is promised', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'build', 'shapes', 'verify']);
+  expect(Object.keys(library).sort()).toEqual(['InputError', 'build', 'member', 'shapes', 'verify']);
 });
 
 it('goes from a name to a checked algebra', async () => {

@@ -6,6 +6,7 @@ import { InputError } from './core/errors';
 import type { AlgebraFile } from './formats/algebra/algebraFile';
 import { describeAction, type ActionDescription } from './formats/problem/groupShapes';
 import { problemFileOf, resolveProblem, type ProblemFile } from './formats/problem/resolveProblem';
+import { savedLowerBound, savedMember } from './formats/algebra/members';
 import { openAlgebra } from './formats/algebra/readAlgebra';
 import { algebraFileOf } from './formats/algebra/writeAlgebra';
 
@@ -21,7 +22,7 @@ export interface BuildOptions {
   readonly universal?: boolean;
 }
 
-/** Only a complete file holds an algebra, so with any other `status` nothing was checked. */
+/** Whatever the file holds was checked: an algebra, a family, or the algebra of a lower bound. */
 export type Verification =
   { readonly ok: true; readonly status: AlgebraFile['status'] } | { readonly ok: false; readonly failure: string };
 
@@ -51,4 +52,16 @@ export async function build(problem: ProblemFile, options: BuildOptions = {}): P
 export function verify(algebra: AlgebraFile | string | Uint8Array): Verification {
   const opened = openAlgebra(algebra);
   return opened.ok ? { ok: true, status: opened.construction.status } : { ok: false, failure: opened.failure };
+}
+
+/**
+ * From an infinite result, the member of its family at t, such as "1/8". From an incomplete one, with no t, the algebra
+ * of its lower bound. Either is checked, and comes as a complete file.
+ */
+export function member(result: AlgebraFile | string | Uint8Array, t?: string | number): AlgebraFile {
+  const opened = openAlgebra(result);
+  if (!opened.ok) throw new InputError(`The file fails the check. ${opened.failure}`);
+  if (t !== undefined) return algebraFileOf(savedMember(opened, `${t}`));
+  if (opened.construction.status === 'infinite') throw new InputError('Give a value of t.');
+  return algebraFileOf(savedLowerBound(opened));
 }

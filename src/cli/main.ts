@@ -9,13 +9,14 @@ import { serveCommand } from './commands/serve';
 import { shapesCommand } from './commands/shapes';
 import { surveyCommand } from './survey/survey';
 import { tableCommand } from './survey/tableCommand';
+import { restartIfCapped } from './threads/addressSpace';
 import { verifyCommand } from './commands/verify';
 
 const EXIT_STATUS_HELP = `
 Results go to standard output, and progress to standard error. A file named - is standard input.
 
 Exit status:
-  ${EXIT.result}  any result, "collapsed" and "incomplete" included
+  ${EXIT.result}  any result, "collapsed", "infinite" and "incomplete" included
   ${EXIT.axiomFails}  an algebra fails its check
   ${EXIT.badInput}  bad input
   ${EXIT.failure}  another failure, such as a full disk`;
@@ -43,6 +44,7 @@ process.stdout.on('error', (error) => {
 // A long run outlives the loss of its progress display.
 process.stderr.on('error', () => {});
 
+await restartIfCapped();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,6 +1,7 @@
-import type { FormKind } from '../core/algebra/properties/analysis';
+import type { Analysis, FormKind } from '../core/algebra/properties/analysis';
 import type { Construction } from '../core/construct/types';
 import { collapseSentence, reachedSentence } from '../formats/algebra/certificate';
+import { infiniteSentence, lowerBoundSentence } from '../formats/algebra/familySentences';
 
 const FORMS: Record<FormKind, string> = {
   pos: 'a positive definite form',
@@ -10,14 +11,22 @@ const FORMS: Record<FormKind, string> = {
   none: 'no Frobenius form',
 };
 
-/** Why there is no algebra, if there is none. */
+/** Why there is no dimension, if there is none. */
 export function reasonOf(construction: Construction<unknown>): string | undefined {
   if (construction.status === 'collapsed') return collapseSentence(construction.collapse);
-  return construction.status === 'incomplete' ? reachedSentence(construction.reached) : undefined;
+  if (construction.status === 'infinite') return infiniteSentence(construction.family);
+  if (construction.status === 'complete') return undefined;
+  const { reached, lowerBound } = construction;
+  return [reachedSentence(reached), ...(lowerBound ? [lowerBoundSentence(lowerBound)] : [])].join(' ');
+}
+
+function natureOf({ m, form, primitive }: Analysis<unknown>): string {
+  return `${m}-closed, ${primitive ? '' : 'not '}primitive, with ${FORMS[form]}`;
 }
 
 export function summarise(construction: Construction<unknown>): string {
+  if (construction.status === 'infinite')
+    return `${reasonOf(construction)} Its general member is ${natureOf(construction.family.analysis)}.`;
   if (construction.status !== 'complete') return reasonOf(construction)!;
-  const { m, form, primitive } = construction.analysis;
-  return `Dimension ${construction.algebra.dimension}, ${m}-closed, ${primitive ? '' : 'not '}primitive, with ${FORMS[form]}.`;
+  return `Dimension ${construction.algebra.dimension}, ${natureOf(construction.analysis)}.`;
 }

@@ -14,5 +14,5 @@ export interface Result {
   readonly construction: Construction<unknown>;
   readonly seconds: number;
   /** Absent for the outcome of a run. Otherwise nothing says that the algebra is the largest of its shape. */
-  readonly origin?: 'file' | 'quotient' | 'subalgebra' | 'enlargement';
+  readonly origin?: 'file' | 'quotient' | 'subalgebra' | 'enlargement' | 'member' | 'bound';
 }

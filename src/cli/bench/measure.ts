@@ -22,8 +22,13 @@ function answerOf(result: Construction<unknown>): string {
   if (result.status === 'complete')
     return `dimension ${result.algebra.dimension}, m = ${result.analysis.m}, ${result.analysis.form}`;
   if (result.status === 'collapsed') return 'collapses';
+  if (result.status === 'infinite') {
+    const { algebra, analysis, origin } = result.family;
+    return `infinite: members of dimension ${algebra.dimension}, ${origin?.parameters} parameters by ${origin?.method}, form ${analysis.form}`;
+  }
+  const bound = result.lowerBound ? `, lower bound ${result.lowerBound.algebra.dimension}` : '';
   const { limit, rounds, partialDimension, knownProducts } = result.reached;
-  return `incomplete (${limit}): ${rounds} rounds, dim W = ${partialDimension}, ${knownProducts} products`;
+  return `incomplete (${limit}): ${rounds} rounds, dim W = ${partialDimension}, ${knownProducts} products${bound}`;
 }
 
 function agrees(result: Construction<unknown>, { dimension, m, form }: CatalogueRow['published']): boolean {

@@ -13,6 +13,8 @@ export function describeProgress(progress: Progress | undefined): string {
     }
     case 'subalgebras':
       return `subalgebras: ${progress.done} of ${progress.total} done, now one on ${progress.axes} axes`;
+    case 'family':
+      return `looking for a family by ${progress.method}, on ${progress.axes} axes`;
     case 'prime':
       return `computing modulo ${progress.prime} (prime ${progress.index})`;
     case 'lifting':

@@ -10,7 +10,7 @@ interface Running {
 }
 
 export class SurveyView implements View {
-  readonly counts: Record<Outcome['status'], number> = { complete: 0, collapsed: 0, incomplete: 0 };
+  readonly counts: Record<Outcome['status'], number> = { complete: 0, collapsed: 0, infinite: 0, incomplete: 0 };
   /** What each thread is doing. */
   readonly running: (Running | undefined)[] = [];
   readonly deferred = new Set<unknown>();

@@ -6,7 +6,7 @@ import { lawKey, type SavedCache } from './search/cache';
 import type { SavedSearch, Solution } from './search/search';
 import type { Residue } from './task';
 import type { Place } from './theory';
-import type { Checkpoint } from './types';
+import type { Checkpoint, LowerBound } from './types';
 
 const VERSION = 1;
 
@@ -17,6 +17,7 @@ export interface RunState {
   readonly cache: SavedCache;
   readonly usedKnownAlgebras: boolean;
   readonly search?: SavedSearch & { readonly budget: number };
+  readonly lowerBound?: LowerBound<unknown>;
   /** Once the search is over. */
   readonly solution?: Solution;
   readonly residues?: ReadonlyMap<number, Residue | undefined>;

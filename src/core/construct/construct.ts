@@ -34,7 +34,8 @@ async function conclude<T>(run: Run<T>): Promise<Conclusion<T>> {
 
 /**
  * Builds the largest axial algebra of the problem's shape: searches modulo one prime, repeats what worked
- * modulo others, lifts, and checks the result exactly. Reaching a limit gives the status "incomplete".
+ * modulo others, lifts, and checks the result exactly. A checked family on which a trace varies gives the status
+ * "infinite". Reaching a limit gives the status "incomplete".
  */
 export async function construct<T>(problem: Problem<T>, options: ConstructOptions<T> = {}): Promise<Construction<T>> {
   const monitor = new Monitor(options.limits, options.onProgress);
@@ -54,7 +55,8 @@ export async function construct<T>(problem: Problem<T>, options: ConstructOption
     );
     if (!run.theoryAt(run.place)) continue;
     try {
-      await run.search();
+      const caught = await run.search();
+      if (caught) return { status: 'infinite', family: caught.family, certificate: run.certificate(caught.primes, []) };
       const conclusion = await conclude(run);
       if (conclusion) {
         const { certificate } = conclusion;
@@ -69,6 +71,7 @@ export async function construct<T>(problem: Problem<T>, options: ConstructOption
       return {
         status: 'incomplete',
         reached: { limit: error.limit, phase: monitor.phase, ...monitor.furthest },
+        ...(run.lowerBound && { lowerBound: run.lowerBound }),
         certificate: run.certificate([], []),
       };
     }

@@ -1,5 +1,6 @@
 // One problem, searched at one place and then replayed at others.
 
+import type { Rational } from '../field/field';
 import { workDone } from '../linear/meter';
 import type { Problem } from '../shape/problem';
 import type { Attempt, Observer } from './search/attempt';
@@ -8,13 +9,14 @@ import { checkpointOf, type RunState } from './checkpoint';
 import type { ClosedSubset } from './search/closedSubsets';
 import { configurationOf, type Configuration } from './search/configuration';
 import { assumedAlgebras, placeKnownAlgebras } from './given';
+import { Hunt, type Catch } from './infinite/hunt';
 import { LimitReached, type Monitor } from './monitor';
 import { totalWork } from './search/plan';
 import { Search, type Solution } from './search/search';
 import { delegate, letMessagesOut, residueOf, runReplay, type Residue } from './task';
 import { theoryAt, type Given, type Place, type Theory } from './theory';
 import { BUDGET_GROWTH, FIRST_BUDGET, WORTH_DELEGATING } from './search/tuning';
-import type { Certificate, ConstructOptions } from './types';
+import type { Certificate, ConstructOptions, LowerBound } from './types';
 
 // Once the whole shape is out of memory, its subalgebras get so many more budgets to make it smaller.
 const BUDGETS_AFTER_BLOCKING = 2;
@@ -27,6 +29,7 @@ export class Run<T> {
   private readonly covered: ClosedSubset[];
   private readonly usedKnownAlgebras: boolean;
   private solution?: Solution;
+  private hunt?: Hunt;
   /** Kept for checkpoints, and for answers that other workers gave ahead of time. */
   private readonly residues: Map<number, Residue | undefined>;
   private readonly pending = new Map<number, Promise<Residue | undefined>>();
@@ -83,9 +86,13 @@ export class Run<T> {
     };
   }
 
-  /** The theory must exist at the run's own place. */
-  async search(): Promise<void> {
-    if (this.solution) return;
+  get lowerBound(): LowerBound<T> | undefined {
+    return (this.hunt?.lowerBound ?? this.resume?.lowerBound) as LowerBound<T> | undefined;
+  }
+
+  /** Ends with a family, or with a solution that the run keeps. The theory must exist at the run's own place. */
+  async search(): Promise<Catch | undefined> {
+    if (this.solution) return undefined;
     const { monitor } = this;
     const theory = this.theoryAt(this.place)!;
     let budget = this.resume?.search?.budget ?? FIRST_BUDGET;
@@ -94,6 +101,7 @@ export class Run<T> {
       this.offerCheckpoint(() => ({
         cache: this.cache.save(search.triesChildren(budget) ? [...search.children()].map(({ entry }) => entry) : []),
         search: { ...search.save(), budget },
+        lowerBound: this.lowerBound,
       }));
     const observe = (attempt: Attempt): Observer => ({
       watch: (round) => {
@@ -113,17 +121,34 @@ export class Run<T> {
     const search: Search = new Search(this.configuration, theory, this.cache, monitor, { observe, onChild });
     search.covered.push(...this.covered);
     if (this.resume?.search) search.restore(this.resume.search);
+    for (const { algebra, rounds } of this.resume?.search?.states ?? []) monitor.record(algebra, rounds);
+    const hunt = (this.hunt = this.huntBeside(search));
 
     if (this.cache.hasSubsetsOf(this.configuration.action)) this.solution = monitor.guard(() => search.knownCollapse());
     for (let blocked = 0; !this.solution; budget *= BUDGET_GROWTH) {
       this.solution = monitor.guard(() => search.tryWhole(budget));
+      const closed = !this.solution && monitor.guard(() => hunt?.close(budget));
+      if (closed) return closed;
       if (!this.solution && this.options.pool?.size && budget >= WORTH_DELEGATING)
         await this.shareSubalgebras(search, theory, budget);
       this.solution ??= monitor.guard(() => search.tryChildren(budget));
+      const widened = !this.solution && monitor.guard(() => hunt?.widen(budget));
+      if (widened) return widened;
       blocked = search.isBlocked ? blocked + 1 : 0;
       if (!this.solution && blocked > BUDGETS_AFTER_BLOCKING) throw new LimitReached('memory');
     }
     this.saveSolution();
+    return undefined;
+  }
+
+  /** A varying trace proves nothing over F_p, and over Q(t) it would take a second parameter. */
+  private huntBeside(search: Search): Hunt | undefined {
+    if (this.problem.law.field.kind !== 'rational') return undefined;
+    const { configuration, stabiliserRule, cache, monitor, place } = this;
+    const problem = this.problem as Problem<unknown> as Problem<Rational>;
+    const theoryAt = (prime: number): Theory | undefined => this.theoryAt({ prime });
+    const ground = { problem, configuration, stabiliserRule, cache, monitor, prime: place.prime, theoryAt };
+    return new Hunt(ground, search, this.resume?.lowerBound as LowerBound<Rational> | undefined);
   }
 
   /** Starts a prime on another worker, where that pays. */

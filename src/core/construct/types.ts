@@ -1,6 +1,7 @@
 import type { Algebra } from '../algebra/algebra';
 import type { Analysis } from '../algebra/properties/analyse';
 import type { RoundProgress } from '../expansion/progress';
+import type { Family, Origin } from '../family/family';
 import type { Problem } from '../shape/problem';
 
 export type Progress =
@@ -8,6 +9,8 @@ export type Progress =
   | ({ readonly phase: 'round'; readonly prime: number; readonly attempt: number } & RoundProgress)
   /** Closed subsets of the axes are being built, to be glued in. `axes` is the size of the current one. */
   | { readonly phase: 'subalgebras'; readonly done: number; readonly total: number; readonly axes: number }
+  /** A family is being looked for. `axes` counts those of the shape in hand, which for deforming is a larger one. */
+  | { readonly phase: 'family'; readonly method: Origin['method']; readonly axes: number }
   /** The computation is being repeated modulo another prime. `index` counts from 1. */
   | { readonly phase: 'prime'; readonly prime: number; readonly index: number; readonly fraction?: number }
   | { readonly phase: 'lifting'; readonly primes: number }
@@ -64,7 +67,9 @@ export interface Certificate {
   /** Over Q(t): polynomials in t at whose roots the constants have no meaning or the law degenerates. */
   readonly excluded?: readonly string[];
   /** Present when the algebra was taken from another one, and so need not be the largest of its shape. */
-  readonly derivedAs?: 'quotient' | 'subalgebra' | 'enlargement';
+  readonly derivedAs?: 'quotient' | 'subalgebra' | 'enlargement' | 'member' | 'bound';
+  /** For a member of a family, the value of t. */
+  readonly memberAt?: string;
 }
 
 export interface Collapse {
@@ -84,8 +89,16 @@ export interface Reached {
   readonly knownProducts: number;
 }
 
+/** An algebra of the shape that has passed the exact check. The largest one has at least its dimension. */
+export interface LowerBound<T> {
+  readonly algebra: Algebra<T>;
+  readonly analysis: Analysis<T>;
+}
+
 export type Construction<T> = { readonly certificate: Certificate } & (
   | { readonly status: 'complete'; readonly algebra: Algebra<T>; readonly analysis: Analysis<T> }
   | { readonly status: 'collapsed'; readonly collapse: Collapse }
-  | { readonly status: 'incomplete'; readonly reached: Reached }
+  /** Over Q only. */
+  | { readonly status: 'infinite'; readonly family: Family }
+  | { readonly status: 'incomplete'; readonly reached: Reached; readonly lowerBound?: LowerBound<T> }
 );

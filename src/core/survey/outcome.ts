@@ -3,12 +3,16 @@ import type { Construction, Reached } from '../construct/types';
 /** What a table shows of one run. Plain data. */
 export interface Outcome {
   readonly status: Construction<unknown>['status'];
-  /** 0 for a collapse, and null for an incomplete run. */
+  /** 0 for a collapse, and null for an infinite shape or an incomplete run. */
   readonly dimension: number | null;
   readonly m?: number;
   readonly form?: string;
   /** The limit that stopped an incomplete run. */
   readonly limit?: Reached['limit'];
+  /** Of the members of the family of an infinite shape. */
+  readonly familyDimension?: number;
+  /** The dimension of an algebra that an incomplete run found and checked. */
+  readonly lowerBound?: number;
   readonly seconds?: number;
 }
 
@@ -48,7 +52,16 @@ export function compare(outcome: Outcome, published: Published): Verdict {
 export function outcomeOf(construction: Construction<unknown>): Outcome {
   const { status } = construction;
   if (status === 'collapsed') return { status, dimension: 0 };
-  if (status === 'incomplete') return { status, dimension: null, limit: construction.reached.limit };
+  if (status === 'infinite') return { status, dimension: null, familyDimension: construction.family.algebra.dimension };
+  if (status === 'incomplete') {
+    const { reached, lowerBound } = construction;
+    return {
+      status,
+      dimension: null,
+      limit: reached.limit,
+      ...(lowerBound && { lowerBound: lowerBound.algebra.dimension }),
+    };
+  }
   const { m, form } = construction.analysis;
   return { status, dimension: construction.algebra.dimension, m, form };
 }

@@ -1,5 +1,6 @@
 import type { FormKind, Signature } from '../../core/algebra/properties/analysis';
-import type { Construction, Reached } from '../../core/construct/types';
+import type { Origin } from '../../core/family/family';
+import type { Certificate, Construction, Reached } from '../../core/construct/types';
 import type { ProblemFile } from '../problem/problemFile';
 
 export const ALGEBRA_FORMAT = 'axial-algebra/1';
@@ -40,24 +41,44 @@ export interface FileCertificate extends Statements {
   usedKnownAlgebras: boolean;
   excluded?: string[];
   /** Present when the algebra was taken from another one, and so need not be the largest of its shape. */
-  derivedAs?: 'quotient' | 'subalgebra' | 'enlargement';
+  derivedAs?: Certificate['derivedAs'];
+  memberAt?: string;
 }
 
-/** The JSON of docs/formats.md. Everything in it counts from 1. */
-export interface AlgebraFile {
-  format: typeof ALGEBRA_FORMAT;
-  problem: ProblemFile;
-  status: 'complete' | 'collapsed' | 'incomplete';
-  dimension: number | null;
-  properties?: FileProperties;
-  certificate: FileCertificate;
-  collapse?: { axes: number[]; subset?: number[]; reason: string };
-  reached?: Reached & { reason: string };
+export interface FileConstants {
   basis?: FileWord[];
   axes?: FileVector[];
   products?: [number, number, FileVector][];
   action?: FileMatrix[];
   form?: FileMatrix;
+}
+
+/** An algebra inside a file whose own status is not "complete". */
+export interface InnerAlgebra extends FileConstants {
+  dimension: number;
+  properties?: FileProperties;
+}
+
+/** Its scalars lie in Q(t), and its properties are those of the general member. */
+export interface FileFamily extends InnerAlgebra, Partial<Origin> {
+  /** The trace of the product of the adjoints of these basis vectors. */
+  trace?: { factors: number[]; value: string };
+}
+
+/** The JSON of docs/formats.md. Everything in it counts from 1. */
+export interface AlgebraFile extends FileConstants {
+  format: typeof ALGEBRA_FORMAT;
+  problem: ProblemFile;
+  status: 'complete' | 'collapsed' | 'infinite' | 'incomplete';
+  dimension: number | null;
+  properties?: FileProperties;
+  certificate: FileCertificate;
+  collapse?: { axes: number[]; subset?: number[]; reason: string };
+  reached?: Reached & { reason: string };
+  family?: FileFamily;
+  /** The dimension of `boundingAlgebra`, an algebra of the shape. */
+  lowerBound?: number;
+  boundingAlgebra?: InnerAlgebra;
 }
 
 /** A result as it is kept: plain data, with the shape filled in for every component. */

@@ -1,8 +1,10 @@
 import type { Analysis } from '../../core/algebra/properties/analysis';
 import type { Certificate, Collapse, Reached } from '../../core/construct/types';
+import { FAMILY_FIELD } from '../../core/family/family';
 import type { Field } from '../../core/field/field';
 import { fieldName } from '../../core/field/scalars';
 import type { Saved, Statements } from './algebraFile';
+import { familyStatements, lowerBoundSentence } from './familySentences';
 import { fieldOf } from '../law/field';
 import { describeLaw } from '../law/lawDescription';
 
@@ -25,6 +27,7 @@ export function collapseSentence({ axes, subset }: Collapse): string {
 const DOING: Readonly<Record<Reached['phase'], string>> = {
   round: 'expanding',
   subalgebras: 'building subalgebras',
+  family: 'looking for a family',
   prime: 'repeating the work modulo another prime',
   lifting: 'lifting the constants',
   checking: 'checking the result',
@@ -103,7 +106,7 @@ function specialValues({ parameter }: Field<unknown>, status: 'complete' | 'coll
 
 function computed(field: Field<unknown>, { certificate, status }: Saved['construction'], fromFile: boolean): string[] {
   const { derivedAs, primes, droppedPrimes, usedKnownAlgebras, excluded } = certificate;
-  if (status === 'incomplete') return [];
+  if (status === 'incomplete' || status === 'infinite') return [];
   const exclusions = excluded?.length
     ? [`Nothing is claimed for a value of ${field.parameter} at which ${excluded.join(' or ')} is zero.`]
     : [];
@@ -112,6 +115,11 @@ function computed(field: Field<unknown>, { certificate, status }: Saved['constru
       quotient: 'a quotient of another',
       subalgebra: 'a subalgebra of another',
       enlargement: 'another one, with the further axes and automorphisms that were found in it',
+      member:
+        certificate.memberAt === 't'
+          ? 'the general member of a family'
+          : `the member of a family at t = ${certificate.memberAt}`,
+      bound: 'the largest that an incomplete run found',
     }[derivedAs];
     return [`This algebra is ${origin}. It need not be the largest of its shape.`, ...exclusions];
   }
@@ -162,12 +170,19 @@ export function statementsOf(
   { fromFile = saved.origin === 'file' }: { fromFile?: boolean } = {},
 ): Statements {
   const { problem, construction } = saved;
+  if (construction.status === 'infinite') {
+    const { family } = construction;
+    return familyStatements(family, proved(FAMILY_FIELD, family.algebra.dimension, family.analysis, problem));
+  }
   const field = fieldOf(problem);
+  const bound = construction.status === 'incomplete' ? construction.lowerBound : undefined;
   return {
     proved:
       construction.status === 'complete'
         ? proved(field, construction.algebra.dimension, construction.analysis, problem)
-        : [],
+        : bound
+          ? [lowerBoundSentence(bound)]
+          : [],
     computed: computed(field, construction, fromFile),
     assumed: assumed(saved),
   };

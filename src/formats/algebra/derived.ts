@@ -9,6 +9,8 @@ export type DerivedAs = NonNullable<Saved['construction']['certificate']['derive
 
 /** A finished algebra, ready for questions. Keep the object: answers share their work through it. */
 export function subjectOf({ problem, construction }: Saved): Subject<unknown> {
+  if (construction.status === 'infinite')
+    throw new InputError('The shape is infinite. Take a member of its family, at some value of t.');
   if (construction.status !== 'complete') {
     throw new InputError(
       `There is no algebra here: ${construction.status === 'collapsed' ? 'the shape collapses' : 'the run is incomplete'}.`,
@@ -43,6 +45,8 @@ const DERIVED_NAMES: Record<DerivedAs, string> = {
   quotient: 'Quotient of',
   subalgebra: 'Subalgebra of',
   enlargement: 'Symmetries of',
+  member: 'Member of',
+  bound: 'Lower bound for',
 };
 
 /** The file of the problem of a derived algebra that has axes of its own. */

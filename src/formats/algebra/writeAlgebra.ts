@@ -1,9 +1,10 @@
 import type { Algebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/properties/analysis';
-import { pairIndex, rowCount, type SparseRows } from '../../core/law/structure';
+import { FAMILY_FIELD } from '../../core/family/family';
 import type { Field } from '../../core/field/field';
 import { ALGEBRA_FORMAT, type AlgebraFile, type FileProperties, type FileWord, type Saved } from './algebraFile';
 import { collapseSentence, reachedSentence, statementsOf } from './certificate';
+import { constantPieces } from './writeConstants';
 import { inChunks } from '../text/chunks';
 import { problemFileOf, resolveAction } from '../problem/resolveProblem';
 import { fieldOf, resolveSetting } from '../law/resolveSetting';
@@ -36,7 +37,7 @@ function headOf(saved: Saved): AlgebraFile {
   const { construction } = saved;
   // Read again, so that its keys always come in the same order.
   const problem = problemFileOf(saved.problem);
-  const { stabiliserRule, primes, droppedPrimes, glued, usedKnownAlgebras, excluded, derivedAs } =
+  const { stabiliserRule, primes, droppedPrimes, glued, usedKnownAlgebras, excluded, derivedAs, memberAt } =
     construction.certificate;
   const certificate = {
     // Whoever reads these sentences has only the file's word for them.
@@ -48,6 +49,7 @@ function headOf(saved: Saved): AlgebraFile {
     usedKnownAlgebras,
     excluded: excluded && [...excluded],
     derivedAs,
+    memberAt,
   };
   const start = { format: ALGEBRA_FORMAT, status: construction.status } as const;
   if (construction.status === 'incomplete') {
@@ -60,7 +62,32 @@ function headOf(saved: Saved): AlgebraFile {
       partialDimension,
       knownProducts,
     };
-    return { ...start, dimension: null, reached, certificate, problem };
+    const bound = construction.lowerBound;
+    const boundingAlgebra = bound && {
+      dimension: bound.algebra.dimension,
+      properties: propertiesOf(saved, bound.analysis),
+      basis: basisOf(bound.algebra),
+    };
+    return {
+      ...start,
+      dimension: null,
+      lowerBound: boundingAlgebra?.dimension,
+      reached,
+      certificate,
+      problem,
+      boundingAlgebra,
+    };
+  }
+  if (construction.status === 'infinite') {
+    const { algebra, analysis, trace, origin } = construction.family;
+    const family = {
+      dimension: algebra.dimension,
+      trace: { factors: fromOne(trace.factors), value: FAMILY_FIELD.format(trace.value) },
+      ...origin,
+      properties: propertiesOf(saved, analysis),
+      basis: basisOf(algebra),
+    };
+    return { ...start, dimension: null, certificate, problem, family };
   }
   if (construction.status === 'collapsed') {
     const { axes, subset } = construction.collapse;
@@ -107,58 +134,25 @@ function layOut(value: unknown, indent: string): string {
       );
 }
 
-function vectorWriter(field: Field<unknown>, scalars: readonly unknown[], dimension: number) {
-  const openings = Array.from({ length: dimension }, (_, k) => `[${k + 1},`);
-  const closings = scalars.map((x) => `${JSON.stringify(field.format(x))}]`);
-  return ({ starts, columns, values }: SparseRows, row: number): string => {
-    const terms = new Array<string>(starts[row + 1] - starts[row]);
-    for (let k = starts[row], n = 0; n < terms.length; k++, n++) terms[n] = openings[columns[k]] + closings[values[k]];
-    return `[${terms.join()}]`;
-  };
-}
-
-function* list(lines: Iterable<string>, indent: string): Generator<string> {
-  let separator = '[';
-  for (const line of lines) {
-    yield `${separator}\n${indent}  ${line}`;
-    separator = ',';
-  }
-  yield separator === '[' ? '[]' : `\n${indent}]`;
+/** The head with its closing braces left off, so that the constants can follow. It ends with a basis. */
+function opening(head: AlgebraFile): string {
+  return layOut(head, '').replace(/(\s*\})+$/, '');
 }
 
 function* pieces(saved: Saved): Generator<string> {
   const { problem, construction } = saved;
-  const head = layOut(headOf(saved), '');
-  if (construction.status !== 'complete') return yield `${head}\n`;
-  const { algebra, analysis } = construction;
-  const { dimension, products } = algebra;
-  const field = fieldOf(problem);
-  const write = vectorWriter(field, algebra.scalars, dimension);
-  const rowsOf = (rows: SparseRows, writeRow = write): string[] =>
-    Array.from({ length: rowCount(rows) }, (_, row) => writeRow(rows, row));
-  function* productLines(): Generator<string> {
-    for (let i = 0; i < dimension; i++) {
-      for (let j = i; j < dimension; j++) {
-        const row = pairIndex(i, j);
-        if (products.starts[row + 1] > products.starts[row]) yield `[${i + 1},${j + 1},${write(products, row)}]`;
-      }
-    }
+  const head = headOf(saved);
+  function* withInner<T>(field: Field<T>, inner: { algebra: Algebra<T>; analysis: Analysis<T> }): Generator<string> {
+    yield opening(head);
+    yield* constantPieces(field, inner, '    ');
+    yield '\n  }\n}\n';
   }
-
-  yield `${head.slice(0, -'\n}'.length)},\n  "axes": `;
-  yield* list(rowsOf(algebra.axes), '  ');
-  yield ',\n  "products": ';
-  yield* list(productLines(), '  ');
-  yield ',\n  "action": ';
-  yield* list(
-    algebra.action.map((matrix) => [...list(rowsOf(matrix), '    ')].join('')),
-    '  ',
-  );
-  if (analysis.frobenius) {
-    const { scalars, rows } = analysis.frobenius.gram;
-    yield ',\n  "form": ';
-    yield* list(rowsOf(rows, vectorWriter(field, scalars, dimension)), '  ');
-  }
+  if (construction.status === 'infinite') return yield* withInner(FAMILY_FIELD, construction.family);
+  if (construction.status === 'incomplete' && construction.lowerBound)
+    return yield* withInner(fieldOf(problem), construction.lowerBound);
+  if (construction.status !== 'complete') return yield `${layOut(head, '')}\n`;
+  yield opening(head);
+  yield* constantPieces(fieldOf(problem), construction, '  ');
   yield '\n}\n';
 }
 

@@ -4,6 +4,7 @@ import { CoreWorker, messageOf } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { collapseSentence, reachedSentence } from '../../formats/algebra/certificate';
+import { infiniteSentence } from '../../formats/algebra/familySentences';
 import { Button } from '../design/Button';
 import { Disclosure } from '../design/Disclosure';
 import { download, fileName } from '../design/download';
@@ -50,6 +51,7 @@ function DownloadJson({ result, name }: { result: Result; name: string }) {
 
 function Verdict({ result: { construction } }: { result: Result }) {
   if (construction.status === 'complete') return `Dimension ${construction.algebra.dimension}`;
+  if (construction.status === 'infinite') return 'Infinite';
   return construction.status === 'collapsed' ? (
     <>
       The shape <Term of="collapse">collapses</Term>
@@ -62,6 +64,7 @@ function Verdict({ result: { construction } }: { result: Result }) {
 function Findings({ result, summary }: { result: Result; summary?: ProblemSummary }) {
   const { construction } = result;
   if (construction.status === 'collapsed') return <p>{collapseSentence(construction.collapse)}</p>;
+  if (construction.status === 'infinite') return <p>{infiniteSentence(construction.family)}</p>;
   if (construction.status === 'incomplete') {
     return (
       <>

@@ -39,6 +39,8 @@ export interface Observer {
   readonly watch?: (round: number) => RoundWatcher;
   readonly afterRound?: (attempt: Attempt) => void;
   readonly onFork?: (state: AttemptState) => void;
+  /** The attempt pauses once it has done so many rounds. */
+  readonly lastRound?: number;
 }
 
 const symmetries = new WeakMap<AxisAction, Map<number, Symmetry>>();
@@ -50,7 +52,7 @@ function cachedSymmetry(action: AxisAction, grades: number): Symmetry {
 }
 
 /** The 2-generated algebras that no other contains. */
-function pairGluings({ action, types }: Configuration, theory: Theory): Glued[] {
+export function pairGluings({ action, types }: Configuration, theory: Theory): Glued[] {
   const { degree, tau } = action;
   const { list, ofPair } = orbitals(degree, action.generators);
   const pairsIn = (points: readonly number[]): number[] =>
@@ -128,7 +130,7 @@ export class Attempt {
       return this.state.work + work <= budget * (isSplit(this.state.algebra) ? ENDGAME_ALLOWANCE : 1);
     };
     try {
-      while (affords({ work: 0, bytes: 0 })) {
+      while (this.state.rounds !== observer.lastRound && affords({ work: 0, bytes: 0 })) {
         this.move ??= this.spend(() => this.chooseMove(observer));
         if (!this.move) return { finished: this.state.algebra };
         const { move, context } = this;

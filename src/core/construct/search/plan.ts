@@ -18,15 +18,19 @@ export interface Part extends Omit<Glued, 'algebra'> {
   readonly dimension: number;
 }
 
-export type Plan =
-  | { readonly collapsing: Part }
-  | {
-      readonly configuration: Configuration;
-      readonly grades: number;
-      readonly strategy: Strategy;
-      readonly parts: readonly Part[];
-      readonly work: number;
-    };
+/** Glue in the parts, and run rounds in the order of one strategy. */
+export interface RoundPlan {
+  readonly configuration: Configuration;
+  /** The largest order of the grading subgroup. */
+  readonly grades: number;
+  readonly strategy: Strategy;
+  readonly parts: readonly Part[];
+  /** What the rounds took in the search, in multiply-adds. */
+  readonly work: number;
+}
+
+/** A shape collapses if a closed set of its axes does. */
+export type Plan = { readonly collapsing: Part } | RoundPlan;
 
 /** How a subalgebra ended. */
 export type Outcome = { readonly algebra: DenseAlgebra } | { readonly collapse: Collapse };
@@ -82,6 +86,17 @@ export function replay(
       ? { collapse: collapseOfWhole(plan.collapsing, outcome.collapse) }
       : undefined;
   }
+  return replayRounds(plan, theory, monitor, resume, observer)?.ending;
+}
+
+/** Undefined if one of the parts does not finish at this place. */
+export function replayRounds(
+  plan: RoundPlan,
+  theory: Theory,
+  monitor: Monitor,
+  resume?: AttemptState,
+  observer?: Observer,
+): { ending?: Ending; state: AttemptState } | undefined {
   const built: Glued[] = [];
   for (const { plan: inner, points, representatives } of plan.parts) {
     const outcome = replayPart(inner, theory, monitor);
@@ -92,5 +107,5 @@ export function replay(
   const attempt = new Attempt(plan.configuration, theory, state);
   const ending = attempt.advance(LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work, monitor.bytes, observer);
   if (attempt.isBlocked) throw new LimitReached('memory');
-  return ending;
+  return { ending, state: attempt.state };
 }

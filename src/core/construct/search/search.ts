@@ -1,14 +1,15 @@
 // Looks for a way to finish a shape. Budgets grow together: for the subalgebras, and for the whole in several orders.
 
+import { isClosable } from '../../family/tables/frame';
 import type { Glued } from '../../expansion/partial/start';
-
 import { sum } from '../../expansion/partial/layout';
 import { Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
 import type { Cache, Child, Entry } from './cache';
 import type { ClosedSubset } from './closedSubsets';
+import { canClose, close, stopAt, type Stop } from './closing';
 import type { Configuration } from './configuration';
 import type { Monitor } from '../monitor';
-import { collapseOfWhole, outcomeOf, type Part, type Plan } from './plan';
+import { collapseOfWhole, outcomeOf, type Part, type Plan, type RoundPlan } from './plan';
 import {
   BUDGET_GROWTH,
   FIRST_BUDGET,
@@ -19,6 +20,7 @@ import {
   shareOf,
   STRATEGIES,
   SUBALGEBRAS_FROM,
+  UNCUT,
 } from './tuning';
 import type { Theory } from '../theory';
 
@@ -30,6 +32,7 @@ export interface Solution {
 export interface SavedSearch {
   readonly key: string;
   readonly states: readonly AttemptState[];
+  readonly stops?: readonly Stop[];
 }
 
 /** What the search of the whole shape does beside searching. */
@@ -47,6 +50,10 @@ export class Search {
   /** Closed sets on which an algebra is given from outside. */
   readonly covered: ClosedSubset[] = [];
 
+  /** Where W was closable and has not been closed, with W itself unless the run was resumed since. */
+  readonly stops = new Map<Stop, AttemptState | undefined>();
+  private readonly stopsSeen = new Set<string>();
+
   constructor(
     readonly configuration: Configuration,
     private readonly theory: Theory,
@@ -58,10 +65,11 @@ export class Search {
   ) {}
 
   save(): SavedSearch {
-    return { key: this.key, states: this.attempts.map(({ state }) => state) };
+    return { key: this.key, states: this.attempts.map(({ state }) => state), stops: [...this.stops.keys()] };
   }
 
-  restore({ key, states }: SavedSearch): void {
+  restore({ key, states, stops = [] }: SavedSearch): void {
+    for (const stop of stops) this.stops.set(stop, undefined);
     [this.key, this.attempts] = [key, states.map((state) => this.attemptFrom(state))];
   }
 
@@ -150,10 +158,35 @@ export class Search {
       this.inner.set(entry, search);
       const solution = search.tryWhole(budget) ?? search.tryChildren(budget);
       if (solution) entry.solved = { plan: solution.plan, outcome: outcomeOf(solution.ending, this.theory.law.p) };
-      else entry.failedAt = budget;
+      else entry.failedAt = search.seemsInfinite(budget) ? Infinity : budget;
       // A paused attempt is worth keeping only while it is small.
-      if (solution || search.bytes > this.monitor.bytes / 200) this.inner.delete(entry);
+      if (solution || entry.failedAt === Infinity || search.bytes > this.monitor.bytes / 200) this.inner.delete(entry);
     }
+  }
+
+  /** The stops that so much work can close, cheapest first. */
+  affordableStops(budget: number): Stop[] {
+    return [...this.stops.keys()]
+      .filter(({ forecast }) => forecast.work <= budget && forecast.bytes + this.bytes <= this.monitor.bytes)
+      .sort((x, y) => x.forecast.work - y.forecast.work);
+  }
+
+  /** Whether a trace varies modulo the prime. That is no proof, and only ends the work on a subalgebra. */
+  private seemsInfinite(budget: number): boolean {
+    return this.affordableStops(budget).some((stop) => {
+      const state = this.stops.get(stop)!;
+      this.stops.delete(stop);
+      return close(this.configuration, this.theory, state)?.slope;
+    });
+  }
+
+  /** A cut is drawn at random, so another prime would not stop at the same W. */
+  private noteStop(plan: RoundPlan, state: AttemptState): void {
+    if (plan.strategy.blockSize !== UNCUT || !canClose(this.theory) || !isClosable(state.algebra)) return;
+    const { layers, blocks } = state.algebra;
+    const outline = JSON.stringify([layers.map(({ sizes }) => sum(sizes)), blocks.length]);
+    if (!this.stopsSeen.has(outline)) this.stops.set(stopAt(plan, state), state);
+    this.stopsSeen.add(outline);
   }
 
   private get bytes(): number {
@@ -183,15 +216,26 @@ export class Search {
         [this.attemptFrom(firstState(configuration, theory, grades, STRATEGIES, built))],
       ];
 
+    const parts = finished.map(partOf);
+    const planOf = ({ strategies: [strategy], work }: AttemptState): RoundPlan => ({
+      configuration,
+      grades,
+      strategy,
+      parts,
+      work,
+    });
     const onFork = (state: AttemptState): number => this.attempts.push(this.attemptFrom(state));
     for (const attempt of this.attempts) {
       if (attempt.isBlocked) continue;
       const share = Math.max(...attempt.state.strategies.map(({ share }) => share));
       const bytes = this.monitor.bytes - this.bytes + attempt.bytes;
-      const ending = attempt.advance(share * budget, bytes, { ...this.hooks.observe?.(attempt), onFork });
-      const { strategies, work } = attempt.state;
-      if (ending)
-        return { plan: { configuration, grades, strategy: strategies[0], parts: finished.map(partOf), work }, ending };
+      const observer = this.hooks.observe?.(attempt);
+      const afterRound = (): void => {
+        this.noteStop(planOf(attempt.state), attempt.state);
+        observer?.afterRound?.(attempt);
+      };
+      const ending = attempt.advance(share * budget, bytes, { ...observer, afterRound, onFork });
+      if (ending) return { plan: planOf(attempt.state), ending };
     }
     return undefined;
   }

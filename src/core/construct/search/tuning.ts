@@ -13,7 +13,7 @@ export const ENDGAME_ALLOWANCE = 100;
 /** Less work than this is done sooner than another worker warms up. */
 export const WORTH_DELEGATING = 4e9;
 
-const UNCUT = Number.MAX_SAFE_INTEGER;
+export const UNCUT = Number.MAX_SAFE_INTEGER;
 
 export const STRATEGIES: readonly Strategy[] = [
   { weight: 1, blockSize: UNCUT, share: 1 },
@@ -33,15 +33,30 @@ export function promiseOf({ axes, generators, orbitCount }: ClosedSubset): numbe
   return axes.length / orbitCount ** 2 / (generators.length > 3 ? 4 : 1);
 }
 
-/** The budget for a subalgebra on so many axes, that has this part of all the promise. */
+/** A shape on so many axes that has not finished within this budget will probably never do so. */
+function usualBudget(axes: number): number {
+  return Math.max(5e8, 2e5 * axes ** 3);
+}
+
+/** The budget for a subalgebra with this part of all the promise. Past the usual budget it grows more slowly. */
 export function shareOf(budget: number, axes: number, part: number): number {
   const share = 2 * budget * part;
-  // One that has not finished within this will probably never do so, and its budget grows more slowly.
-  const usual = Math.max(5e8, 2e5 * axes ** 3);
-  return Math.min(share, Math.sqrt(share * usual));
+  return Math.min(share, Math.sqrt(share * usualBudget(axes)));
 }
+
+export const MOST_GRADES = 8;
 
 /** The largest order of the grading subgroup. Small matrices gain nothing from being split. */
 export function gradesFor(axes: number, budget: number): number {
-  return axes < 20 && budget < 3 * SUBALGEBRAS_FROM ? 2 : 8;
+  return axes < 20 && budget < 3 * SUBALGEBRAS_FROM ? 2 : MOST_GRADES;
 }
+
+/** The budget from which shapes on more axes are searched, for a subalgebra to deform. */
+export function enlargingFrom(axes: number): number {
+  return Math.max(1e10, usualBudget(axes));
+}
+
+/** A finished algebra is the best lead there is, so deforming it may overdraw the budget so many times. */
+export const DEFORMING_ALLOWANCE = 30;
+/** A lower bound is wasted on a shape that finishes. It is lifted once the budget is so many times its work per prime. */
+export const BOUND_COST = 20;

@@ -1,0 +1,47 @@
+// The proof that a shape is infinite. It needs nothing from the search.
+//
+// Theorem. Let A(t) be an algebra of the shape over Q(t), and suppose that the trace of some product of adjoints of
+// words in the axes is not constant. Then the largest algebra U of the shape over Q has infinite dimension.
+//
+// Proof. For all but finitely many rational t, A(t) gives an algebra of the shape over Q, which is a quotient of U. Its
+// trace is a sum over some of the composition factors of U, as a module for its own adjoints. If U had finite
+// dimension there would be finitely many such sums, but a rational function that is not constant has infinitely many
+// values. Over F_p it has not, and the proof fails.
+
+import type { Algebra } from '../algebra/algebra';
+import { analyseAlgebra } from '../algebra/properties/analyse';
+import type { OnProgress } from '../algebra/properties/analysis';
+import { studyOf, type Study } from '../algebra/study';
+import { verifyAlgebra } from '../algebra/verify/verify';
+import type { Rational } from '../field/field';
+import type { RationalFunction } from '../field/rationalFunctions';
+import type { Problem } from '../shape/problem';
+import { overFunctions, type Family } from './family';
+import { varyingTrace } from './trace';
+
+/** Whether the stabiliser of each axis fixes its 1-eigenspace. The algebra must have passed `verifyAlgebra`. */
+export function obeysStabiliserRule<T>(study: Study<T>): boolean {
+  return study.representatives.every((axis) => {
+    const [{ dimension, projection }] = study.eigenspaces(axis)!;
+    const fixes = (g: readonly number[]): boolean => projection.times(study.matrixOf(g)).minus(projection).isZero();
+    return dimension === 1 || study.group.stabiliser(axis).generators.every(fixes);
+  });
+}
+
+/** The family with its exact properties, or a sentence that says why it proves nothing. `factors` may name a trace. */
+export function checkFamily(
+  problem: Problem<Rational>,
+  algebra: Algebra<RationalFunction>,
+  onProgress?: OnProgress,
+  factors?: readonly number[],
+): Family | string {
+  const general = overFunctions(problem);
+  const verification = verifyAlgebra(general, algebra, onProgress);
+  if (!verification.ok) return verification.failure;
+  const study = studyOf(general, algebra);
+  onProgress?.('the trace', 0);
+  const trace = varyingTrace(algebra, study.table, factors);
+  if (!trace) return 'No trace of a product of adjoints was found to vary with t, so the family proves nothing.';
+  const analysis = analyseAlgebra(general, algebra, onProgress);
+  return { algebra, analysis, trace, obeysStabiliserRule: obeysStabiliserRule(study) };
+}

@@ -1,0 +1,54 @@
+import type { Algebra } from '../algebra/algebra';
+import { analyseAlgebra } from '../algebra/properties/analyse';
+import type { Analysis, OnProgress } from '../algebra/properties/analysis';
+import { verifyAlgebra } from '../algebra/verify/verify';
+import { InputError } from '../errors';
+import type { Rational } from '../field/field';
+import type { Polynomial } from '../field/polynomials/polynomial';
+import { rational, rationals } from '../field/rationals';
+import { rowCount, type SparseRows } from '../law/structure';
+import type { Problem } from '../shape/problem';
+import { FAMILY_FIELD, type Family } from './family';
+
+/** f(t) times the denominator of t to this power, which must be at least the degree. */
+function scaledValue(f: Polynomial, { numerator, denominator }: Rational, power: number): bigint {
+  return f.reduce((total, c, k) => total + c * numerator ** BigInt(k) * denominator ** BigInt(power - k), 0n);
+}
+
+function withoutZeros(rows: SparseRows, isZero: Uint8Array): SparseRows {
+  const starts = new Int32Array(rows.starts.length);
+  for (let row = 0; row < rowCount(rows); row++) {
+    starts[row + 1] = starts[row];
+    for (let k = rows.starts[row]; k < rows.starts[row + 1]; k++) starts[row + 1] += 1 - isZero[rows.values[k]];
+  }
+  const isKept = (_: number, k: number): boolean => !isZero[rows.values[k]];
+  return { starts, columns: rows.columns.filter(isKept), values: rows.values.filter(isKept) };
+}
+
+/** The member at t, checked as an algebra of its own. Where there is none, an InputError says what fails. */
+export function memberOf(
+  problem: Problem<Rational>,
+  family: Family,
+  t: Rational,
+  onProgress?: OnProgress,
+): { algebra: Algebra<Rational>; analysis: Analysis<Rational> } {
+  const general = family.algebra;
+  const refusal = (cause: string) => new InputError(`The family has no member at t = ${rationals.format(t)}. ${cause}`);
+  const scalars = general.scalars.map((x) => {
+    const power = Math.max(x.numerator.length, x.denominator.length) - 1;
+    const denominator = scaledValue(x.denominator, t, power);
+    if (denominator === 0n) throw refusal(`Its constant ${FAMILY_FIELD.format(x)} has a pole there.`);
+    return rational(scaledValue(x.numerator, t, power), denominator);
+  });
+  const isZero = Uint8Array.from(scalars, (x) => Number(rationals.isZero(x)));
+  const algebra = {
+    ...general,
+    scalars,
+    products: withoutZeros(general.products, isZero),
+    axes: withoutZeros(general.axes, isZero),
+    action: general.action.map((matrix) => withoutZeros(matrix, isZero)),
+  };
+  const verification = verifyAlgebra(problem, algebra, onProgress);
+  if (!verification.ok) throw refusal(verification.failure);
+  return { algebra, analysis: analyseAlgebra(problem, algebra, onProgress) };
+}

@@ -1,0 +1,96 @@
+// The adjoints of the axes are fixed, and with them the eigenspaces. So the fusion law is linear in the open products,
+// and the tables that obey it form an affine space.
+
+import type { ModularLaw } from '../../expansion/context';
+import { adjointIn, multiplyIn } from '../../expansion/partial/denseAlgebra';
+import { sum } from '../../expansion/partial/layout';
+import { LARGEST_BATCH } from '../../expansion/sampling';
+import { invertMod } from '../../field/modulus';
+import { membersOf, type EigenvalueSet } from '../../law/fusionLaw';
+import {
+  copyMatrix,
+  identityMatrix,
+  joinColumns,
+  rowOf,
+  transpose,
+  zeroMatrix,
+  type Matrix,
+} from '../../linear/matrix';
+import { addMultiple, multiply, scale } from '../../linear/multiply';
+import type { Random } from '../../linear/random';
+import { extend, projectionMatrix, span, zeroSubspace } from '../../linear/subspace';
+import type { EquivariantTables } from './equivariantTables';
+import type { Frame } from './frame';
+
+// Each pair of vectors is moved by every coset, which many functionals can share.
+const MOST_FUNCTIONALS = 64;
+const MOST_PAIRS = 32;
+
+/** Lagrange's polynomials in a semisimple adjoint. */
+function projectionsOf(adjoint: Matrix, { eigenvalues, p }: ModularLaw): Matrix[] {
+  const one = identityMatrix(adjoint.rows);
+  return eigenvalues.map((own) =>
+    eigenvalues.reduce((product, other) => {
+      if (other === own) return product;
+      const factor = addMultiple(copyMatrix(adjoint), one, other && p - other, p);
+      return scale(multiply(product, factor, p), invertMod((own - other + p) % p, p), p);
+    }, one),
+  );
+}
+
+/** For each axis and rule: products of vectors from the images of `left` and `right` lie in the kernel of `excluded`. */
+function conditionsOf(frame: Frame, law: ModularLaw) {
+  const { p, layout } = frame;
+  const conditions = frame.symmetry.orbits.flatMap(({ axis }) => {
+    const projections = projectionsOf(adjointIn(frame, rowOf(frame.axes, axis), p), law);
+    const onto = (set: EigenvalueSet): Matrix =>
+      membersOf(set).reduce(
+        (total, k) => addMultiple(total, projections[k], 1, p),
+        zeroMatrix(layout.dimension, layout.dimension),
+      );
+    const ranks = projections.map((projection) => span(projection, p).pivots.length);
+    return law.rules
+      .filter(({ left, right }) => left <= right)
+      .map(({ left, right, excluded }) => ({
+        factors: [onto(left), onto(right)],
+        excluded: onto(excluded),
+        rank: sum(membersOf(excluded).map((k) => ranks[k])),
+      }));
+  });
+  return conditions.filter(({ rank }) => rank > 0).sort((x, y) => y.rank - x.rank);
+}
+
+/**
+ * The changes that make the frame's table obey the law, as columns of coefficients for `tables`: first one such change,
+ * then a basis for the differences of two. Undefined if there is none.
+ */
+export function lawfulChanges(
+  frame: Frame,
+  tables: EquivariantTables,
+  law: ModularLaw,
+  random: Random,
+): Matrix | undefined {
+  const { p, layout } = frame;
+  // Coordinate 0 is the constant term. Pivots stand last, so it is one only in the equation 1 = 0.
+  let equations = zeroSubspace(1 + tables.dimension);
+  for (const { factors, excluded, rank } of conditionsOf(frame, law)) {
+    const width = Math.min(rank, MOST_FUNCTIONALS);
+    for (let count = 1, gain = 1; gain > 0;) {
+      const [u, v] = factors.map((projection) => multiply(random.matrix(count, layout.dimension, p), projection, p));
+      const functionals = multiply(excluded, random.matrix(layout.dimension, width, p), p);
+      const { data } = transpose(multiply(multiplyIn(frame, u, v, p), functionals, p));
+      const rows = joinColumns([{ rows: data.length, columns: 1, data }, tables.equations(u, v, functionals)]);
+      const before = equations.pivots.length;
+      equations = extend(equations, rows, p);
+      if (equations.free[0] !== 0) return undefined;
+      gain = equations.pivots.length - before;
+      const wanted = Math.min(2 * gain, equations.free.length, LARGEST_BATCH);
+      count = Math.min(MOST_PAIRS, Math.ceil(wanted / width));
+    }
+  }
+  return projectionMatrix(
+    equations,
+    p,
+    Array.from({ length: tables.dimension }, (_, k) => k + 1),
+  );
+}

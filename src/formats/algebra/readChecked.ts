@@ -1,0 +1,87 @@
+// The constants of one algebra in a file, and what the file says of them.
+
+import type { Algebra } from '../../core/algebra/algebra';
+import { analyseAlgebra, analyseWithForm } from '../../core/algebra/properties/analyse';
+import type { Analysis, OnProgress, SparseMatrix } from '../../core/algebra/properties/analysis';
+import { inWordBasis, MAX_DERIVED_DIMENSION } from '../../core/algebra/derived/rebase';
+import { verifyAlgebra } from '../../core/algebra/verify/verify';
+import { quote } from '../../core/errors';
+import type { Field } from '../../core/field/field';
+import type { AxisAction, Problem } from '../../core/shape/problem';
+import type { ProblemFile } from '../problem/problemFile';
+import type { JsonValue } from '../text/jsonValue';
+import type { FileProperties } from './algebraFile';
+import { readWords, VectorReader } from './readConstants';
+import { propertiesOf } from './writeAlgebra';
+
+const MAX_DIMENSION = 2000;
+
+/** A sentence instead, if the axes do not generate the algebra. */
+export function readConstants<T>(
+  json: JsonValue,
+  field: Field<T>,
+  action: AxisAction,
+): { algebra: Algebra<T>; form?: SparseMatrix<T> } | string {
+  const dimension = json.get('dimension').integer(1, MAX_DIMENSION);
+  const { degree, generators } = action;
+  const [reader, formReader] = [new VectorReader(field, dimension), new VectorReader(field, dimension)];
+  const constants = {
+    dimension,
+    scalars: reader.scalars,
+    axes: reader.rows(json.get('axes').tuple(degree, `a list of ${degree} vectors, one for each axis`)),
+    products: reader.products(json.get('products')),
+    action: json
+      .get('action')
+      .tuple(generators.length, `a list of ${generators.length} matrices, one for each generator`)
+      .map((matrix) => reader.matrix(matrix)),
+  };
+  const { form } = json.optional('form', (rows) => ({ scalars: formReader.scalars, rows: formReader.matrix(rows) }));
+  const words = readWords(json.get('basis'), dimension, degree);
+  if (words) return { algebra: { ...constants, words }, form };
+  if (dimension > MAX_DERIVED_DIMENSION) {
+    json
+      .get('basis')
+      .fail(`must give each basis vector as a product of axes, above dimension ${MAX_DERIVED_DIMENSION}`);
+  }
+  return inWordBasis(field, constants, form) ?? 'The axes do not generate the algebra.';
+}
+
+/** The same for equal data, however its keys are ordered or spelled. */
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonical).join(', ')}]`;
+  if (typeof value !== 'object' || value === null)
+    return String(value ?? 'none')
+      .trim()
+      .toLowerCase();
+  const members = Object.entries(value).map(([key, member]) => `${canonical(key)}: ${canonical(member)}`);
+  return `{${members.sort().join(', ')}}`;
+}
+
+export function falseProperty(json: JsonValue, truth: FileProperties): string | undefined {
+  if (json.isAbsent) return undefined;
+  for (const key of Object.keys(truth) as (keyof FileProperties)[]) {
+    const stated = json.get(key);
+    if (stated.isAbsent || canonical(stated.value) === canonical(truth[key])) continue;
+    return `The property "${key}" is given as ${quote(canonical(stated.value))}, but it is ${quote(canonical(truth[key]))}.`;
+  }
+  return undefined;
+}
+
+/** Proves the axioms, the form and the stated properties. A sentence instead, if one of them fails. */
+export function readChecked<T>(
+  json: JsonValue,
+  problem: Problem<T>,
+  file: ProblemFile,
+  onProgress?: OnProgress,
+): { algebra: Algebra<T>; analysis: Analysis<T> } | string {
+  const constants = readConstants(json, problem.law.field, problem.action);
+  if (typeof constants === 'string') return constants;
+  const { algebra, form } = constants;
+  const verification = verifyAlgebra(problem, algebra, onProgress);
+  if (!verification.ok) return verification.failure;
+  const analysis = form
+    ? analyseWithForm(problem, algebra, form, onProgress)
+    : analyseAlgebra(problem, algebra, onProgress);
+  if (typeof analysis === 'string') return analysis;
+  return falseProperty(json.get('properties'), propertiesOf({ problem: file }, analysis)) ?? { algebra, analysis };
+}

@@ -1,0 +1,97 @@
+// The algebras inside a file that is not complete. Each reader gives a sentence instead, if its algebra fails the check.
+
+import type { OnProgress } from '../../core/algebra/properties/analysis';
+import { analyseWithForm } from '../../core/algebra/properties/analyse';
+import { studyOf } from '../../core/algebra/study';
+import type { LowerBound } from '../../core/construct/types';
+import { quote, within } from '../../core/errors';
+import { checkFamily, obeysStabiliserRule } from '../../core/family/check';
+import { FAMILY_FIELD, METHODS, overFunctions, type Family, type Origin } from '../../core/family/family';
+import { LONGEST_TRACE } from '../../core/family/tables/denseTable';
+import type { Rational } from '../../core/field/field';
+import { fieldName } from '../../core/field/scalars';
+import type { Problem } from '../../core/shape/problem';
+import type { ProblemFile } from '../problem/problemFile';
+import type { JsonValue } from '../text/jsonValue';
+import { falseProperty, readChecked, readConstants } from './readChecked';
+import { propertiesOf } from './writeAlgebra';
+
+const BREAKS_RULE =
+  'The file says that the stabiliser rule was used, but the stabiliser of an axis moves its 1-eigenspace.';
+
+function originOf(json: JsonValue): { origin?: Origin } {
+  const [stated, parameters] = [json.get('method'), json.get('parameters')];
+  if (stated.isAbsent || parameters.isAbsent) return {};
+  const method = METHODS.find((name) => name === stated.text().toLowerCase());
+  return {
+    origin: {
+      method: method ?? stated.expect(`one of ${METHODS.map(quote).join(', ')}`),
+      parameters: parameters.integer(1),
+    },
+  };
+}
+
+function falseTrace(json: JsonValue, factors: readonly number[], { trace }: Family): string | undefined {
+  if (trace.factors.join() !== factors.join()) return 'The trace that the file names does not vary with t.';
+  const stated = within(`In ${json.place}`, () => FAMILY_FIELD.parse(json.get('value').scalar()));
+  if (FAMILY_FIELD.equals(stated, trace.value)) return undefined;
+  return `The trace is given as ${quote(FAMILY_FIELD.format(stated))}, but it is ${quote(FAMILY_FIELD.format(trace.value))}.`;
+}
+
+export function readFamily(
+  whole: JsonValue,
+  given: Problem<unknown>,
+  file: ProblemFile,
+  onProgress?: OnProgress,
+): Family | string {
+  const json = whole.get('family');
+  if (!json.isObject) json.expect('an object, in { }');
+  if (given.law.field.kind !== 'rational')
+    return `A family proves a shape infinite over Q only, and this problem is over ${fieldName(given.law.field)}.`;
+  const problem = given as Problem<Rational>;
+  const constants = readConstants(json, FAMILY_FIELD, problem.action);
+  if (typeof constants === 'string') return constants;
+  const { algebra, form } = constants;
+  const trace = json.get('trace');
+  // The factors are words of the file's own basis.
+  const factors =
+    trace.isAbsent || json.get('basis').isAbsent
+      ? undefined
+      : trace
+          .get('factors')
+          .list(LONGEST_TRACE)
+          .map((k) => k.integer(1, algebra.dimension) - 1);
+  if (factors?.length === 0) trace.get('factors').expect('a list of basis vectors');
+  const checked = checkFamily(problem, algebra, onProgress, factors);
+  if (typeof checked === 'string') return checked;
+  const analysis = form ? analyseWithForm(overFunctions(problem), algebra, form, onProgress) : checked.analysis;
+  if (typeof analysis === 'string') return analysis;
+
+  const family = { ...checked, analysis, ...originOf(json) };
+  const certificate = whole.get('certificate');
+  if (!family.obeysStabiliserRule && !certificate.isAbsent && certificate.get('stabiliserrule').flag(false))
+    return BREAKS_RULE;
+  return (
+    (factors && falseTrace(trace, factors, family)) ??
+    falseProperty(json.get('properties'), propertiesOf({ problem: file }, analysis)) ??
+    family
+  );
+}
+
+/** A bound that comes without its algebra is not believed. */
+export function readLowerBound<T>(
+  whole: JsonValue,
+  problem: Problem<T>,
+  file: ProblemFile,
+  stabiliserRule: boolean,
+  onProgress?: OnProgress,
+): LowerBound<T> | string | undefined {
+  const [json, stated] = [whole.get('boundingAlgebra'), whole.get('lowerBound')];
+  if (json.isAbsent) return undefined;
+  const found = readChecked(json, problem, file, onProgress);
+  if (typeof found === 'string') return found;
+  const { dimension } = found.algebra;
+  if (!stated.isAbsent && stated.integer(1) !== dimension)
+    return `The lower bound is given as ${stated.integer(1)}, but its algebra has dimension ${dimension}.`;
+  return stabiliserRule && !obeysStabiliserRule(studyOf(problem, found.algebra)) ? BREAKS_RULE : found;
+}

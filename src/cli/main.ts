@@ -7,6 +7,9 @@ import { causeOf, codeOf, EXIT, reportFailure, warn } from './failure';
 import { lawCommand } from './commands/law';
 import { serveCommand } from './commands/serve';
 import { shapesCommand } from './commands/shapes';
+import { calculateCommand } from './study/calculate';
+import { isomorphicCommand } from './study/isomorphic';
+import { symmetriesCommand } from './study/symmetries';
 import { surveyCommand } from './survey/survey';
 import { tableCommand } from './survey/tableCommand';
 import { restartIfCapped } from './threads/addressSpace';
@@ -31,6 +34,9 @@ for (const make of [
   tableCommand,
   verifyCommand,
   exportCommand,
+  symmetriesCommand,
+  isomorphicCommand,
+  calculateCommand,
   serveCommand,
 ])
   program.addCommand(make().copyInheritedSettings(program));

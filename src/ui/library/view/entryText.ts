@@ -10,6 +10,8 @@ export const ORIGIN_WORDS: Record<Entry['origin'], string> = {
   quotient: 'quotient',
   subalgebra: 'subalgebra',
   enlargement: 'more axes',
+  member: 'member of a family',
+  bound: 'lower bound',
 };
 
 export const titleOf = ({ heading }: Entry) => `${heading.name}, ${heading.label}`;

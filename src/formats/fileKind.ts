@@ -9,6 +9,9 @@ export const PEEK_BYTES = 4 * MEGABYTE;
 const format = (name: string) => new RegExp(String.raw`"\s*format\s*"\s*:\s*"\s*axial-(${name})\\?/`, 'i');
 const key = (names: string) => new RegExp(String.raw`"\s*(${names})\s*"\s*:`, 'i');
 
+/** Marks a file of the Magma packages DecompAlgs and AxialAlgebras. */
+export const PEER_CLASS = /"\s*class\s*"\s*:\s*"[a-z ]*algebra\s*"/i;
+
 /** Tried in order, since an algebra file holds a problem, and a problem a law. */
 const KINDS = {
   archive: { mark: /^PK[^ -~]/, is: 'a ZIP archive, such as a library', use: 'The page opens it' },
@@ -23,7 +26,7 @@ const KINDS = {
     use: 'Only its JSON file can be read back',
   },
   algebra: {
-    mark: new RegExp(`${format('algebra|compact').source}|"class"\\s*:\\s*"[a-z ]*algebra"`, 'i'),
+    mark: new RegExp(`${format('algebra|compact').source}|${PEER_CLASS.source}`, 'i'),
     is: 'an algebra file',
     use: 'Check it with axial verify, or open it in the page. One of ours has its problem under the key "problem"',
   },
@@ -54,14 +57,21 @@ const KINDS = {
 /** `json` is any other JSON, and `text` anything else, such as a group. */
 export type FileKind = keyof typeof KINDS | 'json' | 'text';
 
-/** Takes the whole file, or its first and its last PEEK_BYTES put together. */
-export function kindOfFile(input: Uint8Array | string): FileKind {
+/** The ends of a file, as far as they are ASCII. */
+export function peekAt(input: Uint8Array | string): string {
   const ends = [input.slice(0, PEEK_BYTES), input.slice(Math.max(PEEK_BYTES, input.length - PEEK_BYTES))];
   // Without its zero bytes, ASCII in UTF-16 reads as ASCII.
   const decoded = ends.map((end) =>
-    typeof end === 'string' ? end : new TextDecoder('latin1').decode(end.filter((byte) => byte !== 0)),
+    typeof end === 'string'
+      ? end
+      : new TextDecoder('latin1').decode(end.includes(0) ? end.filter((byte) => byte !== 0) : end),
   );
-  const text = decoded.join('').replace(/^[^!-~]+/, '');
+  return decoded.join('').replace(/^[^!-~]+/, '');
+}
+
+/** Takes the whole file, or its first and its last PEEK_BYTES put together. */
+export function kindOfFile(input: Uint8Array | string): FileKind {
+  const text = peekAt(input);
   const known = (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((kind) => KINDS[kind].mark.test(text));
   return known ?? (/^\{(?!\s*[([\\])|^"|^$/.test(text) ? 'json' : 'text');
 }

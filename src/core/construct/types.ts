@@ -2,6 +2,7 @@ import type { Algebra } from '../algebra/algebra';
 import type { Analysis } from '../algebra/properties/analyse';
 import type { RoundProgress } from '../expansion/progress';
 import type { Family, Origin } from '../family/family';
+import type { Proof } from '../proof/proof';
 import type { Problem } from '../shape/problem';
 
 export type Progress =
@@ -70,6 +71,8 @@ export interface Certificate {
   readonly derivedAs?: 'quotient' | 'subalgebra' | 'enlargement' | 'member' | 'bound';
   /** For a member of a family, the value of t. */
   readonly memberAt?: string;
+  /** Present only once it has been checked: that the algebra is the largest, or that the shape collapses. */
+  readonly proof?: Proof;
 }
 
 export interface Collapse {

@@ -6,6 +6,7 @@ export const modules = {
   opening: () => import('./choosing/opening'),
   building: () => import('./results/building'),
   writing: () => import('./results/writing'),
+  members: () => import('./results/members'),
   heading: () => import('./results/heading'),
   keeping: () => import('./results/keeping'),
   exploring: () => import('./results/exploring'),

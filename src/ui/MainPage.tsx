@@ -1,4 +1,5 @@
 import { lazy, useEffect, useRef } from 'react';
+import { resultId } from '../../workers/results/resultId';
 import { AxesChooser } from './choosing/AxesChooser';
 import { Busy } from './design/Busy';
 import { Notice } from './design/Notice';
@@ -67,7 +68,7 @@ function Outcome() {
         {built && !selected && <p className="soft">This is the last result. The selection above has changed since.</p>}
         {result ? (
           <OnDemand>
-            <ResultView result={result} />
+            <ResultView key={resultId(result)} result={result} />
           </OnDemand>
         ) : (
           <NoResult started={started} />

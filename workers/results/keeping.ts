@@ -14,6 +14,7 @@ import { bytesOf } from '../bytes';
 import { headingOf, type Heading } from './heading';
 import type { Caller } from '../caller';
 import type { Result } from './result';
+import { resultId } from './resultId';
 
 export interface Opened {
   readonly result: Result;
@@ -21,14 +22,19 @@ export interface Opened {
   readonly savedAt?: number;
 }
 
-function check(bytes: Uint8Array, { savedAt, seconds = 0 }: Omit<Member, 'file'> = {}): Opened {
+export interface Checked extends Opened {
+  readonly id: string;
+}
+
+function check(bytes: Uint8Array, { savedAt, seconds = 0 }: Omit<Member, 'file'> = {}): Checked {
   const opened = readingAs(['algebra'], bytes, () => openAlgebra(bytes));
   if (!opened.ok) throw new InputError(`It fails the check. ${opened.failure}`);
   const { problem, construction } = opened;
-  return { result: { problem, construction, seconds, origin: 'file' }, heading: headingOf(problem), savedAt };
+  const result: Result = { problem, construction, seconds, origin: 'file' };
+  return { result, id: resultId(result), heading: headingOf(problem), savedAt };
 }
 
-export async function open(file: Blob): Promise<Opened> {
+export async function open(file: Blob): Promise<Checked> {
   return check(await bytesOf(file, MAX_ALGEBRA_BYTES));
 }
 
@@ -44,7 +50,7 @@ export function pack(items: readonly Opened[]): Blob {
 /** Takes algebra files and archives of them. Reports each result that passes the check, and returns the files that do not. */
 export async function unpack(
   files: readonly File[],
-  caller: Caller<{ done: number; total: number; opened?: Opened }>,
+  caller: Caller<{ done: number; total: number; opened?: Checked }>,
 ): Promise<{ name: string; failure: string }[]> {
   const refused: { name: string; failure: string }[] = [];
   async function unlessRefused<T>(name: string, work: () => T | Promise<T>): Promise<T | undefined> {

@@ -39,16 +39,19 @@ function fingerprint({ scalars, products, axes }: Structure<unknown>): string {
   return bytesToHex(hash.digest());
 }
 
+function contentOf(construction: Result['construction']): string {
+  if (construction.status === 'complete') return fingerprint(construction.algebra);
+  if (construction.status === 'collapsed') return construction.status;
+  const held = construction.status === 'infinite' ? construction.family : construction.lowerBound;
+  return held ? `${construction.status} ${fingerprint(held.algebra)}` : construction.status;
+}
+
 /** A problem has one largest algebra but may have many others, so those are told apart by their constants. */
 function idOf({ problem, construction, origin }: Result): string {
-  const { stabiliserRule, derivedAs } = construction.certificate;
+  const { stabiliserRule, derivedAs, memberAt } = construction.certificate;
   const id = computedId(problem, stabiliserRule);
   if (!origin && !derivedAs) return id;
-  return keyOf([
-    id,
-    derivedAs,
-    construction.status === 'complete' ? fingerprint(construction.algebra) : construction.status,
-  ]);
+  return keyOf([id, derivedAs, contentOf(construction), ...(memberAt === undefined ? [] : [memberAt])]);
 }
 
 /** Hashing the constants of a large algebra takes seconds. */
@@ -56,4 +59,10 @@ const ids = new WeakMap<Result, string>();
 
 export function resultId(result: Result): string {
   return ids.get(result) ?? ids.set(result, idOf(result)).get(result)!;
+}
+
+/** For a result whose id a worker has worked out, or under which it is stored. */
+export function withId(result: Result, id: string): Result {
+  ids.set(result, id);
+  return result;
 }

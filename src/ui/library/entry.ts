@@ -16,6 +16,8 @@ export interface Entry {
   readonly degree: number;
   readonly outcome: Outcome;
   readonly origin: 'computed' | NonNullable<Result['origin']>;
+  /** For a member of a family, the value of t. */
+  readonly memberAt?: string;
   readonly stabiliserRule: boolean;
   /** Whether the user glued in an algebra. */
   readonly assumes: boolean;
@@ -32,7 +34,7 @@ function roughHeading({ name = '', shape = [] }: ProblemFile, degree: number): H
 
 export function entryOf(result: Result, heading?: Heading): Entry {
   const { problem, construction, seconds } = result;
-  const { stabiliserRule, derivedAs } = construction.certificate;
+  const { stabiliserRule, derivedAs, memberAt } = construction.certificate;
   const degree = problem.generators[0]?.length ?? 0;
   return {
     id: resultId(result),
@@ -43,6 +45,7 @@ export function entryOf(result: Result, heading?: Heading): Entry {
     degree,
     outcome: { ...outcomeOf(construction), seconds },
     origin: derivedAs ?? result.origin ?? 'computed',
+    ...(memberAt !== undefined && { memberAt }),
     stabiliserRule,
     assumes: Boolean(problem.assumed?.length),
     ...(problem.majorana && { majorana: true }),
@@ -50,9 +53,11 @@ export function entryOf(result: Result, heading?: Heading): Entry {
   };
 }
 
-/** A run that reached its limit never takes the place of one that finished, even of one that was deleted. */
-export function supersedes(entry: Entry, old: Entry | undefined): boolean {
-  return !old || entry.outcome.status !== 'incomplete' || old.outcome.status === 'incomplete';
+/** A run that reached its limit never takes the place of one that finished, even if deleted, nor of a better lower bound. */
+export function supersedes({ outcome }: Entry, old: Entry | undefined): boolean {
+  if (!old || outcome.status !== 'incomplete') return true;
+  const keepsBound = old.deletedAt !== undefined || (outcome.lowerBound ?? 0) >= (old.outcome.lowerBound ?? 0);
+  return old.outcome.status === 'incomplete' && keepsBound;
 }
 
 /** Checking a file proves the axioms, but not that its algebra is the largest of its shape. So only runs may feed. */

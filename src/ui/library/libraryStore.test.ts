@@ -6,7 +6,7 @@ import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { algebraFileOf } from '../../formats/algebra/writeAlgebra';
-import { entryOf, mayFeed } from './entry';
+import { entryOf, mayFeed, supersedes } from './entry';
 import { matches, passes } from './view/search';
 
 const { problem, file } = paperRow('S4-6', '3A2B');
@@ -113,6 +113,15 @@ describe('an entry', () => {
       [true, true, true],
     );
     expect(matches(entryOf(unfinished), 'incomplete (time)')).toBe(true);
+  });
+
+  test('keeps the best lower bound, until its shape is settled', () => {
+    const having = (outcome) => ({ ...entryOf(unfinished), outcome });
+    const [none, low, high] = [undefined, 5, 9].map((lowerBound) => having({ status: 'incomplete', lowerBound }));
+    const infinite = having({ status: 'infinite', dimension: null, familyDimension: 18 });
+    expect([none, low, high, infinite].map((entry) => supersedes(entry, low))).toEqual([false, true, true, true]);
+    expect(supersedes(high, infinite)).toBe(false);
+    expect(matches(infinite, 'infinite ∞ family 18 dim>1000')).toBe(true);
   });
 
   test('is filtered by its properties', () => {

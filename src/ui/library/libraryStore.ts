@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Result } from '../../../workers/results/result';
+import { withId } from '../../../workers/results/resultId';
 import { database, isFull, troubleOf } from './database';
 import { supersedes, type Entry } from './entry';
 
@@ -124,7 +125,7 @@ export function holdsUnstoredResults(): boolean {
 export async function readResult(id: string): Promise<Result> {
   const result = inMemory(id) ?? (await (await database()).get('results', id));
   if (!result) throw new Error('This browser’s library does not hold that result.');
-  return result;
+  return withId(result, id);
 }
 
 /** Changes entries as they stand in the store, or in memory if they are unsaved. No entry in return erases it. */

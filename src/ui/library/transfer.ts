@@ -1,7 +1,7 @@
 import { CoreWorker } from '../../../workers/client';
-import type { Opened } from '../../../workers/results/keeping';
+import type { Checked } from '../../../workers/results/keeping';
 import type { Result } from '../../../workers/results/result';
-import { computedId } from '../../../workers/results/resultId';
+import { computedId, withId } from '../../../workers/results/resultId';
 import { download } from '../design/download';
 import { entryOf, type Entry } from './entry';
 import { loadLibrary, readResult, save, useLibrary } from './libraryStore';
@@ -24,20 +24,24 @@ export async function exportEntries(entries: readonly Entry[], signal?: AbortSig
   download(`axial-library-${new Date().toISOString().slice(0, 10)}.zip`, archive);
 }
 
-/** An algebra of the same dimension as the largest of its shape is that algebra. */
-function repeatsARun({ problem, construction }: Result, { outcome }: Entry): boolean {
+/** The run that found what a file says. An algebra of the same dimension as the largest of its shape is that algebra. */
+function repeatedRun({ problem, construction }: Result, { outcome }: Entry): Entry | undefined {
   const { stabiliserRule, derivedAs } = construction.certificate;
   const run = useLibrary.getState().entries.get(computedId(problem, stabiliserRule));
-  return !derivedAs && run !== undefined && !run.deletedAt && run.outcome.dimension === outcome.dimension;
+  if (derivedAs || !run || run.deletedAt) return undefined;
+  const figures = ['status', 'dimension', 'familyDimension', 'lowerBound'] as const;
+  return figures.every((key) => run.outcome[key] === outcome[key]) ? run : undefined;
 }
 
-/** Keeps a checked file, and says whether it was new. */
-export async function keepOpened({ result, heading, savedAt }: Opened): Promise<boolean> {
-  const entry = entryOf(result, heading);
-  const old = useLibrary.getState().entries.get(entry.id);
-  if ((old && !old.deletedAt) || repeatsARun(result, entry)) return false;
-  await save({ ...entry, savedAt: savedAt ?? entry.savedAt }, result);
-  return true;
+/** Keeps a checked file, and says whether it was new. One that repeats a run takes the address of that run. */
+export async function keepOpened({ result, id, heading, savedAt }: Checked): Promise<boolean> {
+  const entry = entryOf(withId(result, id), heading);
+  const old = useLibrary.getState().entries.get(id);
+  if (old && !old.deletedAt) return false;
+  const run = repeatedRun(result, entry);
+  if (run) withId(result, run.id);
+  else await save({ ...entry, savedAt: savedAt ?? entry.savedAt }, result);
+  return !run;
 }
 
 export interface ImportReport {

@@ -91,6 +91,30 @@ export const glossary = {
     'Incomplete',
     'A limit on time or memory was reached. That says nothing about the algebra: it may be large, infinite-dimensional, or zero.',
   ],
+  infinite: [
+    'Infinite',
+    'The largest algebra of the shape has infinite dimension. This is proved exactly, by a family on which a trace varies; it is never concluded from a run that goes on and on.',
+  ],
+  family: [
+    'Family',
+    tex`An algebra of the shape whose constants are rational functions of $t$. Putting a rational number for $t$ gives an algebra over $\mathbb{Q}$, a member, for all but finitely many numbers.`,
+  ],
+  trace: [
+    'Trace',
+    tex`$\operatorname{ad}_w$ is multiplication by $w$, a product of axes. On any quotient of an algebra, the trace of a product of such maps is a sum over some of that algebra’s composition factors.`,
+  ],
+  generalMember: [
+    'General member',
+    tex`The family as one algebra over $\mathbb{Q}(t)$. A member at a special value of $t$ may have other properties, such as a form.`,
+  ],
+  freeParameters: [
+    'Free parameters',
+    'The number of products that the search could still choose freely when it found the family, which follows one line among them. A change of basis can look like a parameter, and the proof does not use this number.',
+  ],
+  lowerBound: [
+    'Lower bound',
+    'The dimension of an algebra of the shape that has passed the exact check. It is a quotient of the largest one, which may be larger or infinite.',
+  ],
   closure: ['m-closed', tex`Products of at most $m$ axes span the algebra. The figure shown is the least such $m$.`],
   primitive: ['Primitive', 'The 1-eigenspace of each axis is spanned by the axis itself.'],
   frobeniusForm: [

@@ -1,4 +1,4 @@
-import type { Result } from '../../../workers/results/result';
+import { posedProblem, type Result } from '../../../workers/results/result';
 import { version } from '../../../package.json';
 import { FIRST_SELECTION, partsOf, type Selection } from '../choosing/selection';
 import { CopyButton } from '../design/CopyButton';
@@ -8,9 +8,10 @@ import { actionOf } from '../shape/shapeStore';
 import { bibtexOf, citationText } from './citationText';
 
 /** It holds the result's own problem, whatever has been selected since. */
-async function rebuildingLink({ problem, construction }: Result): Promise<string | undefined> {
+async function rebuildingLink(result: Result): Promise<string | undefined> {
+  const problem = posedProblem(result);
   const { shape, setting } = partsOf(problem);
-  const { stabiliserRule } = construction.certificate;
+  const { stabiliserRule } = result.construction.certificate;
   const selection: Selection = { ...FIRST_SELECTION, action: await actionOf(problem), shape, setting, stabiliserRule };
   return fitsInLink(selection) ? new URL(writeLink('', selection), location.href).href : undefined;
 }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import type { Analysis, FormKind } from '../../core/algebra/properties/analysis';
 import { scalarTex } from '../notation/notation';
@@ -13,7 +14,9 @@ export const FORM_WORDS: Readonly<Record<FormKind, string>> = {
   none: 'none',
 };
 
-export function Properties({ analysis: { m, primitive, form, frobenius } }: { analysis: Analysis<unknown> }) {
+/** The children are further terms and their values. */
+export function Properties({ analysis, children }: { analysis: Analysis<unknown>; children?: ReactNode }) {
+  const { m, primitive, form, frobenius } = analysis;
   return (
     <dl className="properties">
       <dt>
@@ -35,6 +38,7 @@ export function Properties({ analysis: { m, primitive, form, frobenius } }: { an
         <Term of="primitive">Primitive</Term>
       </dt>
       <dd>{primitive ? 'yes' : 'no'}</dd>
+      {children}
     </dl>
   );
 }

@@ -4,19 +4,22 @@ import { CoreWorker, messageOf } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { collapseSentence, reachedSentence } from '../../formats/algebra/certificate';
-import { infiniteSentence } from '../../formats/algebra/familySentences';
 import { Button } from '../design/Button';
 import { Disclosure } from '../design/Disclosure';
 import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
+import { resultLink } from '../routing/link';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';
 import { Citation } from './Citation';
+import { FamilyView } from './family/FamilyView';
+import { LowerBoundView } from './family/LowerBoundView';
 import { GoOn } from './GoOn';
 import { Eigenspaces, Properties } from './Properties';
 import { PaperComparison } from './PaperComparison';
+import { derivationText } from './verdict';
 
 const Workbench = lazy(() => import('../workbench/Workbench'));
 
@@ -51,7 +54,7 @@ function DownloadJson({ result, name }: { result: Result; name: string }) {
 
 function Verdict({ result: { construction } }: { result: Result }) {
   if (construction.status === 'complete') return `Dimension ${construction.algebra.dimension}`;
-  if (construction.status === 'infinite') return 'Infinite';
+  if (construction.status === 'infinite') return <Term of="infinite">Infinite</Term>;
   return construction.status === 'collapsed' ? (
     <>
       The shape <Term of="collapse">collapses</Term>
@@ -64,11 +67,15 @@ function Verdict({ result: { construction } }: { result: Result }) {
 function Findings({ result, summary }: { result: Result; summary?: ProblemSummary }) {
   const { construction } = result;
   if (construction.status === 'collapsed') return <p>{collapseSentence(construction.collapse)}</p>;
-  if (construction.status === 'infinite') return <p>{infiniteSentence(construction.family)}</p>;
+  if (construction.status === 'infinite')
+    return <FamilyView result={result} family={construction.family} summary={summary} />;
   if (construction.status === 'incomplete') {
     return (
       <>
         <p>{reachedSentence(construction.reached)}</p>
+        {construction.lowerBound && (
+          <LowerBoundView result={result} dimension={construction.lowerBound.algebra.dimension} />
+        )}
         <GoOn result={result} limit={construction.reached.limit} />
       </>
     );
@@ -83,8 +90,11 @@ function Findings({ result, summary }: { result: Result; summary?: ProblemSummar
 
 export default function ResultView({ result }: { result: Result }) {
   const summary = useSummary(result.problem);
-  const { derivedAs } = result.construction.certificate;
-  const comparable = !result.origin && !derivedAs;
+  const { construction } = result;
+  const { derivedAs, memberAt } = construction.certificate;
+  // A family is a proof wherever it comes from, but the paper's rows assume the stabiliser rule.
+  const comparable =
+    construction.status === 'infinite' ? construction.family.obeysStabiliserRule : !result.origin && !derivedAs;
   return (
     <>
       <div className="result-heading">
@@ -93,11 +103,21 @@ export default function ResultView({ result }: { result: Result }) {
             <Verdict result={result} />
           </h3>
           <p>
-            {derivedAs === 'quotient' && 'A quotient of the algebra for '}
-            <ProblemTitle problem={result.problem} label={summary?.label} />
+            {derivationText(result)} <ProblemTitle problem={result.problem} label={summary?.label} />
           </p>
+          {result.takenFrom && (
+            <a href={resultLink(result.takenFrom)}>Back to the {derivedAs === 'member' ? 'family' : 'run'}</a>
+          )}
         </div>
-        <DownloadJson result={result} name={[result.problem.name ?? 'algebra', summary?.label, derivedAs].join(' ')} />
+        <DownloadJson
+          result={result}
+          name={[
+            result.problem.name ?? 'algebra',
+            summary?.label,
+            derivedAs,
+            memberAt?.replace('-', 'minus ').replace('/', ' over '),
+          ].join(' ')}
+        />
       </div>
       <Findings result={result} summary={summary} />
       {comparable && summary?.paper && <PaperComparison paper={summary.paper} construction={result.construction} />}

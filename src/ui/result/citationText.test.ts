@@ -16,7 +16,9 @@ test('a citation gives the problem, the finding, what was assumed and the versio
   expect(citationText(cited({ name: 'A5 on 15 axes', majorana: true }))).toMatch(
     /^A5 on 15 axes, shape 3A2B, Monster law over Q: dimension 46 \(with the stabiliser rule, assuming the Majorana conditions\)\. Axial 1\.2\.3, 2 January 2030, .*J\. Algebra 550/,
   );
-  expect(citationText(cited({}, { derivedAs: 'quotient' }))).toMatch(/^A group on 1 axis, .*\(a quotient of/);
+  expect(citationText(cited({}, { derivedAs: 'quotient' }))).toMatch(
+    /^A quotient of the algebra for A group on 1 axis, .*dimension 46\. Axial/,
+  );
 });
 
 test('a name stays text in BibTeX', () => {

@@ -2,7 +2,7 @@ import type { Result } from '../../../workers/results/result';
 import { PAPER } from '../../catalog/sources';
 import { latexText } from '../../formats/text/sheet';
 import { problemText } from '../shape/problemText';
-import { verdictText } from './verdict';
+import { derivationText, verdictText } from './verdict';
 
 export interface Cited {
   readonly result: Result;
@@ -17,8 +17,7 @@ export interface Cited {
 function caveats({ problem, construction: { certificate }, origin }: Result): string[] {
   const { derivedAs, stabiliserRule } = certificate;
   const remarks = [
-    derivedAs && `${/^[aeiou]/.test(derivedAs) ? 'an' : 'a'} ${derivedAs} of another algebra`,
-    origin === 'file' && 'read from a file',
+    !derivedAs && origin === 'file' && 'read from a file',
     !derivedAs && `${stabiliserRule ? 'with' : 'without'} the stabiliser rule`,
     problem.assumed?.length && 'with an assumed subalgebra',
     problem.majorana && 'assuming the Majorana conditions',
@@ -26,9 +25,18 @@ function caveats({ problem, construction: { certificate }, origin }: Result): st
   return remarks.filter((remark) => typeof remark === 'string');
 }
 
+function findingOf(result: Result): string {
+  const { construction } = result;
+  if (construction.status === 'infinite')
+    return `infinite, by a family of dimension ${construction.family.algebra.dimension}`;
+  const bound = construction.status === 'incomplete' && construction.lowerBound;
+  return bound ? `dimension at least ${bound.algebra.dimension}` : verdictText(result).toLowerCase();
+}
+
 function title({ result, label }: Cited): string {
-  const finding = verdictText(result).toLowerCase();
-  return `${problemText(result.problem, label)}: ${finding} (${caveats(result).join(', ')})`;
+  const subject = [derivationText(result), problemText(result.problem, label)].filter(Boolean).join(' ');
+  const remarks = caveats(result).join(', ');
+  return `${subject}: ${findingOf(result)}${remarks && ` (${remarks})`}`;
 }
 
 const day = (date: Date) => date.toLocaleDateString('en-GB', { dateStyle: 'long' });

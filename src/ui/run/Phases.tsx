@@ -33,8 +33,10 @@ export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
   const { latest, phase } = run.trace;
   const running = run.status === 'running';
   const outcome = run.result?.construction.status;
-  const decided = outcome === 'complete' || outcome === 'collapsed';
-  const { subalgebras, round, prime, lifting, checking } = latest;
+  const decided = outcome !== undefined && outcome !== 'incomplete';
+  const { subalgebras, round, family, prime, lifting, checking } = latest;
+  // A lower bound is lifted and checked in the middle of a run, which then goes back to its rounds.
+  const isPast = (name: Phase) => decided || phase !== name;
   const live = (name: Phase) => running && phase === name;
 
   const step = (name: Phase, title: ReactNode, detail: ReactNode, fraction?: number) => (
@@ -63,6 +65,18 @@ export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
           ? `${counted(reached.rounds, 'round')}, in the attempt that got furthest`
           : round && <Stages round={round} live={live('round')} />,
       )}
+      {family &&
+        step(
+          'family',
+          <Term of="family">Family</Term>,
+          outcome === 'infinite'
+            ? 'found'
+            : live('family')
+              ? `${family.method}, on ${counted(family.axes, 'axis', 'axes')}`
+              : running
+                ? 'none so far'
+                : 'none found',
+        )}
       {step(
         'prime',
         <Term of="primes">Primes</Term>,
@@ -75,12 +89,13 @@ export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
       {step(
         'lifting',
         <Term of="primes">Lifting</Term>,
-        lifting && (outcome === 'complete' ? 'done' : `from ${counted(lifting.primes, 'prime')}`),
+        lifting && (isPast('lifting') ? 'done' : `from ${counted(lifting.primes, 'prime')}`),
       )}
       {step(
         'checking',
         <Term of="certificate">Checking</Term>,
-        checking && (outcome === 'complete' ? 'passed' : checking.step),
+        checking &&
+          (outcome === 'complete' || outcome === 'infinite' ? 'passed' : isPast('checking') ? 'done' : checking.step),
         checking?.fraction,
       )}
     </ol>

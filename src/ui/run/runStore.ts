@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import { WorkerPool } from '../../../workers/pool';
-import type { BuildRequest, Result } from '../../../workers/results/result';
+import { posedProblem, type BuildRequest, type Result } from '../../../workers/results/result';
 import { resultId } from '../../../workers/results/resultId';
 import type { TaskPool } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
@@ -124,7 +124,7 @@ export async function startRun(request: BuildRequest, resumption?: Resumption): 
 
 /** Shows a result on the main page, with its problem selected. A run under way goes on. */
 export function showResult(result: Result): void {
-  void selectionOf(result.problem).then((posed) => {
+  void selectionOf(posedProblem(result)).then((posed) => {
     useSelection.setState({ ...posed, stabiliserRule: result.construction.certificate.stabiliserRule });
     replaceResult(result);
     setResult(result);

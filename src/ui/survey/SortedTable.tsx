@@ -25,7 +25,10 @@ export function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row
   if (!order || !sortKey) return rows;
   const compare = (a: SortKey, b: SortKey) => {
     if (a == null || b == null) return Number(a == null) - Number(b == null);
-    const ascending = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+    const ascending =
+      typeof a === 'number' && typeof b === 'number'
+        ? Number(a > b) - Number(a < b)
+        : collator.compare(String(a), String(b));
     return order.descending ? -ascending : ascending;
   };
   return rows

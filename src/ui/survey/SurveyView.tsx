@@ -19,7 +19,13 @@ import { SurveyControls, TableDownloads } from './SurveyControls';
 import { useSurvey } from './surveyStore';
 import { activityText, useSurveyRows, type LiveRow } from './useSurveyRows';
 
-const FILTERS = { all: 'All', complete: 'Algebras', collapsed: 'Collapses', incomplete: 'Incomplete' } as const;
+const FILTERS = {
+  all: 'All',
+  complete: 'Algebras',
+  collapsed: 'Collapses',
+  infinite: 'Infinite',
+  incomplete: 'Incomplete',
+} as const;
 type Filter = keyof typeof FILTERS;
 
 const passes = (filter: Filter, row: LiveRow) => filter === 'all' || row.outcome?.status === filter;

@@ -8,25 +8,35 @@ const FORM_WORDS: Record<string, string> = { pos: 'pos. definite', semi: 'pos. s
 
 export function outcomeText({ status, limit }: Outcome): string {
   if (status === 'incomplete') return `incomplete (${limit})`;
-  return status === 'collapsed' ? 'collapses' : 'algebra';
+  return { complete: 'algebra', collapsed: 'collapses', infinite: 'infinite' }[status];
 }
 
 export function formText({ form }: Outcome): string | undefined {
   return form && (FORM_WORDS[form] ?? form);
 }
 
+/** Null where it is not known. */
+export function dimensionOf({ status, dimension }: Outcome): number | null {
+  return status === 'infinite' ? Infinity : dimension;
+}
+
+export function dimensionText({ status, dimension, lowerBound }: Outcome): string {
+  if (status === 'infinite') return '∞';
+  return String(dimension ?? (lowerBound ? `≥\u00a0${lowerBound}` : '?'));
+}
+
 /** The columns that every list of results has. */
 export function outcomeColumns<Row extends { outcome?: Outcome }>(): Column<Row>[] {
-  const figure = (title: string, key: (row: Row) => number | null | undefined, className: string): Column<Row> => ({
-    title,
-    cell: (row) => (key(row) === null ? '?' : key(row)),
-    sortKey: key,
-    className,
-  });
+  const m = ({ outcome }: Row) => outcome?.m;
   const form = ({ outcome }: Row) => outcome && formText(outcome);
   return [
-    figure('Dim', ({ outcome }) => outcome?.dimension, 'number'),
-    figure('m', ({ outcome }) => outcome?.m, 'number minor'),
+    {
+      title: 'Dim',
+      cell: ({ outcome }) => outcome && dimensionText(outcome),
+      sortKey: ({ outcome }) => outcome && dimensionOf(outcome),
+      className: 'number',
+    },
+    { title: 'm', cell: m, sortKey: m, className: 'number minor' },
     { title: 'Form', cell: form, sortKey: form, className: 'minor' },
   ];
 }

@@ -18,10 +18,12 @@ export const titleOf = ({ heading }: Entry) => `${heading.name}, ${heading.label
 export const settingOf = ({ law, field }: Entry) => `${law}, ${field}`;
 export const dayOf = ({ savedAt }: Entry) => DAY.format(savedAt);
 
-export function remarksOf({ origin, outcome, stabiliserRule, assumes, majorana }: Entry): string {
+export function remarksOf({ origin, memberAt, outcome, stabiliserRule, assumes, majorana }: Entry): string {
   const remarks = [
     outcome.status !== 'complete' && outcomeText(outcome),
+    outcome.familyDimension && `family of dimension ${outcome.familyDimension}`,
     ORIGIN_WORDS[origin],
+    memberAt && (memberAt === 't' ? 'general' : `t = ${memberAt}`),
     origin === 'file' && outcome.status === 'collapsed' && 'unchecked',
     !stabiliserRule && 'no stabiliser rule',
     assumes && 'with a gluing of yours',

@@ -1,4 +1,4 @@
-import { formText, outcomeText } from '../../survey/outcomeColumns';
+import { dimensionOf, dimensionText, formText, outcomeText } from '../../survey/outcomeColumns';
 import type { Entry } from '../entry';
 import { dayOf, remarksOf, settingOf, titleOf } from './entryText';
 
@@ -11,7 +11,7 @@ const FORMS_IN_FULL: Record<string, string> = { pos: 'positive definite', semi: 
 const COMPARISON = /\b(dim(?:ension)?|m|axes)\s*(<=|>=|[<>=:≤≥])\s*(\d+)/g;
 
 function holds({ outcome, degree }: Entry, [, name, sign, digits]: RegExpMatchArray): boolean {
-  const value = name === 'axes' ? degree : name === 'm' ? outcome.m : outcome.dimension;
+  const value = name === 'axes' ? degree : name === 'm' ? outcome.m : dimensionOf(outcome);
   if (value == null) return false;
   const difference = value - Number(digits);
   return difference === 0 ? /[=:≤≥]/.test(sign) : (difference < 0 ? /[<≤]/ : /[>≥]/).test(sign);
@@ -23,13 +23,20 @@ function holds({ outcome, degree }: Entry, [, name, sign, digits]: RegExpMatchAr
  */
 export function matches(entry: Entry, query: string): boolean {
   const { heading, outcome } = entry;
-  const numbers = [outcome.dimension, entry.degree, ...heading.axes.split('+')].map(String);
+  const numbers = [
+    outcome.dimension,
+    outcome.familyDimension,
+    outcome.lowerBound,
+    entry.degree,
+    ...heading.axes.split('+'),
+  ].map(String);
   const shown = [
     titleOf(entry),
     settingOf(entry),
     remarksOf(entry),
     dayOf(entry),
     outcomeText(outcome),
+    dimensionText(outcome),
     formText(outcome),
   ];
   const text = plain([...shown, heading.axes, outcome.status, FORMS_IN_FULL[outcome.form ?? '']].join(' '));
@@ -57,7 +64,7 @@ export type Property = keyof typeof PROPERTIES;
 export type Filter = Partial<Record<Property | 'least' | 'most', string>>;
 
 export function passes(entry: Entry, { least, most, ...chosen }: Filter): boolean {
-  const dimension = entry.outcome.dimension ?? NaN;
+  const dimension = dimensionOf(entry.outcome) ?? NaN;
   return (
     (!least || dimension >= Number(least)) &&
     (!most || dimension <= Number(most)) &&

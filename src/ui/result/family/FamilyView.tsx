@@ -1,0 +1,99 @@
+import { useState, type FormEvent } from 'react';
+import type { ProblemSummary } from '../../../../workers/choosing/shapeView';
+import type { Result } from '../../../../workers/results/result';
+import { wordTex } from '../../../core/algebra/words';
+import { FAMILY_FIELD, type Family } from '../../../core/family/family';
+import { traceText } from '../../../formats/algebra/familySentences';
+import { Button } from '../../design/Button';
+import { scalarTex } from '../../notation/notation';
+import { Term } from '../../notation/Term';
+import { Tex } from '../../notation/Tex';
+import { Eigenspaces, Properties } from '../Properties';
+import { useTaking } from './useTaking';
+
+function TraceFormula({ family }: { family: Family }) {
+  const { algebra, trace } = family;
+  const adjoints = trace.factors.map((k) => `\\operatorname{ad}_{${wordTex(algebra.words, k)}}`).join(' ');
+  const value = FAMILY_FIELD.format(trace.value);
+  return (
+    <div className="family-trace" role="group" aria-label="The trace that varies" tabIndex={0}>
+      <Tex
+        tex={`\\displaystyle\\operatorname{tr}(${adjoints}) = ${scalarTex(value)}`}
+        spoken={`${traceText(family)} = ${value}`}
+      />
+    </div>
+  );
+}
+
+function MemberChooser({ result }: { result: Result }) {
+  const [t, setT] = useState('0');
+  const { take, busy, report } = useTaking(result);
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    void take(t);
+  }
+  return (
+    <>
+      <form className="row" onSubmit={submit}>
+        <label>
+          The member at <i>t</i> ={' '}
+          <input
+            className="member-value"
+            value={t}
+            maxLength={100}
+            spellCheck={false}
+            onChange={(event) => setT(event.target.value)}
+          />
+        </label>
+        <Button type="submit" kind="primary" disabled={busy}>
+          Open the member
+        </Button>
+        <Button disabled={busy} onClick={() => take('t')}>
+          Open the general member
+        </Button>
+      </form>
+      <p className="small soft">
+        Any rational number, such as 1/2. A member opens as an ordinary algebra, with the workbench and the exports.
+      </p>
+      {report}
+    </>
+  );
+}
+
+export function FamilyView({ result, family, summary }: { result: Result; family: Family; summary?: ProblemSummary }) {
+  const { algebra, analysis, origin } = family;
+  return (
+    <>
+      <p>
+        No algebra of finite dimension has all those of this shape as quotients. The proof is a{' '}
+        <Term of="family">family</Term> of algebras of dimension <strong>{algebra.dimension}</strong>, with a parameter{' '}
+        <i>t</i>, on which this <Term of="trace">trace</Term> varies:
+      </p>
+      <TraceFormula family={family} />
+      <p>
+        On the quotients of one algebra of finite dimension it could take only finitely many values.
+        {!analysis.primitive &&
+          ' This family is not primitive, so it says nothing about the primitive algebras of the shape.'}
+      </p>
+      <h4>
+        The <Term of="generalMember">general member</Term>
+      </h4>
+      <div className="findings">
+        <Properties analysis={analysis}>
+          {origin && (
+            <>
+              <dt>
+                <Term of="freeParameters">Free parameters</Term>
+              </dt>
+              <dd>
+                {origin.parameters} <span className="small soft">(computed, and no invariant)</span>
+              </dd>
+            </>
+          )}
+        </Properties>
+        {summary && <Eigenspaces analysis={analysis} summary={summary} />}
+      </div>
+      <MemberChooser result={result} />
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Result } from '../../../../workers/results/result';
+import { Button } from '../../design/Button';
+import { Term } from '../../notation/Term';
+import { useTaking } from './useTaking';
+
+export function LowerBoundView({ result, dimension }: { result: Result; dimension: number }) {
+  const { take, busy, report } = useTaking(result);
+  return (
+    <>
+      <p>
+        It did find an algebra of this shape, which gives a <Term of="lowerBound">lower bound</Term>: the dimension is{' '}
+        <strong>at least {dimension}</strong>.{' '}
+        <Button kind="link" disabled={busy} onClick={() => take()}>
+          Open that algebra
+        </Button>
+      </p>
+      {report}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Result } from '../../../../workers/results/result';
+import { resultId, withId } from '../../../../workers/results/resultId';
+import { Busy } from '../../design/Busy';
+import { Notice } from '../../design/Notice';
+import { keep } from '../../library/keep';
+import { withWorker } from '../../library/transfer';
+import { useOperation } from '../../library/useOperation';
+import { showResult } from '../../run/runStore';
+
+/** Opens the member at t, or without t the algebra of the lower bound, as a result of its own. `report` is to be shown. */
+export function useTaking(source: Result) {
+  const task = useOperation();
+  const take = (t?: string) =>
+    task.start(async (signal) => {
+      const input = { source, id: resultId(source), t };
+      const { result, id } = await withWorker((worker) => worker.call('members', 'take', input, { signal }));
+      void keep(withId(result, id));
+      showResult(result);
+    });
+  const report = task.busy ? (
+    <Busy onCancel={task.cancel}>Checking it…</Busy>
+  ) : (
+    task.failure && <Notice tone="error">{task.failure}</Notice>
+  );
+  return { take, busy: task.busy, report };
+}

@@ -24,6 +24,8 @@ const PANELS: Record<string, ComponentType<{ study: Study }>> = {
   Subalgebras,
   'Majorana conditions': Majorana,
   'Character of the group': lazy(() => import('./calculator/Character')),
+  'Further axes and automorphisms': lazy(() => import('./symmetry/Symmetries')),
+  Isomorphism: lazy(() => import('./symmetry/Isomorphism')),
 };
 
 export default function Workbench({ result }: { result: Result }) {

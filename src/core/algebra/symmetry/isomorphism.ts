@@ -69,7 +69,7 @@ class Comparison<T> {
   exhaustively(): Isomorphism<T> | undefined {
     if (this.studies[0].table.field.kind === 'function') return undefined;
     for (const [source, target] of this.reductions()) {
-      if (!source.metric || !target.metric) return undefined;
+      if (!source.isFaithful || !source.metric !== !target.metric) return undefined;
       const search = Backtrack.from(source);
       const found = search && this.firstLift(search.isomorphisms(target), target, this.studies[1].table.axes);
       if (found) return found;

@@ -52,7 +52,7 @@ export class Backtrack {
    * for all isomorphisms, to which the lemma of canonicalPoints.ts applies. Undefined if no way to search was found.
    */
   static from(source: Reduction, axes?: Matrix): Backtrack | undefined {
-    if (!axes && !source.metric) return undefined;
+    if (!axes && !source.isFaithful) return undefined;
     const levels: Level[] = [];
     let [marking, pool] = [Marking.of(source), axes ?? zeroMatrix(0, source.dimension)];
     for (let recipe: Recipe | undefined; !marking.isWhole;) {

@@ -1,7 +1,7 @@
 /**
  * Finite sets of vectors that are defined by the product and the marked vectors alone, so that every isomorphism keeps
  * them. Each is the set of simple solutions of φ(x) = x in a small eigenspace V of a self-adjoint operator, where φ is
- * a quadratic or cubic map from V to V.
+ * a quadratic or cubic map from V to V. In a small algebra V may be everything, with φ(x) = x².
  *
  * Lemma. Let κ be invertible modulo p in two algebras over Q, and let vectors chosen in turn from such sets determine
  * all of the first. Suppose that modulo p no φ has a zero y ≠ 0 with κ(y, y) = 0. Then every isomorphism g has
@@ -15,6 +15,7 @@
  */
 import { addMod, invertMod } from '../../../field/modulus';
 import {
+  identityMatrix,
   isZeroMatrix,
   range,
   selectRows,
@@ -32,9 +33,12 @@ import type { Monomial } from '../solver/quotientRing';
 import { rootsModulo } from '../solver/roots';
 import { isSimple, MOST_SOLUTIONS, solveModulo } from '../solver/solve';
 import type { Marking } from './marking';
+import type { Reduction } from './reduction';
 
 /** How one such set is made. The same recipe gives the corresponding set in an isomorphic algebra. */
-export interface Recipe {
+export type Recipe = PieceRecipe | 'idempotents';
+
+interface PieceRecipe {
   readonly operatorSeed: number;
   readonly eigenvalue: number;
   readonly dimension: number;
@@ -94,7 +98,7 @@ function fixedPoints(map: Matrix, monomials: readonly Monomial[], gram: Matrix, 
 }
 
 /** Undefined if the set could not be found, or the lemma does not apply to it. */
-function pointsIn(marking: Marking, piece: Matrix, { degree, mapSeed }: Recipe): Matrix | undefined {
+function pointsIn(marking: Marking, piece: Matrix, { degree, mapSeed }: PieceRecipe): Matrix | undefined {
   const { reduction } = marking;
   const { prime: p, dimension: d, traceForms } = reduction;
   const n = piece.rows;
@@ -118,23 +122,39 @@ function pointsIn(marking: Marking, piece: Matrix, { degree, mapSeed }: Recipe):
   return points && multiply(points, piece, p);
 }
 
+/** Over F_p all of them, and otherwise the simple ones. */
+function idempotents(reduction: Reduction): Matrix | undefined {
+  const { prime: p, dimension: d } = reduction;
+  if (2 ** d > MOST_SOLUTIONS) return undefined;
+  const basis = identityMatrix(d);
+  const squares = reduction.products(basis, basis);
+  const unknowns = Array.from(range(0, d), (x) => [x]);
+  const monomials = unknowns.flatMap(([x]) => unknowns.map(([y]) => [x, y]));
+  if (!reduction.isAlgebraItself) return fixedPoints(squares, monomials, reduction.traceForms.killing, p);
+  const equations = [
+    { monomials: [...monomials, ...unknowns], coefficients: stackRows([squares, scale(basis, p - 1, p)]) },
+  ];
+  return solveModulo({ prime: p, unknowns: d, equations })?.points;
+}
+
 const eigenspace = (operator: Matrix, value: number, p: number) => leftKernel(shifted(operator, value, p), p);
 
 /** The set that a recipe from another marked algebra gives in this one. Undefined if it could not be found. */
 export function followRecipe(marking: Marking, recipe: Recipe): Matrix | undefined {
+  if (recipe === 'idempotents') return idempotents(marking.reduction);
   const { prime: p, dimension } = marking.reduction;
   const piece = eigenspace(operatorOf(marking, recipe.operatorSeed), recipe.eigenvalue, p);
   return piece.rows === recipe.dimension ? pointsIn(marking, piece, recipe) : zeroMatrix(0, dimension);
 }
 
-/** Such a set, not all of which the marked vectors determine. κ must be invertible. */
+/** Such a set, not all of which the marked vectors determine. */
 export function findCanonicalPoints(marking: Marking): { recipe: Recipe; points: Matrix } | undefined {
-  const { prime: p, dimension: d } = marking.reduction;
+  const { prime: p, dimension: d, metric } = marking.reduction;
   const isNew = (vectors: Matrix) => !isZeroMatrix(project(marking.space, vectors, p));
-  const costOf = ({ degree, dimension }: Recipe) => degree ** dimension;
+  const costOf = ({ degree, dimension }: PieceRecipe) => degree ** dimension;
   const random = new Random(1);
-  const choices: { recipe: Recipe; piece: Matrix }[] = [];
-  for (let operatorSeed = 0; operatorSeed < OPERATORS_TRIED; operatorSeed++) {
+  const choices: { recipe: PieceRecipe; piece: Matrix }[] = [];
+  for (let operatorSeed = 0; operatorSeed < OPERATORS_TRIED && metric; operatorSeed++) {
     const operator = operatorOf(marking, operatorSeed);
     for (const eigenvalue of rootsModulo(minimalPolynomial(random.matrix(1, d, p), operator, p).polynomial, p)) {
       const piece = eigenspace(operator, eigenvalue, p);
@@ -154,5 +174,6 @@ export function findCanonicalPoints(marking: Marking): { recipe: Recipe; points:
     if (points && isNew(points)) return { recipe, points };
     if (!points && (spent += costOf(recipe)) > SOLUTIONS_TRIED) break;
   }
-  return undefined;
+  const points = idempotents(marking.reduction);
+  return points && isNew(points) ? { recipe: 'idempotents', points } : undefined;
 }

@@ -42,16 +42,19 @@ export interface Metric {
 export class Reduction {
   readonly prime: number;
   readonly dimension: number;
+  /** Whether the algebra's own field is F_p, so that nothing has to be lifted. */
+  readonly isAlgebraItself: boolean;
   private readonly table: ModularTable;
   private forms?: TraceForms;
   private knownMetric?: Metric | null;
 
   constructor(
-    table: Pick<ProductTable<unknown>, 'at' | 'dimension'>,
+    table: Pick<ProductTable<unknown>, 'at' | 'dimension' | 'field'>,
     readonly image: Image,
   ) {
     this.table = table.at(image);
     this.prime = image.prime;
+    this.isAlgebraItself = table.field.kind === 'prime';
     this.dimension = table.dimension;
   }
 
@@ -80,6 +83,11 @@ export class Reduction {
       this.knownMetric = inverse ? { inverse, operator: multiply(ofProducts, inverse, this.prime) } : null;
     }
     return this.knownMetric ?? undefined;
+  }
+
+  /** Whether a search modulo the prime can account for all isomorphisms: see the lemma of canonicalPoints.ts. */
+  get isFaithful(): boolean {
+    return this.isAlgebraItself || this.metric !== undefined;
   }
 
   /** With e_i e_k = Σ c(i, k, l) e_l, the form κ(e_i, e_j) is the sum of c(i, k, l) c(j, l, k) over k and l. */

@@ -1,0 +1,110 @@
+import { useEffect, useState } from 'react';
+import type { CoreWorker } from '../../../../workers/client';
+import type { Result } from '../../../../workers/results/result';
+import { resultId } from '../../../../workers/results/resultId';
+import type { Step } from '../../../../workers/results/studySteps';
+import { isomorphismVerdict } from '../../../formats/study/sentences';
+import type { IsomorphismReport } from '../../../formats/study/symmetryReport';
+import { termsOfFile } from '../../../formats/study/termsText';
+import { Busy } from '../../design/Busy';
+import { Button } from '../../design/Button';
+import { Disclosure } from '../../design/Disclosure';
+import { download } from '../../design/download';
+import { FilePicker } from '../../design/FilePicker';
+import { Notice } from '../../design/Notice';
+import { liveEntries, loadLibrary, readResult, useLibrary } from '../../library/libraryStore';
+import { withWorker } from '../../library/transfer';
+import { useOperation } from '../../library/useOperation';
+import { fieldText } from '../../setting/settingText';
+import { VectorList } from '../shared/Combination';
+import { stepText } from '../shared/stepText';
+import { studyOf, type Study } from '../study';
+import { basisTex } from '../terms';
+import { fullTitle } from './comparing';
+
+interface Comparison {
+  readonly title: string;
+  readonly other: Result;
+  readonly report: IsomorphismReport;
+}
+
+function Outcome({ study, comparison: { title, other, report } }: { study: Study; comparison: Comparison }) {
+  return (
+    <>
+      <Notice tone={report.isomorphic ? 'good' : report.isomorphic === null ? 'warning' : undefined}>
+        <strong>{isomorphismVerdict(report)}</strong> The first is this one, and the second is {title}. {report.reason}
+      </Notice>
+      {report.isomorphic && (
+        <Disclosure title="The map, into the basis of the second">
+          <VectorList
+            study={studyOf(other)!}
+            name={(k) => `\\varphi(${basisTex(study.algebra.words, k)})`}
+            vectors={report.map.map(termsOfFile)}
+          />
+          <div>
+            <Button onClick={() => download('isomorphism.json', JSON.stringify(report), 'application/json')}>
+              Save the matrix
+            </Button>
+          </div>
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+export default function Isomorphism({ study }: { study: Study }) {
+  const { result, algebra } = study;
+  const { entries, loaded } = useLibrary();
+  const task = useOperation();
+  const [step, setStep] = useState<Step>();
+  const [comparison, setComparison] = useState<Comparison>();
+  useEffect(() => void loadLibrary(), []);
+  const [ownId] = useState(() => resultId(result));
+  const partners = liveEntries(entries).filter(
+    ({ id, outcome, field }) =>
+      id !== ownId && outcome.dimension === algebra.dimension && field === fieldText(result.problem),
+  );
+
+  function compare(title: string, fetch: (worker: CoreWorker, signal: AbortSignal) => Promise<Result>) {
+    task.cancel();
+    setComparison(undefined);
+    setStep({ step: 'reading the other algebra', fraction: 0 });
+    void task.start((signal) =>
+      withWorker(async (worker) => {
+        const other = await fetch(worker, signal);
+        const report = await worker.call('symmetries', 'compare', [result, other], { signal, onEvent: setStep });
+        setComparison({ title, other, report });
+      }),
+    );
+  }
+  const compareWithFile = (file: File) =>
+    compare(file.name, async (worker, signal) => (await worker.call('keeping', 'open', file, { signal })).result);
+
+  return (
+    <>
+      <p>
+        Is this the same algebra as another, perhaps on other axes?{' '}
+        {loaded &&
+          partners.length === 0 &&
+          `The library holds no other of dimension ${algebra.dimension} over this field.`}
+      </p>
+      {partners.length > 0 && (
+        <ul className="partners" aria-label="Stored algebras of the same dimension">
+          {partners.map((entry) => (
+            <li key={entry.id}>
+              <Button kind="link" onClick={() => compare(fullTitle(entry), () => readResult(entry.id))}>
+                Compare with {fullTitle(entry)}
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <div className="row">
+        <FilePicker label="Compare with a file…" accept=".json,application/json" onFile={compareWithFile} />
+        {task.busy && <Busy onCancel={task.cancel}>{stepText(step)}</Busy>}
+      </div>
+      {task.failure && <Notice tone="error">{task.failure}</Notice>}
+      {comparison && <Outcome study={study} comparison={comparison} />}
+    </>
+  );
+}

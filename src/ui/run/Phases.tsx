@@ -36,13 +36,18 @@ export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
   const decided = outcome !== undefined && outcome !== 'incomplete';
   const { subalgebras, round, family, prime, lifting, checking } = latest;
   // A lower bound is lifted and checked in the middle of a run, which then goes back to its rounds.
-  const isPast = (name: Phase) => decided || phase !== name;
+  const isChecked = decided || phase !== 'checking';
   const live = (name: Phase) => running && phase === name;
+
+  function unreported(name: Phase): string {
+    if (run.resumed && (name === 'subalgebras' || name === 'round')) return 'as they were saved';
+    return running ? 'not yet' : decided ? 'not needed' : 'not reached';
+  }
 
   const step = (name: Phase, title: ReactNode, detail: ReactNode, fraction?: number) => (
     <li aria-current={live(name) ? 'step' : undefined} className={detail ? 'reached' : undefined}>
       <strong>{title}</strong>
-      <span className="small">{detail || (running ? 'not yet' : decided ? 'not needed' : 'not reached')}</span>
+      <span className="small">{detail || unreported(name)}</span>
       {live(name) && fraction !== undefined && <progress value={fraction} aria-label={`Progress of ${name}`} />}
     </li>
   );
@@ -89,13 +94,13 @@ export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
       {step(
         'lifting',
         <Term of="primes">Lifting</Term>,
-        lifting && (isPast('lifting') ? 'done' : `from ${counted(lifting.primes, 'prime')}`),
+        (lifting || outcome === 'infinite') && (decided || phase === 'checking' ? 'done' : `from ${counted(lifting!.primes, 'prime')}`),
       )}
       {step(
         'checking',
         <Term of="certificate">Checking</Term>,
         checking &&
-          (outcome === 'complete' || outcome === 'infinite' ? 'passed' : isPast('checking') ? 'done' : checking.step),
+          (outcome === 'complete' || outcome === 'infinite' ? 'passed' : isChecked ? 'done' : checking.step),
         checking?.fraction,
       )}
     </ol>

@@ -65,7 +65,7 @@ export function FamilyView({ result, family, summary }: { result: Result; family
   return (
     <>
       <p>
-        No algebra of finite dimension has all those of this shape as quotients. The proof is a{' '}
+        The largest algebra of this shape has infinite dimension. The proof is a{' '}
         <Term of="family">family</Term> of algebras of dimension <strong>{algebra.dimension}</strong>, with a parameter{' '}
         <i>t</i>, on which this <Term of="trace">trace</Term> varies:
       </p>

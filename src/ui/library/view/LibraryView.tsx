@@ -1,10 +1,11 @@
 import './library.css';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { Disclosure } from '../../design/Disclosure';
 import { counted } from '../../notation/notation';
 import { Notice } from '../../design/Notice';
+import { OnDemand } from '../../design/OnDemand';
 import { resultLink } from '../../routing/link';
 import { Name } from '../../shape/ProblemTitle';
 import { outcomeColumns, ShapeLink } from '../../survey/outcomeColumns';
@@ -17,6 +18,8 @@ import { erase, liveEntries, loadLibrary, moveToBin, restore, useLibrary } from 
 import { matches, passes, type Filter } from './search';
 import { Transfers } from './Transfers';
 import { useOperation } from '../useOperation';
+
+const IsomorphicEntries = lazy(() => import('../../workbench/symmetry/IsomorphicEntries'));
 
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);
 
@@ -168,6 +171,7 @@ export default function LibraryView() {
       {!loaded && <Busy />}
       {loaded && live.length === 0 && <p className="soft">Nothing yet. Build an algebra, and it will appear here.</p>}
       {found.length > 0 && <Entries caption="Stored results" entries={found} action={removeOne} />}
+      <OnDemand quiet>{live.length > 1 && <IsomorphicEntries entries={live} />}</OnDemand>
       {deleted.length > 0 && <Bin entries={deleted} change={change} />}
     </div>
   );

@@ -6,6 +6,8 @@ export interface ShapeJob {
   /** Both count from 1, as `axial shapes` lists them; `index` counts within the τ-map. */
   readonly tauMap: number;
   readonly index: number;
+  /** Of all the τ-maps together; undefined where the shapes are too many to count. */
+  readonly total?: number;
   readonly label: string;
   readonly shape: readonly ShapeEntry[];
   /** With its τ-map. */
@@ -18,19 +20,20 @@ const KEY_LENGTH = 16;
 export function listShapes(action: ProblemFile, stabiliserRule: boolean) {
   const tauMaps = shapesOfFile(action);
   const counts = tauMaps.map(({ shapes }) => shapes.count());
+  const total = counts.includes(undefined) ? undefined : counts.reduce((sum, count) => sum + Number(count), 0);
 
   function* jobs(): Generator<ShapeJob> {
     for (const [k, tauMap] of tauMaps.entries()) {
       let index = 0;
       for (const { label, shape } of labelledShapes(tauMap.shapes))
-        yield { tauMap: k + 1, index: ++index, label, shape, action: tauMap.file };
+        yield { tauMap: k + 1, index: ++index, total, label, shape, action: tauMap.file };
     }
   }
 
   const tau = tauMaps.flatMap((tauMap) => tauMap.file.tau ?? []);
   return {
     survey: problemKey({ ...action, tau, shape: undefined }, stabiliserRule).slice(0, KEY_LENGTH),
-    total: counts.includes(undefined) ? undefined : counts.reduce((sum, count) => sum + Number(count), 0),
+    total,
     jobs: jobs(),
   };
 }

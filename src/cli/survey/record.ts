@@ -15,6 +15,8 @@ export interface SurveyRecord extends SurveyRow {
   readonly survey: string;
   readonly tauMap: number;
   readonly index: number;
+  /** How many shapes the whole survey has, if they can be counted. */
+  readonly total?: number;
   readonly shape: readonly ShapeEntry[];
   readonly reason?: string;
   readonly stabiliserRule?: boolean;
@@ -65,6 +67,7 @@ function recordOf(json: JsonValue): SurveyRecord {
     memoryLimit: amountOf(json.get('memorylimit')),
     tauMap: json.get('taumap').integer(1),
     index: json.get('index').integer(1),
+    ...json.optional('total', (total) => total.integer(1, Infinity)),
     shape: json.get('shape').list().map(entryOf),
     survey: json.get('survey').text().toLowerCase(),
     format,

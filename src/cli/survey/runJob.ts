@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors';
 import { outcomeOf } from '../../core/survey/outcome';
 import { causeOf } from '../failure';
 import { reasonOf } from '../summary';
+import { CAP_WARNING } from '../threads/addressSpace';
 import { superviseBuild, type Built } from '../threads/supervise';
 import type { Thread } from '../threads/thread';
 import type { ShapeJob } from './jobs';
@@ -17,11 +18,11 @@ export interface JobResult {
 /** Tries one shape. A thread that fails costs that shape only, which is then incomplete with no limit reached. */
 export async function runJob(
   thread: Thread,
-  { action, label, tauMap, index, shape }: ShapeJob,
+  { action, label, tauMap, index, total, shape }: ShapeJob,
   { survey, stabiliserRule, limits }: { survey: string; stabiliserRule: boolean; limits: Limits },
   onProgress: (progress: Progress) => void,
 ): Promise<JobResult> {
-  const identity = { tauMap, index, shape, stabiliserRule, survey, format: SURVEY_FORMAT } as const;
+  const identity = { tauMap, index, total, shape, stabiliserRule, survey, format: SURVEY_FORMAT } as const;
   try {
     const request = { problem: { ...action, shape }, stabiliserRule, limits };
     const built = await superviseBuild(thread, request, (event) => 'progress' in event && onProgress(event.progress));
@@ -31,7 +32,8 @@ export async function runJob(
         ? { timeLimit: limits.seconds, memoryLimit: limits.megabytes }
         : { primes: construction.certificate.primes };
     const seconds = Number(built.seconds.toFixed(3));
-    const reason = reasonOf(construction);
+    const mayBeCap = CAP_WARNING && construction.status === 'incomplete' && construction.reached.limit === 'memory';
+    const reason = mayBeCap ? `${reasonOf(construction)} ${CAP_WARNING}` : reasonOf(construction);
     return { built, record: { label, ...outcomeOf(construction), seconds, reason, ...grounds, ...identity } };
   } catch (error) {
     if (error instanceof InputError) throw new InputError(`In the shape ${label}: ${error.message}`, { cause: error });

@@ -2,10 +2,10 @@ import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { Command } from 'commander';
+import { readAction } from '../../catalog/readAction';
 import { InputError } from '../../core/errors';
 import { runSurvey } from '../../core/survey/schedule';
 import { selectJobs, shardSize, WHOLE, type Shard } from '../../core/survey/select';
-import { parseProblem } from '../../formats/problem/resolveProblem';
 import { describeLaw } from '../../formats/law/lawDescription';
 import { algebraChunks } from '../../formats/algebra/writeAlgebra';
 import { Display, duration } from '../display/display';
@@ -47,7 +47,8 @@ function algebraSaver(folder: string): (result: JobResult) => void {
 async function survey(file: string, options: SurveyOptions): Promise<void> {
   const { out, shard = WHOLE } = options;
   const { stabiliserRule, limits } = option.settingsOf(options);
-  const action = parseProblem(await readInput(file));
+  const { action: given, notes } = readAction(await readInput(file));
+  const action = option.withAssumptions(given, options);
   checkWritable(out, [file]);
   const { survey, total, jobs } = listShapes(action, stabiliserRule);
   if (total === 0) throw new InputError('This action has no admissible τ-map that generates the group, so no shape.');
@@ -56,7 +57,7 @@ async function survey(file: string, options: SurveyOptions): Promise<void> {
 
   const view = new SurveyView(action.name ?? file, total && shardSize(total, shard));
   const display = new Display(view, options.quiet);
-  display.say(...describeLaw(action).notes);
+  display.say(...notes, ...describeLaw(action).notes);
   if (earlier.size > 0) display.say(`Going on from the ${earlier.size} lines of ${out}.`);
   const threads = Array.from({ length: options.jobs ?? availableParallelism() }, () => new Thread(workerScript));
   const faults: string[] = [];
@@ -116,6 +117,7 @@ export function surveyCommand(): Command {
     .addOption(option.timeLimit('the limit for each shape'))
     .addOption(option.memoryLimit('the limit for each shape'))
     .addOption(option.universal())
+    .addOption(option.majorana())
     .addOption(option.jobs('shapes to build at once (default: one for each core)'))
     .option('--shard <I/N>', 'do only part I of N, with I from 1 to N', option.parseShard)
     .option('--algebras <folder>', 'save the file of each complete algebra there')

@@ -14,6 +14,21 @@ function tableOf(records: readonly SurveyRecord[]): Sheet {
   return { columns: ['tau-map', ...columns], rows: rows.map((row, k) => [records[k].tauMap, ...row]) };
 }
 
+/** The records are one for each shape, in order. Lines from the first release do not say how many shapes there are. */
+function missingShapes(records: readonly SurveyRecord[]): string | undefined {
+  const total = records.find((record) => record.total !== undefined)?.total;
+  if (total !== undefined) {
+    const count = total - records.length;
+    return count > 0 ? `${count} of the ${total} shapes ${count === 1 ? 'is' : 'are'} missing.` : undefined;
+  }
+  const lastIndices = new Map(records.map(({ tauMap, index }) => [tauMap, index]));
+  const least = [...lastIndices.values()].reduce(
+    (sum, index) => sum + index,
+    records.at(-1)!.tauMap - lastIndices.size,
+  );
+  return least > records.length ? `Shapes are missing: at least ${least - records.length} of ${least}.` : undefined;
+}
+
 const FORMATS = {
   csv: { extension: 'csv', write: (records: SurveyRecord[]) => sheetToCsv(tableOf(records)) },
   latex: { extension: 'tex', write: (records: SurveyRecord[]) => sheetToLatex(tableOf(records)) },
@@ -29,11 +44,13 @@ async function table(files: string[], options: { format?: keyof typeof FORMATS; 
     all = all.concat(records);
     if (records.some(({ survey }) => survey !== all[0].survey))
       throw new InputError(
-        `${file} holds lines of another survey: another action, law, field or setting of --universal.`,
+        `${file} holds lines of another survey: another action, law, field or setting of --universal or --majorana.`,
       );
   }
   if (all.length === 0) throw new InputError(`There is no line of a survey in ${files.join(', ')}.`);
   const records = [...latestRecords(all).values()].sort((a, b) => a.tauMap - b.tauMap || a.index - b.index);
+  const missing = missingShapes(records);
+  if (missing) warn(`${missing} A shard may be missing, or unfinished.`);
   const format = options.format ?? option.formatOfFile(options.out, FORMATS) ?? 'csv';
   await writeResult(options.out, FORMATS[format].write(records));
 }

@@ -1,6 +1,7 @@
 import type { Construction, Limits, Progress, Reached } from '../../core/construct/types';
 import type { Saved } from '../../formats/algebra/algebraFile';
 import type { ProblemFile } from '../../formats/problem/resolveProblem';
+import { CAP_WARNING } from './addressSpace';
 import { OutOfMemory, type Thread } from './thread';
 
 export interface BuildRequest {
@@ -47,6 +48,8 @@ export function superviseBuild(
 
   return new Promise<Built>((resolve, reject) => {
     function finish(construction: Construction<unknown>) {
+      if (CAP_WARNING && construction.status === 'incomplete' && construction.reached.limit === 'memory')
+        onEvent?.({ warning: CAP_WARNING });
       resolve({ problem, construction, seconds: (performance.now() - start) / 1000 });
     }
 

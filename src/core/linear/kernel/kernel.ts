@@ -46,7 +46,14 @@ export class Workspace {
 
   constructor() {
     const bytes = Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
-    this.kernel = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel;
+    try {
+      this.kernel = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel;
+    } catch (cause) {
+      // As a RangeError it would pass for the run's own limit on memory.
+      if (!(cause instanceof RangeError)) throw cause;
+      const advice = 'Under ulimit -v, use Node 20.15 or later with --disable-wasm-trap-handler.';
+      throw new Error(`The system refused the address space that WebAssembly needs. ${advice}`, { cause });
+    }
   }
 
   reset(prime: number): this {

@@ -2,6 +2,7 @@ import type { Field } from '../../field/field';
 import { fastPrimes } from '../../field/modulus';
 import { fractionsOf, type Size } from './fractions';
 import type { Height } from './height';
+import { packScalars } from './packedScalars';
 
 /** A map to F_prime, with t sent to `point`. The same map is always the same object. */
 export interface Image {
@@ -81,11 +82,19 @@ export function residuesOf<T>(field: Field<T>, scalars: readonly T[], { prime, p
   return residues;
 }
 
-const remembered = new WeakMap<readonly unknown[], Map<Image, Int32Array>>();
+// From this length on, packing a list pays within a few primes.
+const WORTH_PACKING = 2000;
+
+const remembered = new WeakMap<readonly unknown[], (image: Image) => Int32Array>();
 
 export function rememberedResidues<T>(field: Field<T>, scalars: readonly T[], image: Image): Int32Array {
-  if (!remembered.has(scalars)) remembered.set(scalars, new Map());
-  const byImage = remembered.get(scalars)!;
-  if (!byImage.has(image)) byImage.set(image, residuesOf(field, scalars, image));
-  return byImage.get(image)!;
+  if (!remembered.has(scalars)) {
+    const packed = field.kind !== 'prime' && scalars.length >= WORTH_PACKING && packScalars(field, scalars);
+    const byImage = new Map<Image, Int32Array>();
+    remembered.set(scalars, (at) => {
+      if (!byImage.has(at)) byImage.set(at, packed ? packed(at.prime, at.point) : residuesOf(field, scalars, at));
+      return byImage.get(at)!;
+    });
+  }
+  return remembered.get(scalars)!(image);
 }

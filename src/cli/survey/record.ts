@@ -42,6 +42,7 @@ function amountOf(json: JsonValue): number | undefined {
 
 function dimensionOf(json: JsonValue, status: SurveyRecord['status']): number | null {
   if (status === 'incomplete') return json.isAbsent ? null : json.expect('null, as the run is incomplete');
+  if (status === 'infinite') return json.isAbsent ? null : json.expect('null, as the shape is infinite');
   return status === 'collapsed' ? json.integer(0, 0) : json.integer(1);
 }
 
@@ -54,7 +55,7 @@ function recordOf(json: JsonValue): SurveyRecord {
   const format = json.isObject ? String(json.get('format').value).trim().toLowerCase() : '';
   if (!/^axial-survey\/\d{1,4}$/.test(format)) throw new InputError('This is not a line of a survey.');
   if (format !== SURVEY_FORMAT) throw new InputError(`The format ${format} is from a newer version.`);
-  const status = oneOf(json.get('status'), ['complete', 'collapsed', 'incomplete']);
+  const status = oneOf(json.get('status'), ['complete', 'collapsed', 'infinite', 'incomplete']);
   const read = {
     label: json.get('label').text(),
     status,
@@ -62,6 +63,8 @@ function recordOf(json: JsonValue): SurveyRecord {
     ...json.optional('m', (m) => m.integer(1)),
     ...json.optional('form', (form) => form.text().toLowerCase()),
     ...json.optional('limit', (limit) => oneOf(limit, ['time', 'memory'])),
+    familyDimension: json.optional('familydimension', (dimension) => dimension.integer(1)).familydimension,
+    lowerBound: json.optional('lowerbound', (dimension) => dimension.integer(1)).lowerbound,
     seconds: amountOf(json.get('seconds')),
     timeLimit: amountOf(json.get('timelimit')),
     memoryLimit: amountOf(json.get('memorylimit')),
@@ -121,7 +124,7 @@ export function latestRecords(records: readonly SurveyRecord[]): Map<string, Sur
     if (!earlier || earlier.status === 'incomplete') latest.set(key, record);
     else if (record.status !== 'incomplete' && record.dimension !== earlier.dimension)
       throw new InputError(
-        `Two lines give the shape ${record.label} the dimensions ${earlier.dimension} and ${record.dimension}.`,
+        `Two lines give the shape ${record.label} the dimensions ${earlier.dimension ?? 'infinity'} and ${record.dimension ?? 'infinity'}.`,
       );
   }
   return latest;

@@ -19,7 +19,8 @@ const dimensionsOf = (text) =>
     .sort();
 
 it('writes cheap shapes first, goes on after a kill, and tries an open shape again only with more time', async () => {
-  const [action, out] = [files.write(s3xs3()), files.name('.jsonl')];
+  // Over a prime field no family is looked for, so one shape never ends.
+  const [action, out] = [files.write({ ...s3xs3(), field: { characteristic: 8388593 } }), files.name('.jsonl')];
   const killed = start('survey', action, '--out', out, '--jobs', '1');
   await expect.poll(() => textOf(out).split('\n').length - 1, PATIENTLY).toBe(5);
   killed.child.kill('SIGKILL');

@@ -25,7 +25,7 @@ interface SurveyOptions extends option.RunOptions {
   readonly algebras?: string;
 }
 
-/** Prepares the folder, and gives the function that saves each complete algebra in it. */
+/** Prepares the folder, and gives the function that saves each complete algebra or family in it. */
 function algebraSaver(folder: string): (result: JobResult) => void {
   try {
     mkdirSync(folder, { recursive: true });
@@ -33,7 +33,7 @@ function algebraSaver(folder: string): (result: JobResult) => void {
     throw new InputError(`Cannot make the folder ${folder}: ${causeOf(error)}.`);
   }
   return ({ record, built }) => {
-    if (built?.construction.status !== 'complete') return;
+    if (!built || !['complete', 'infinite'].includes(built.construction.status)) return;
     const label = record.label.replace(/[^a-z0-9]/gi, '_').slice(0, 80);
     const file = path.join(folder, `${label}-${record.tauMap}-${record.index}-${record.survey.slice(0, 6)}.json`);
     try {
@@ -120,7 +120,7 @@ export function surveyCommand(): Command {
     .addOption(option.majorana())
     .addOption(option.jobs('shapes to build at once (default: one for each core)'))
     .option('--shard <I/N>', 'do only part I of N, with I from 1 to N', option.parseShard)
-    .option('--algebras <folder>', 'save the file of each complete algebra there')
+    .option('--algebras <folder>', 'save the file of each complete algebra, and each family, there')
     .addOption(option.quiet())
     .action(survey);
 }

@@ -8,14 +8,16 @@ const stopped = { status: 'incomplete', dimension: null, limit: 'time', seconds:
 it('gives an incomplete shape no dimension', () => {
   const rows = [
     { label: '3A2B', ...complete },
-    { label: '3A2A', ...stopped },
+    { label: '3A2A', ...stopped, lowerBound: 18 },
+    { label: '3A3A', status: 'infinite', dimension: null, familyDimension: 18 },
     { label: '3C2A', status: 'collapsed', dimension: 0 },
   ];
   expect(sheetToCsv(surveyTable(rows)).split('\r\n')).toEqual([
-    'shape,status,dimension,m,form,limit reached,seconds',
-    '3A2B,complete,13,2,pos,,0.12',
-    '3A2A,incomplete,,,,time,2',
-    '3C2A,collapsed,0,,,,',
+    'shape,status,dimension,m,form,limit reached,seconds,family dimension,lower bound',
+    '3A2B,complete,13,2,pos,,0.12,,',
+    '3A2A,incomplete,,,,time,2,,18',
+    '3A3A,infinite,infinite,,,,,18,',
+    '3C2A,collapsed,0,,,,,,',
     '',
   ]);
 });

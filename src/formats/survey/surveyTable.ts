@@ -2,7 +2,7 @@ import { compare, type ComparisonRow, type Outcome, type SurveyRow } from '../..
 import type { Cell, Sheet } from '../text/sheet';
 
 function figures(outcome: Outcome | undefined): Cell[] {
-  return [outcome?.dimension ?? undefined, outcome?.m, outcome?.form];
+  return [outcome?.status === 'infinite' ? 'infinite' : (outcome?.dimension ?? undefined), outcome?.m, outcome?.form];
 }
 
 function seconds(outcome: Outcome): Cell {
@@ -11,8 +11,26 @@ function seconds(outcome: Outcome): Cell {
 
 export function surveyTable(rows: readonly SurveyRow[]): Sheet {
   return {
-    columns: ['shape', 'status', 'dimension', 'm', 'form', 'limit reached', 'seconds'],
-    rows: rows.map((row) => [row.label, row.status, ...figures(row), row.limit, seconds(row)]),
+    columns: [
+      'shape',
+      'status',
+      'dimension',
+      'm',
+      'form',
+      'limit reached',
+      'seconds',
+      'family dimension',
+      'lower bound',
+    ],
+    rows: rows.map((row) => [
+      row.label,
+      row.status,
+      ...figures(row),
+      row.limit,
+      seconds(row),
+      row.familyDimension,
+      row.lowerBound,
+    ]),
   };
 }
 
@@ -26,7 +44,7 @@ export function comparisonTable(rows: readonly ComparisonRow[]): Sheet {
       published.dimension ?? 'open',
       ...figures(outcome),
       outcome ? compare(outcome, published) : 'not run',
-      lowerBound,
+      Math.max(lowerBound ?? 0, outcome?.lowerBound ?? 0) || undefined,
     ]),
   };
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { primeField } from '../field/primeField';
 import { rationalFunctions } from '../field/rationalFunctions';
 import { rationals as Q } from '../field/rationals';
+import { originalsOf } from '../shape/admissible';
 import { listAlgebras } from './algebraList';
 import { isingSetting, jordanSetting, memberOf, monsterSetting } from './families';
 import { axisVectors, makeStructure, denseRow, pairIndex } from './structure';
@@ -46,7 +47,10 @@ function published(type, misprint = {}) {
 
 const keyOf = (field, structure) =>
   isomorphismKey(field, generatedBy(field, structure, axisVectors(field, structure).slice(0, 2)));
-const typesOf = ({ algebras }) => algebras.map(({ type }) => type).join(' ');
+const typesOf = ({ algebras }) =>
+  originalsOf(algebras)
+    .map(({ type }) => type)
+    .join(' ');
 const ising = (field, alpha, beta) => isingSetting(field, field.parse(alpha), field.parse(beta));
 const inside = ({ algebras }, type) =>
   [...new Set(algebras.find((a) => a.type === type).pairs.flatMap((row) => row.flatMap((p) => p?.type ?? [])))].sort();
@@ -59,7 +63,11 @@ function expectToPassAsCustom({ law, algebras }) {
     const structure = makeStructure(field, algebra.dimension, product, axisVectors(field, algebra).slice(0, 2));
     return { type: algebra.type, structure };
   });
-  expect(listAlgebras(law, candidates)).toEqual({ law, algebras, notes: [] });
+  expect(listAlgebras(law, candidates)).toEqual({
+    law,
+    algebras: algebras.map(({ isFurther: _, ...algebra }) => algebra),
+    notes: [],
+  });
 }
 
 describe('the Monster law', () => {
@@ -90,7 +98,7 @@ describe('the Monster law', () => {
 
   it.each([5, 11, 13, 32003, 2147483647])('keeps them all in characteristic %i', (p) => {
     const setting = monsterSetting(primeField(p));
-    expect(setting.algebras.map((a) => a.dimension)).toEqual([3, 2, 4, 3, 5, 5, 6, 8]);
+    expect(originalsOf(setting.algebras).map((a) => a.dimension)).toEqual([3, 2, 4, 3, 5, 5, 6, 8]);
     expectToPassAsCustom(setting);
   });
 

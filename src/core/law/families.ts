@@ -4,8 +4,10 @@ import type { Field } from '../field/field';
 import { parseCombination } from '../field/linearCombination';
 import { evaluateScalar, fieldName } from '../field/scalars';
 import { listAlgebras, type Candidate } from './algebraList';
+import { furtherCandidates, MOST_LISTED_AXES, SEARCHED_CHARACTERISTIC, SMALL_CHARACTERISTIC } from './furtherAlgebras';
 import { ISING_FAMILIES, type Family } from './isingFamilies';
 import { makeLaw } from './makeLaw';
+import { setQuotientsApart } from './quotients';
 import type { Setting } from './setting';
 import { makeStructure, pairIndex } from './structure';
 
@@ -54,6 +56,32 @@ function memberAt<T>(field: Field<T>, family: Family, constants: ReadonlyMap<str
   }
 }
 
+/** The known algebras that the list leaves out, for the odd eigenvalue beta and the even one alpha. */
+function omissions<T>(field: Field<T>, beta: T, alpha?: T): string[] {
+  const p = field.characteristic;
+  const two = field.fromInteger(2);
+  const isHalf = (x?: T) => x !== undefined && field.equals(field.multiply(two, x), field.one);
+  const notes: string[] = [];
+  if (isHalf(alpha) && (p === 0 || p > SMALL_CHARACTERISTIC))
+    notes.push('The algebras 2S have a free parameter φ. The list leaves out all but φ = 0, 1/4, 1 and (4β − 1)².');
+  if (isHalf(beta) && (p === 0 || 2 * p > MOST_LISTED_AXES)) {
+    const which =
+      p === 0
+        ? 'infinitely many'
+        : p > SEARCHED_CHARACTERISTIC
+          ? 'other than 3, 4 or 6'
+          : `more than ${MOST_LISTED_AXES}`;
+    notes.push(
+      `The list leaves out the members of ${alpha === undefined ? 'IS' : 'IS, IY3 and IY5'} with ${which} axes.`,
+    );
+  }
+  if (isHalf(beta) && alpha !== undefined && field.equals(alpha, two)) {
+    const cover = p === 5 ? ' and of its cover' : '';
+    notes.push(`The list leaves out the quotients of the Highwater algebra${cover}, other than H3 to H6.`);
+  }
+  return notes;
+}
+
 export function isingSetting<T>(
   field: Field<T>,
   alpha: T,
@@ -64,9 +92,10 @@ export function isingSetting<T>(
   const { law } = makeLaw(field, { eigenvalues, names: ['1', '0', ...names], table: ISING_TABLE });
   const constants = new Map(Object.entries({ alpha, beta }));
   const members = ISING_FAMILIES.flatMap((family) => memberAt(field, family, constants) ?? []);
-  const { algebras, notes } = listAlgebras(law, members, true);
+  const listed = setQuotientsApart(listAlgebras(law, members, true, furtherCandidates(field, constants)));
   const lacks3A = !members.some(({ type }) => type === '3A');
-  return { law, algebras, notes: lacks3A ? ['There is no 3A here: its constants divide by 2α − 1.', ...notes] : notes };
+  const notes = [...(lacks3A ? ['There is no 3A here: its constants divide by 2α − 1.'] : []), ...listed.notes];
+  return { ...listed, notes: [...notes, ...omissions(field, beta, alpha)] };
 }
 
 export function jordanSetting<T>(field: Field<T>, eta: T, name = `η = ${field.format(eta)}`): Setting<T> {
@@ -75,7 +104,9 @@ export function jordanSetting<T>(field: Field<T>, eta: T, name = `η = ${field.f
   const members = ISING_FAMILIES.filter(({ type }) => type === '2B' || type === '3C').map((family) =>
     memberOf(field, family, new Map([['beta', eta]])),
   );
-  return listAlgebras(law, members, true);
+  const further = furtherCandidates(field, new Map([['beta', eta]]), ['3Cx', 'IS', 'ISo']);
+  const listed = setQuotientsApart(listAlgebras(law, members, true, further));
+  return { ...listed, notes: [...listed.notes, ...omissions(field, eta)] };
 }
 
 const monsters = new WeakMap<object, unknown>();

@@ -1,11 +1,18 @@
 import type { FusionLaw } from './fusionLaw';
-import type { TwoGeneratedAlgebra } from './twoGenerated';
+import type { PairType, TwoGeneratedAlgebra } from './twoGenerated';
+
+/** A known algebra that is not listed, since `of` maps onto it. */
+export interface Quotient<T> {
+  readonly algebra: TwoGeneratedAlgebra<T>;
+  readonly of: PairType;
+}
 
 /** A fusion law over a field, with the 2-generated algebras from which shapes are made. */
 export interface Setting<T> {
   readonly law: FusionLaw<T>;
   /** No two are isomorphic, either way round, and every pair of axes in one of them generates one of them. */
   readonly algebras: readonly TwoGeneratedAlgebra<T>[];
+  readonly quotients?: readonly Quotient<T>[];
   /** Sentences for the user, on what was left out, added or coarsened. */
   readonly notes: readonly string[];
 }

@@ -16,6 +16,11 @@ export interface TwoGeneratedAlgebra<T> extends Structure<T> {
   readonly tau: readonly (readonly Permutation[])[];
   /** Whether an automorphism swaps the marked generators. */
   readonly symmetric: boolean;
+  /**
+   * Marks one that a named law lists beyond its original ones. Stored files and links were written without these, so
+   * a shape of original algebras alone keeps the label, the entries and the place that it has without them.
+   */
+  readonly isFurther?: boolean;
   /** pairs[x][y] is what its axes x and y generate; undefined where x = y. */
   readonly pairs: readonly (readonly (PairType | undefined)[])[];
 }

@@ -4,13 +4,16 @@ import { closeAxes, placeAxes } from './axes';
 import type { AxisAction, TauMap } from './problem';
 
 /** All that shapes need to know of a 2-generated algebra. */
-export type ListedAlgebra = Pick<TwoGeneratedAlgebra<unknown>, 'type' | 'tau' | 'symmetric' | 'pairs'>;
+export type ListedAlgebra = Pick<TwoGeneratedAlgebra<unknown>, 'type' | 'tau' | 'symmetric' | 'pairs' | 'isFurther'>;
 
 /** All that τ-maps need to know of a law: the orders of the generators of T*, and the list of algebras. */
 export interface ShapeRules {
   readonly law: { readonly grading: { readonly orders: readonly number[] } };
   readonly algebras: readonly ListedAlgebra[];
 }
+
+export const originalsOf = <A extends ListedAlgebra>(algebras: readonly A[]) =>
+  algebras.filter(({ isFurther }) => !isFurther);
 
 export type Pair = readonly [number, number];
 

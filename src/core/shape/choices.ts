@@ -72,10 +72,37 @@ export function decidingPlaces(choices: readonly (readonly PairType[])[]): numbe
   return places.length > 0 ? places : [0];
 }
 
-/** A prime marks an algebra that is laid the other way round, where both ways are possible. */
-export function labelChoices(choices: readonly (readonly PairType[])[]) {
-  const places = decidingPlaces(choices);
-  const name = ({ type, reversed }: PairType, k: number) =>
-    reversed && choices.some((other) => sameType(other[k], { type, reversed: false })) ? `${type}'` : type;
-  return choices.map((types) => ({ label: places.map((k) => name(types[k], k)).join(''), types }));
+export interface Choice {
+  readonly label: string;
+  /** What the `pair` of each vertex of the component generates. */
+  readonly types: readonly PairType[];
+  /** The places whose types say that this choice is meant. */
+  readonly places: readonly number[];
+  /** Whether it holds a further algebra. */
+  readonly isFurther: boolean;
 }
+
+/**
+ * Those of original algebras come first, and are told apart from one another only: where the types leave it open, such
+ * a choice is meant. A prime marks an algebra that is laid the other way round, where both ways are possible.
+ */
+export function labelChoices(all: readonly (readonly PairType[])[], further: ReadonlySet<string>): Choice[] {
+  const furtherPlace = (types: readonly PairType[]) => types.findIndex(({ type }) => further.has(type));
+  function labelled(isFurther: boolean): Choice[] {
+    const rivals = isFurther ? all : all.filter((types) => furtherPlace(types) < 0);
+    const deciding = decidingPlaces(rivals);
+    const name = ({ type, reversed }: PairType, k: number) =>
+      reversed && rivals.some((other) => sameType(other[k], { type, reversed: false })) ? `${type}'` : type;
+    return rivals
+      .filter((types) => furtherPlace(types) >= 0 === isFurther)
+      .map((types) => {
+        const places = isFurther ? [...new Set([...deciding, furtherPlace(types)])].sort((i, j) => i - j) : deciding;
+        return { label: places.map((k) => name(types[k], k)).join(''), types, places, isFurther };
+      });
+  }
+  return further.size > 0 ? [...labelled(false), ...labelled(true)] : labelled(false);
+}
+
+/** Whether the component has a choice among the original algebras alone. */
+export const isOriginallyFree = ({ choices }: { choices: readonly Choice[] }) =>
+  choices.length > 1 && !choices[1].isFurther;

@@ -1,15 +1,16 @@
 import { InputError } from '../errors';
 import { orbits } from '../group/orbits';
 import { compareLists, identity, type Permutation } from '../group/permutation';
-import type { PairType } from '../law/twoGenerated';
 import { fitsOf, misfitText, type ListedAlgebra, type Pair } from './admissible';
 import { checkVertexCount, closeAxes, orbitalsOf } from './axes';
-import { consistentChoices, labelChoices, type Option } from './choices';
+import { consistentChoices, isOriginallyFree, labelChoices, type Choice, type Option } from './choices';
 import type { AxisAction } from './problem';
 
 /** An orbit on unordered pairs of axes. */
 export interface Vertex {
   readonly pair: Pair;
+  /** The same or its reverse: the pair that the original algebras alone would give it. */
+  readonly originalPair: Pair;
   /** The number of axes in the closure of the pair. */
   readonly n: number;
   /** The number of unordered pairs. */
@@ -17,12 +18,6 @@ export interface Vertex {
   /** The types that it has in some shape. */
   readonly types: readonly string[];
   readonly component: number;
-}
-
-export interface Choice {
-  readonly label: string;
-  /** What the `pair` of each vertex of the component generates. */
-  readonly types: readonly PairType[];
 }
 
 export interface Component {
@@ -77,7 +72,7 @@ function pairOrbits({ degree, generators, tau }: AxisAction, numbering: Permutat
     const closure = closeAxes(tau, pair);
     const lengths = pair.map(orbitLength).sort((x, y) => x - y);
     const rank = [-closure.length, ...lengths, size, Math.min(earliest[k], earliest[reverseOf[k]])];
-    return [{ pair, size, closure, swapped, rank, orbital: k }];
+    return [{ pair, leastPair: list[Math.min(k, reverseOf[k])].pair, size, closure, swapped, rank, orbital: k }];
   });
   found.sort((first, second) => compareLists(first.rank, second.rank));
   const vertexOf = list.map(() => -1);
@@ -124,6 +119,8 @@ export function shapeGraph(
 ): ShapeGraph {
   const { degree, tau } = action;
   const symmetric = new Set(algebras.filter((algebra) => algebra.symmetric).map(({ type }) => type));
+  const further = new Set(algebras.filter(({ isFurther }) => isFurther).map(({ type }) => type));
+  const areOriginalsSymmetric = algebras.every((algebra) => algebra.symmetric || algebra.isFurther);
   const { found, orbitOfPair, reversedPair, hasTies } = pairOrbits(action, numbering, symmetric.size < algebras.length);
 
   const options = found.map(({ pair }): Option[] => {
@@ -152,19 +149,32 @@ export function shapeGraph(
       .map((to) => ({ from, to }));
   });
 
+  const freedom = (component: Component) => Number(component.choices.length > 1) + Number(isOriginallyFree(component));
   const components = connectedParts(found.length, edges)
     .map((vertices): Component => {
       const { pair, closure } = found[vertices[0]];
-      return { vertices, pair, n: closure.length, choices: labelChoices(consistentChoices(vertices, options, pair)) };
+      return {
+        vertices,
+        pair,
+        n: closure.length,
+        choices: labelChoices(consistentChoices(vertices, options, pair), further),
+      };
     })
-    .sort((first, second) => Number(second.choices.length > 1) - Number(first.choices.length > 1));
+    .sort((first, second) => freedom(second) - freedom(first));
 
   const vertices: Vertex[] = [];
   components.forEach((part, component) =>
     part.vertices.forEach((v, k) => {
-      const { pair, closure, size } = found[v];
+      const { pair, leastPair, closure, size } = found[v];
       const types = [...new Set(part.choices.map((choice) => choice.types[k].type))];
-      vertices[v] = { pair, n: closure.length, size, types, component };
+      vertices[v] = {
+        pair,
+        originalPair: areOriginalsSymmetric ? leastPair : pair,
+        n: closure.length,
+        size,
+        types,
+        component,
+      };
     }),
   );
   return { degree, orbitOfPair, reversedPair, symmetricTypes: [...symmetric], vertices, hasTies, edges, components };

@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
 import type { PairType, TwoGeneratedAlgebra } from '../law/twoGenerated';
-import { listText, pairText, type Pair } from './admissible';
+import { listText, originalsOf, pairText, type Pair } from './admissible';
 import { placeAxes } from './axes';
-import { decidingPlaces } from './choices';
+import { decidingPlaces, isOriginallyFree } from './choices';
 import { shapeGraph, type Component, type Shape, type ShapeGraph } from './graph';
 import type { AxisAction, Placement } from './problem';
 
@@ -21,8 +21,6 @@ const MOST_NAMED = 5;
 function typedPair([a, b]: Pair, { type, reversed }: PairType): TypedPair {
   return { pair: reversed ? [b, a] : [a, b], type };
 }
-
-const typesOf = ({ choices }: Component) => choices.map(({ types }) => types);
 
 /** The component of an entry, and those of its choices that agree with it. */
 function choicesFor(graph: ShapeGraph, { pair, type }: TypedPair) {
@@ -72,7 +70,9 @@ export function shapeOf(graph: ShapeGraph, entries: readonly TypedPair[]): Shape
     left[component] = both;
   }
   const missing = graph.components.flatMap((component, k) => {
-    if (left[k].length === 1) return [];
+    // Original choices come first, and one that has no rival among them is meant.
+    const [first, second] = left[k].map((c) => component.choices[c]);
+    if (!second || (!first.isFurther && second.isFurther)) return [];
     const open = left[k].map((c) => component.choices[c].types);
     const [place] = decidingPlaces(open);
     const names = new Set(open.map((types) => types[place].type));
@@ -90,17 +90,27 @@ export function shapeOf(graph: ShapeGraph, entries: readonly TypedPair[]): Shape
 
 /** Enough entries to decide the shape, and at least one for each component. */
 export function entriesOf(graph: ShapeGraph, shape: Shape): TypedPair[] {
-  return graph.components.flatMap((component, k) =>
-    decidingPlaces(typesOf(component)).map((place) =>
-      typedPair(graph.vertices[component.vertices[place]].pair, component.choices[shape[k]].types[place]),
-    ),
-  );
+  const rank = (k: number) => (isOriginallyFree(graph.components[k]) ? -1 : graph.components[k].vertices[0]);
+  const order = [...graph.components.keys()].sort((j, k) => rank(j) - rank(k));
+  return order.flatMap((k) => {
+    const { vertices, choices } = graph.components[k];
+    const { places, types, isFurther } = choices[shape[k]];
+    return places.map((place) => {
+      const { pair, originalPair } = graph.vertices[vertices[place]];
+      return typedPair(isFurther ? pair : originalPair, types[place]);
+    });
+  });
 }
 
-/** The types of the free components, largest n first. */
+export const holdsFurther = ({ components }: ShapeGraph, shape: Shape) =>
+  shape.some((c, k) => components[k].choices[c].isFurther);
+
+/** The types of the free components, largest n first. A shape of original algebras is named as if there were no others. */
 export function labelOf(graph: ShapeGraph, shape: Shape): string {
+  const isFree = holdsFurther(graph, shape) ? ({ choices }: Component) => choices.length > 1 : isOriginallyFree;
   return (
-    graph.components.map(({ choices }, k) => (choices.length > 1 ? choices[shape[k]].label : '')).join('') || FORCED
+    graph.components.map((component, k) => (isFree(component) ? component.choices[shape[k]].label : '')).join('') ||
+    FORCED
   );
 }
 
@@ -110,6 +120,13 @@ export function resolveShape<T>(
   algebras: readonly TwoGeneratedAlgebra<T>[],
   entries: readonly TypedPair[],
 ): { placements: Placement<TwoGeneratedAlgebra<T>>[]; filled: TypedPair[] } {
+  const originals = originalsOf(algebras);
+  try {
+    // The further algebras could only add choices, and perhaps too many.
+    if (originals.length < algebras.length) return resolveShape(action, originals, entries);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
   const graph = shapeGraph(action, algebras);
   const shape = shapeOf(graph, entries);
   const placements: Placement<TwoGeneratedAlgebra<T>>[] = [];

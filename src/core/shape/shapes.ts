@@ -9,7 +9,7 @@ import type { ListedAlgebra } from './admissible';
 import { canonicalAction, type CanonicalAction } from './canonical';
 import { shapeGraph, type Shape, type ShapeGraph } from './graph';
 import type { AxisAction } from './problem';
-import { labelOf } from './resolve';
+import { holdsFurther, labelOf } from './resolve';
 
 /** The choices that each component may take. Symmetries must respect it, as they do M8. */
 export type Allowed = readonly (readonly number[])[];
@@ -140,8 +140,17 @@ export class Shapes {
     return { listed, isCut: false };
   }
 
-  /** Every beginning of an earliest shape is earliest too (Read's method). */
+  /** Those of original algebras come first. Symmetries keep the two kinds apart. */
   private *earliestShapes(allowed: Allowed): Generator<{ shape: Shape; spent: number }> {
+    const { components } = this.graph;
+    const original = allowed.map((choices, k) => choices.filter((c) => !components[k].choices[c].isFurther));
+    yield* this.earliestAmong(original);
+    if (original.every((choices, k) => choices.length === allowed[k].length)) return;
+    for (const found of this.earliestAmong(allowed)) if (holdsFurther(this.graph, found.shape)) yield found;
+  }
+
+  /** Every beginning of an earliest shape is earliest too (Read's method). */
+  private *earliestAmong(allowed: Allowed): Generator<{ shape: Shape; spent: number }> {
     if (allowed.some((choices) => choices.length === 0)) return;
     const forced = allowed.slice(this.freeCount).map(([c]) => c);
     const stack: number[][] = [[]];

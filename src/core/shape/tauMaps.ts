@@ -13,7 +13,7 @@ import {
   type Permutation,
 } from '../group/permutation';
 import type { PermutationGroup } from '../group/permutationGroup';
-import { fitsOf, type ShapeRules } from './admissible';
+import { fitsOf, inadmissiblePair, originalsOf, type ListedAlgebra, type ShapeRules } from './admissible';
 import { checkActionSize, groupOf, miyamotoGroup } from './axes';
 import { canonicalAction } from './canonical';
 import type { AxisAction, TauMap } from './problem';
@@ -31,6 +31,8 @@ export interface TauClass {
   readonly miyamotoOrder: bigint;
   /** Whether G₀ = G. */
   readonly generates: boolean;
+  /** Whether only further algebras make it admissible. */
+  readonly isFurther?: boolean;
 }
 
 /** An orbit of axes, with every value that τ can take on its first axis. */
@@ -180,12 +182,11 @@ function upToNormaliser(group: PermutationGroup, list: readonly Orbit[], all: re
   return orbits(sorted.length, onIndices).map((orbit) => orbit.map((k) => sorted[k].selection).reduce(least));
 }
 
-/** The admissible τ-maps up to the normaliser of the group in Sym(X), the largest Miyamoto groups first. */
-export function tauMapClasses(
+function classesFor(
   degree: number,
   generators: readonly Permutation[],
   rules: ShapeRules,
-  { generatingOnly = false } = {},
+  generatingOnly: boolean,
 ): TauClass[] {
   checkActionSize({ degree, generators });
   const group = groupOf({ degree, generators });
@@ -210,4 +211,24 @@ export function tauMapClasses(
       `This action has ${classes.length} classes of admissible τ-maps, and the limit is ${MOST_TAU_CLASSES}. Give τ in a problem file.`,
     );
   return describe(classes);
+}
+
+/**
+ * The admissible τ-maps up to the normaliser of the group in Sym(X), the largest Miyamoto groups first. Those that
+ * need a further algebra follow all the others.
+ */
+export function tauMapClasses(
+  degree: number,
+  generators: readonly Permutation[],
+  rules: ShapeRules,
+  { generatingOnly = false } = {},
+): TauClass[] {
+  const algebras = originalsOf(rules.algebras);
+  const classes = classesFor(degree, generators, { law: rules.law, algebras }, generatingOnly);
+  const fitsAnew = ({ tau }: ListedAlgebra) => tau.length <= degree && fitsOf(algebras, tau, [0, 1]).length === 0;
+  if (!rules.algebras.some(fitsAnew)) return classes;
+  const further = classesFor(degree, generators, rules, generatingOnly).filter(({ action }) =>
+    inadmissiblePair(action, algebras),
+  );
+  return [...classes, ...further.map((found) => ({ ...found, isFurther: true }))];
 }

@@ -32,6 +32,13 @@ export interface LawDescription {
     /** The other types that pairs of its axes generate. */
     readonly contains: readonly string[];
   }[];
+  /** Known algebras that give no shapes of their own, since the type `of` stands for its quotients too. */
+  readonly quotients: readonly {
+    readonly type: string;
+    readonly dimension: number;
+    readonly axes: number;
+    readonly of: string;
+  }[];
   /** False only for the Monster law in characteristic 0, whose 2-generated algebras are classified. */
   readonly relativeToList: boolean;
   /** Sentences to show with the law. */
@@ -47,7 +54,7 @@ export function lawName(law: LawFile = 'monster'): string {
 const named = ({ orders, degrees }: AbstractGrading) => ({ group: gradingGroupName(orders), orders, degrees });
 
 export function describeLaw(file: SettingFile): LawDescription {
-  const { law, algebras, notes } = resolveSetting(file);
+  const { law, algebras, quotients = [], notes } = resolveSetting(file);
   const { field } = law;
   const { law: given = 'monster' } = file;
   const formatted = law.eigenvalues.map((x) => field.format(x));
@@ -74,6 +81,12 @@ export function describeLaw(file: SettingFile): LawDescription {
       const contains = algebras.map((other) => other.type).filter((other) => other !== type && inside.has(other));
       return { type, dimension, axes: tau.length, symmetric, contains };
     }),
+    quotients: quotients.map(({ algebra: { type, dimension, tau }, of }) => ({
+      type,
+      dimension,
+      axes: tau.length,
+      of: of.type,
+    })),
     relativeToList,
     notes: relativeToList ? [relative, ...notes] : notes,
   };

@@ -51,6 +51,15 @@ export function lawReport(law: LawDescription): string {
         ]),
       ]),
     ],
+    law.quotients.length === 0
+      ? []
+      : [
+          'Known quotients, which the shapes of these types include',
+          ...columns([
+            ['type', 'dimension', 'axes', 'quotient of'],
+            ...law.quotients.map((q) => [q.type, `${q.dimension}`, `${q.axes}`, q.of]),
+          ]),
+        ],
     law.notes,
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');

@@ -7,7 +7,7 @@ import { JsonValue } from '../text/jsonValue';
 import type { CustomLawFile, FieldFile, LawFile, SettingFile, TwoGeneratedFile } from '../problem/problemFile';
 import { structureFileOf } from '../problem/structureFile';
 
-const MAX_ALGEBRAS = 32;
+const MAX_ALGEBRAS = 64;
 const MAX_DIMENSION = 24;
 const MAX_ORDER = 2 ** 16;
 

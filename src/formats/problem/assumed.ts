@@ -3,11 +3,12 @@ import { asAlgebra, generate } from '../../core/algebra/generation';
 import { problemOn } from '../../core/algebra/derived/subproblem';
 import { verifyAlgebra } from '../../core/algebra/verify/verify';
 import { InputError } from '../../core/errors';
+import type { Setting } from '../../core/law/setting';
 import type { Structure } from '../../core/law/structure';
-import { closeAxes } from '../../core/shape/axes';
-import type { Placement, Problem } from '../../core/shape/problem';
-import type { AssumedFile } from './problemFile';
-import { resolveStructure } from './structureFile';
+import { closeAxes, placeAxes } from '../../core/shape/axes';
+import type { AxisAction, Placement, Problem } from '../../core/shape/problem';
+import type { AssumedFile, ProblemFile } from './problemFile';
+import { assumedEntry, resolveStructure } from './structureFile';
 
 /** Checks that the user's algebra is an axial algebra with the problem's τ-map and shape on the axes where it lies. */
 export function resolveAssumed<T>(problem: Problem<T>, file: AssumedFile): Placement<Structure<T>> {
@@ -30,4 +31,22 @@ export function resolveAssumed<T>(problem: Problem<T>, file: AssumedFile): Place
     'It is not an axial algebra with the τ-map and the shape of the axes that it lies on. ' +
       `Counting its own axes, with their Miyamoto maps as generators: ${verification.failure}`,
   );
+}
+
+/** A shape may name a known quotient. That is the type of which it is a quotient, with the quotient glued in on the pair. */
+export function withQuotientsAssumed<T>(
+  file: ProblemFile,
+  { law, quotients }: Setting<T>,
+  { tau }: AxisAction,
+): ProblemFile {
+  const assumed: AssumedFile[] = [];
+  const shape = file.shape?.map((entry) => {
+    const quotient = quotients?.find(({ algebra }) => algebra.type.toLowerCase() === entry.type.toLowerCase());
+    const [a, b] = entry.pair;
+    const points = quotient && placeAxes(quotient.algebra, tau, a - 1, b - 1);
+    if (!points) return entry;
+    assumed.push({ name: quotient.algebra.type, ...assumedEntry(law.field, quotient.algebra, points) });
+    return { pair: quotient.of.reversed ? ([b, a] as const) : entry.pair, type: quotient.of.type };
+  });
+  return assumed.length > 0 ? { ...file, shape, assumed: [...(file.assumed ?? []), ...assumed] } : file;
 }

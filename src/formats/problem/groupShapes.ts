@@ -6,7 +6,7 @@ import type { Shape, ShapeGraph } from '../../core/shape/graph';
 import type { AxisAction } from '../../core/shape/problem';
 import { entriesOf, labelOf, shapeOf } from '../../core/shape/resolve';
 import { Shapes } from '../../core/shape/shapes';
-import { tauMapClasses } from '../../core/shape/tauMaps';
+import { tauMapClasses, type TauClass } from '../../core/shape/tauMaps';
 import { describeLaw } from '../law/lawDescription';
 import { problemFileOf, resolveAction, tauEntries } from './resolveProblem';
 import { PROBLEM_FORMAT, type ProblemFile, type SettingFile, type ShapeEntry, type TauEntry } from './problemFile';
@@ -91,13 +91,14 @@ export function shapeOfFile(graph: ShapeGraph, entries: readonly ShapeEntry[]): 
 export function shapesOfFile(
   file: ProblemFile,
   { allTauMaps }: DescribeOptions = {},
-): { file: ProblemFile; shapes: Shapes }[] {
+): { file: ProblemFile; shapes: Shapes; isFurther?: boolean }[] {
   const { setting, degree, generators, action } = resolveAction(file);
-  const actions = action
-    ? [action]
-    : tauMapClasses(degree, generators, setting, { generatingOnly: !allTauMaps }).map((found) => found.action);
+  const tauMaps: Pick<TauClass, 'action' | 'isFurther'>[] = action
+    ? [{ action }]
+    : tauMapClasses(degree, generators, setting, { generatingOnly: !allTauMaps });
   const { shape: _shape, ...shapeless } = file;
-  return actions.map((one) => ({
+  return tauMaps.map(({ action: one, isFurther }) => ({
+    isFurther,
     file: { ...shapeless, tau: tauEntries(one) },
     shapes: new Shapes(one, setting.algebras),
   }));

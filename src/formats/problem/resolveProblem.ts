@@ -6,7 +6,7 @@ import { majoranaIdentities } from '../../core/shape/majorana';
 import type { AxisAction, Problem } from '../../core/shape/problem';
 import { resolveShape } from '../../core/shape/resolve';
 import { expandTau } from '../../core/shape/tauMap';
-import { resolveAssumed } from './assumed';
+import { resolveAssumed, withQuotientsAssumed } from './assumed';
 import { problemFileOf } from './parseProblem';
 import type { ProblemFile, TauEntry } from './problemFile';
 import { resolveSetting } from '../law/resolveSetting';
@@ -61,9 +61,10 @@ export function resolveAction(file: ProblemFile): ResolvedAction {
 
 /** Checks all of a problem. It may come from a script or a link, so its form is checked as well. */
 export function resolveProblem(given: ProblemFile): ResolvedProblem {
-  const file = problemFileOf(given);
-  const { setting, action } = actionOf(file);
+  const posed = problemFileOf(given);
+  const { setting, action } = actionOf(posed);
   if (!action) throw new InputError('The problem has no "tau": give the Miyamoto map of one axis in each orbit.');
+  const file = withQuotientsAssumed(posed, setting, action);
   const entries = (file.shape ?? []).map(({ pair: [a, b], type }) => ({ pair: [a - 1, b - 1] as const, type }));
   const { placements, filled } = resolveShape(action, setting.algebras, entries);
   const problem: Problem<unknown> = {

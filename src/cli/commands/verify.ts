@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import type { Construction } from '../../core/construct/types';
 import { statementsOf } from '../../formats/algebra/certificate';
 import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../formats/algebra/readAlgebra';
 import { bar, Display, duration } from '../display/display';
@@ -32,15 +33,23 @@ function section(title: string, sentences: readonly string[]): string[] {
   return sentences.length > 0 ? ['', title, ...sentences.map((sentence) => `- ${sentence}`)] : [];
 }
 
+function headline(construction: Construction<unknown>): string {
+  const { proof } = construction.certificate;
+  if (construction.status === 'complete')
+    return `The axioms hold.${proof ? ' The algebra is proved to be the largest.' : ''}`;
+  if (construction.status === 'infinite') return 'The family obeys the axioms, and a trace varies on it.';
+  if (construction.status === 'incomplete' && construction.lowerBound)
+    return 'The algebra of the lower bound obeys the axioms.';
+  if (proof) return 'The collapse is proved.';
+  return `The file says "${construction.status}". It holds no algebra and no proof, so nothing was checked.`;
+}
+
 async function verify(file: string, { out, quiet }: { out?: string; quiet?: boolean }): Promise<void> {
   checkWritable(out, [file]);
   const saved = await readChecked(file, quiet);
-  const { status } = saved.construction;
   const { proved, computed, assumed } = statementsOf(saved);
   const report = [
-    status === 'complete'
-      ? 'The axioms hold.'
-      : `The file says "${status}". It holds no algebra, so nothing was checked.`,
+    headline(saved.construction),
     summarise(saved.construction),
     ...section('Proved exactly:', proved),
     ...section('Not checked here:', computed),
@@ -51,7 +60,7 @@ async function verify(file: string, { out, quiet }: { out?: string; quiet?: bool
 
 export function verifyCommand(): Command {
   return new Command('verify')
-    .description('check an algebra file against the axioms, exactly')
+    .description('check an algebra file against the axioms, and its proof if it has one, exactly')
     .argument('<algebra>', 'an algebra file, axial-algebra/1')
     .addOption(option.out())
     .addOption(option.quiet())

@@ -30,6 +30,8 @@ export interface Lemma {
 
 /** Each lemma may use those before it, and the last one gives the claim. */
 export interface Proof {
+  /** Whether it assumes that the stabiliser of an axis fixes its 1-eigenspace. */
+  readonly stabiliserRule: boolean;
   readonly lemmas: readonly Lemma[];
 }
 

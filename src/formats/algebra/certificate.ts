@@ -104,9 +104,15 @@ function specialValues({ parameter }: Field<unknown>, status: 'complete' | 'coll
   return `Special values of ${parameter} may give ${outcome}, and they need not be among those that are listed.`;
 }
 
+function provedByProof(field: Field<unknown>, { certificate: { proof }, status }: Saved['construction']): string[] {
+  if (!proof || (status !== 'complete' && status !== 'collapsed')) return [];
+  const steps = proof.lemmas.reduce((sum, lemma) => sum + lemma.steps.length, 0);
+  return [`${claim(field, status)} A proof of ${counted(steps, 'step')} shows this over Q, and was checked exactly.`];
+}
+
 function computed(field: Field<unknown>, { certificate, status }: Saved['construction'], fromFile: boolean): string[] {
-  const { derivedAs, primes, droppedPrimes, usedKnownAlgebras, excluded } = certificate;
-  if (status === 'incomplete' || status === 'infinite') return [];
+  const { derivedAs, primes, droppedPrimes, usedKnownAlgebras, excluded, proof } = certificate;
+  if (status === 'incomplete' || status === 'infinite' || proof) return [];
   const exclusions = excluded?.length
     ? [`Nothing is claimed for a value of ${field.parameter} at which ${excluded.join(' or ')} is zero.`]
     : [];
@@ -142,8 +148,9 @@ function computed(field: Field<unknown>, { certificate, status }: Saved['constru
 }
 
 function assumed({ problem, construction: { certificate } }: Saved): string[] {
-  if (certificate.derivedAs || (certificate.primes.length === 0 && !problem.assumed?.length && !problem.majorana))
-    return [];
+  const claimsNothing =
+    certificate.derivedAs || (certificate.primes.length === 0 && !problem.assumed?.length && !problem.majorana);
+  if (claimsNothing && !certificate.proof) return [];
   const { relativeToList, notes } = describeLaw(problem);
   return [
     'The whole group acts by automorphisms, and each pair of axes generates its type or a quotient of it.',
@@ -177,12 +184,13 @@ export function statementsOf(
   const field = fieldOf(problem);
   const bound = construction.status === 'incomplete' ? construction.lowerBound : undefined;
   return {
-    proved:
-      construction.status === 'complete'
+    proved: [
+      ...(construction.status === 'complete'
         ? proved(field, construction.algebra.dimension, construction.analysis, problem)
-        : bound
-          ? [lowerBoundSentence(bound)]
-          : [],
+        : []),
+      ...(bound ? [lowerBoundSentence(bound)] : []),
+      ...provedByProof(field, construction),
+    ],
     computed: computed(field, construction, fromFile),
     assumed: assumed(saved),
   };

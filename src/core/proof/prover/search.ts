@@ -1,0 +1,147 @@
+// Finds the steps of one lemma by taking them in the checker, and keeps those that add something.
+
+import { orbitals } from '../../group/orbits';
+import { usefulRules } from '../../law/fusionLaw';
+import type { Deduction, Hypotheses } from '../deduction';
+import { span } from '../linear/span';
+import type { Step } from '../proof';
+
+/** The products of the layers up to i with those up to j, for i ≤ j. */
+type Block = readonly [i: number, j: number];
+
+export interface Move {
+  readonly block: Block;
+  /** About how many of its products cannot be deduced at once. */
+  readonly fresh: number;
+}
+
+const liesWithin = ([i, j]: Block, [k, l]: Block): boolean => i <= k && j <= l;
+
+export class LemmaSearch {
+  readonly steps: Step[] = [];
+  /** The length of the words in each layer. */
+  private readonly degrees = [1];
+  private readonly blocks: Block[] = [];
+  /** One axis from each orbit. */
+  private readonly leaders: number[];
+  private readonly gluings: Step[];
+
+  constructor(
+    readonly deduction: Deduction,
+    private readonly hypotheses: Hypotheses,
+    /** Once this holds, nothing more is looked for in a round. */
+    private readonly isEnough: () => boolean,
+    private readonly onStep: (step: Step) => void,
+  ) {
+    const { axes, group } = deduction;
+    const { action, assumed } = hypotheses.problem;
+    const isInside = (points: readonly number[]): boolean => points.every((x) => axes.includes(x));
+    const { list, ofPair } = orbitals(action.degree, group.generators);
+    this.leaders = axes.filter((x) => group.orbitLeaders[x] === x);
+    this.gluings = [
+      ...list.flatMap(({ pair: [x, y] }, k): Step[] =>
+        x !== y && ofPair[y * action.degree + x] >= k && isInside([x, y]) ? [['pair', x, y]] : [],
+      ),
+      ...assumed.flatMap(({ points }, k): Step[] => (isInside(points) ? [['assumed', k]] : [])),
+    ];
+  }
+
+  get dimension(): number {
+    return this.deduction.words.basis().length;
+  }
+
+  /** The block of least degree, or else the one with the shortest words on one side. Undefined once every product is known. */
+  nextMove(order: 'degree' | 'shortest'): Move | undefined {
+    const { words } = this.deduction;
+    const ends = words.ends.map((_, k) => words.basis(k).length);
+    const sizes = ends.map((end, k) => end - (ends[k - 1] ?? 0));
+    const layers = [...sizes.keys()].filter((k) => sizes[k] > 0);
+    const open = layers
+      .flatMap((i) => layers.filter((j) => i <= j).map((j): Block => [i, j]))
+      .filter((block) => !this.blocks.some((known) => liesWithin(block, known)));
+    const ready = open.filter((block) => !open.some((other) => other !== block && liesWithin(other, block)));
+    const cost = ([i, j]: Block): number => (order === 'shortest' ? i : this.degrees[i] + this.degrees[j]);
+    const fresh = ([i, j]: Block): number =>
+      i > 0 ? (sizes[i] * (i === j ? sizes[i] + 1 : 2 * sizes[j])) / 2 : j > 0 ? this.undeduced(j) : 0;
+    const least = Math.min(...ready.map(cost));
+    const moves = ready.filter((block) => cost(block) === least).map((block) => ({ block, fresh: fresh(block) }));
+    return moves.sort((x, y) => x.fresh - y.fresh)[0];
+  }
+
+  /** Adds a block, and deduces what follows. The cheap rules come first, as they make the space smaller for the others. */
+  expand(block: Block): void {
+    const { problem, stabiliserRule } = this.hypotheses;
+    const [i, j] = block;
+    this.blocks.push(block);
+    this.degrees.push(this.degrees[i] + this.degrees[j]);
+    this.take(['expand', i, j]);
+    if (j === 0) {
+      const isWhole = this.deduction.axes.length === problem.action.degree;
+      this.takeAll([
+        ...this.leaders.map((a): Step => ['idempotent', a]),
+        ...this.gluings,
+        ...(isWhole ? (problem.majorana ?? []) : []).map((_, k): Step => ['identity', k]),
+      ]);
+    }
+    for (const a of i === 0 ? this.leaders : []) {
+      if (stabiliserRule) this.takeAll([['stabiliser', a, Math.max(1, j)]]);
+      this.takeAll([
+        ['adjoint', a, j],
+        [j === 0 ? 'intersect' : 'spread', a],
+      ]);
+    }
+    this.saturate();
+  }
+
+  /** From now on, glues in these earlier lemmas too. */
+  use(lemmas: readonly number[]): void {
+    if (lemmas.length === 0) return;
+    this.gluings.push(...lemmas.map((k): Step => ['lemma', k]));
+    this.saturate();
+  }
+
+  private saturate(): void {
+    const { blocks } = this;
+    const corners = blocks.filter((block) => !blocks.some((other) => other !== block && liesWithin(block, other)));
+    const rules = usefulRules(this.hypotheses.problem.law);
+    const fusions = (a: number): Step[] =>
+      corners.flatMap(([i, j]) =>
+        rules.flatMap(({ left, right }): Step[] => [
+          ['fuse', a, left, i, right, j],
+          ...(left !== right && i !== j ? [['fuse', a, right, i, left, j] as const] : []),
+        ]),
+      );
+    for (let busy = true; busy;) {
+      busy = this.takeAll(this.gluings);
+      for (const a of this.leaders) {
+        busy = this.takeAll(fusions(a)) || busy;
+        while (this.takeAll([['intersect', a]])) busy = true;
+      }
+    }
+  }
+
+  /** How many products of the axes with a layer do not follow from the eigenvectors in it. */
+  private undeduced(layer: number): number {
+    const { deduction } = this;
+    const { words, axes, group } = deduction;
+    const { problem, stabiliserRule } = this.hypotheses;
+    const missing = new Map<number, number>();
+    for (const a of this.leaders) {
+      if (stabiliserRule) this.take(['stabiliser', a, layer]);
+      const known = deduction.eigenvectors(a);
+      const eigenvectors = span(problem.law.eigenvalues.flatMap((_, k) => known.within(1 << k, layer)));
+      const undecided = words.basis(layer).filter((key) => key >= words.ends[layer - 1] && !eigenvectors.isPivot(key));
+      missing.set(a, undecided.length);
+    }
+    return axes.reduce((sum, x) => sum + missing.get(group.orbitLeaders[x])!, 0);
+  }
+
+  private takeAll(steps: readonly Step[]): boolean {
+    return steps.map((step) => !this.isEnough() && this.take(step)).includes(true);
+  }
+
+  private take(step: Step): boolean {
+    this.onStep(step);
+    return this.deduction.take(step) && this.steps.push(step) > 0;
+  }
+}

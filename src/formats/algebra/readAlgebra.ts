@@ -2,6 +2,8 @@ import type { OnProgress } from '../../core/algebra/properties/analysis';
 import type { Certificate, Collapse, Construction, Reached } from '../../core/construct/types';
 import { InputError, quote, within } from '../../core/errors';
 import { ALGEBRA_FORMAT, type Saved } from './algebraFile';
+import { readingAs } from '../fileKind';
+import { isPeerFile, openPeerFile } from '../peer/openPeer';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { problemFileOf } from '../problem/parseProblem';
@@ -79,9 +81,13 @@ function readReached(json: JsonValue): Reached {
  */
 export function openAlgebra(input: Uint8Array | string | object, onProgress?: OnProgress): Opened {
   onProgress?.('the file', 0);
+  if (isPeerFile(input)) return openPeerFile(input, MAX_ALGEBRA_BYTES, onProgress);
   const isText = typeof input === 'string' || input instanceof Uint8Array;
-  const json = new JsonValue(isText ? parseJson(input, MAX_ALGEBRA_BYTES) : input);
-  checkFormat(json);
+  const json = readingAs(['algebra', 'problem'], isText ? input : '', () => {
+    const parsed = new JsonValue(isText ? parseJson(input, MAX_ALGEBRA_BYTES) : input);
+    checkFormat(parsed);
+    return parsed;
+  });
   const status = oneOf(json.get('status'), ['complete', 'collapsed', 'infinite', 'incomplete']);
   if (!json.get('problem').isObject) json.get('problem').expect('an object, in { }');
   const { problem, file } = within('In "problem"', () => resolveProblem(problemFileOf(json.get('problem').value)));

@@ -7,11 +7,13 @@ import { parseArgs } from 'node:util';
 import { catalogueRows, paperTable, type CatalogueRow } from '../../catalog/catalogue';
 import { kernelRate, measureRow, type Measurement } from './measure';
 import { PEER_SECONDS } from './peer';
+import { measureSymmetries } from './symmetries';
 
 const rowsOf = (id: string, label: string): CatalogueRow[] =>
   catalogueRows(id).filter((row) => row.paperLabel === label);
 
-const SUITES: Record<string, () => CatalogueRow[]> = {
+/** Rows to be built, or measurements of something else. */
+const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> = {
   table: () => paperTable().filter(({ published }) => published.dimension !== null),
   peer: () =>
     Object.entries(PEER_SECONDS).flatMap(([id, times]) => Object.keys(times).flatMap((label) => rowsOf(id, label))),
@@ -19,6 +21,7 @@ const SUITES: Record<string, () => CatalogueRow[]> = {
   'A7-3A': () => rowsOf('A7-105', '3A'),
   'A7-3C': () => rowsOf('A7-105', '3C'),
   M11: () => rowsOf('M11-165', 'forced'),
+  symmetries: measureSymmetries,
   open: () => paperTable().filter(({ published }) => published.dimension === null),
 };
 const OPEN_ROW_SECONDS = 60;
@@ -66,8 +69,8 @@ if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
   process.exitCode = 2;
 } else if (process.send) {
-  for (const row of SUITES[positionals[0]]()) {
-    const measurement = await measureRow(row, Number(values['time-limit']));
+  for await (const row of SUITES[positionals[0]]()) {
+    const measurement = 'agrees' in row ? row : await measureRow(row, Number(values['time-limit']));
     await new Promise((resolve) => process.send!(measurement, resolve));
   }
 } else {

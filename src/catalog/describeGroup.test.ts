@@ -74,3 +74,10 @@ describe('a group on its involutions', () => {
     }
   });
 });
+
+it.each([
+  ['3.A6', 45],
+  ['3.A7', 105],
+])('%s has one class of %i involutions', (name, size) => {
+  expect(describeGroup(name, { limit: 0 }).involutions).toMatchObject([{ size }]);
+});

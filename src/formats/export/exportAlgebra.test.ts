@@ -89,6 +89,7 @@ test.each([
 ])('in the %s file a name stays inside a comment', (format, mark) => {
   const text = textOf(threeC, format);
   expect(text).toMatch(format === 'gap' ? /^[ -~\né]*$/ : /^[ -~\n]*$/);
+  expect(text).toContain(format === 'gap' ? '$%& é' : '$%& e');
   expect(text).not.toContain('\\');
   expect(text.split('\n').filter((line) => line.includes('RAN'))).toEqual([expect.stringMatching(`^${mark} `)]);
 });

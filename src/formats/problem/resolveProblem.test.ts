@@ -129,3 +129,8 @@ describe('an assumed algebra', () => {
 it.each(exampleIndex())('accepts the example $file', ({ file, title }) => {
   expect(resolveProblem(example(file.replace('.json', ''))).file.name).toBe(title);
 });
+
+it('takes a parameter with a short name', () => {
+  const file = { generators: [[1]], tau: [{ axis: 1, image: [1] }], law: { ising: ['1/4', 'bt'] } };
+  expect(resolveProblem(file).file.field).toEqual({ parameter: 'bt' });
+});

@@ -61,7 +61,7 @@ function Outcome() {
   const built = useRun(({ run }) => (result && run?.result === result ? run.request.problem : undefined));
   const selected = useIsSelected(built);
   // The end of a run should not pull the page away from whatever the user is doing.
-  const section = useTurnTo(built ? undefined : result);
+  const section = useTurnTo(built ? undefined : result?.problem);
   return (
     <div className={started || result ? 'outcome outcome-expected' : 'outcome'}>
       <Section number={4} title="Result" ref={section}>

@@ -2,6 +2,7 @@ import { InputError, within } from '../../src/core/errors';
 import { fileSentences, kindOfFile, PEEK_BYTES, type FileKind } from '../../src/formats/fileKind';
 import { parseLaw } from '../../src/formats/law/parseLaw';
 import { resolveSetting } from '../../src/formats/law/resolveSetting';
+import { withQuotientsAssumed } from '../../src/formats/problem/assumed';
 import type { SettingFile } from '../../src/formats/problem/problemFile';
 import {
   parseProblem,
@@ -65,7 +66,9 @@ export async function openFile(file: Blob): Promise<Opened> {
     resolveSetting(setting);
     return { kind, setting };
   }
-  const problem = parseProblem(bytes);
-  const { action } = resolveAction(problem);
+  const posed = parseProblem(bytes);
+  const { action, setting } = resolveAction(posed);
+  // The shape graph offers no quotients, so one that the file names shows as a gluing.
+  const problem = action ? withQuotientsAssumed(posed, setting, action) : posed;
   return { kind: 'problem', problem, warning: action && unfinishedShape(problem) };
 }

@@ -72,6 +72,12 @@ export function LawFacts() {
         <FusionTable caption="The fusion law" eigenvalues={law.eigenvalues} table={law.table} />
         <Algebras algebras={law.algebras} />
       </div>
+      {law.quotients.length > 0 && (
+        <p className="soft small">
+          A type includes its quotients, among them{' '}
+          {law.quotients.map(({ type, of }) => `${type} (of ${of})`).join(', ')}.
+        </p>
+      )}
       <p>
         The finest <Term of="grading">grading</Term> is <Grading grading={finestGrading} law={law} />.
         {isCoarser && (

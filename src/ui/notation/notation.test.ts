@@ -37,3 +37,7 @@ test('any text gives a plain file name', () => {
   expect(fileName('S3×S3 on 3+3 axes 3A3A2B ', 'json')).toBe('S3xS3-on-3+3-axes-3A3A2B.json');
   expect(fileName('../?', 'svg')).toBe('axial.svg');
 });
+
+test('a type that ends in a digit keeps it', () => {
+  expect(typeTex('10IY32B')).toBe(String.raw`\mathrm{10IY3}\,\allowbreak\mathrm{2B}`);
+});

@@ -46,13 +46,13 @@ export function groupTex(name: string): string {
 /** Longer labels are easier to tell apart with their repeats written as powers. */
 const LONGEST_PLAIN_LABEL = 6;
 
-/** A type such as "3A", or a shape's label such as "4A3A2B". */
+/** A type such as "3A", or a shape's label such as "4A3A2B". Only the types IY3 and IY5 end in a digit. */
 export function typeTex(label: string): string {
-  const types = label.match(/\d+[A-Z]+/gy) ?? [];
+  const types = label.match(/\d+(?:IY\d|[A-Z]+)/gy) ?? [];
   if (types.join('') !== label) return texText(label);
   const runs =
     types.length > LONGEST_PLAIN_LABEL
-      ? label.matchAll(/(\d+[A-Z]+)(?:\1(?![A-Z]))*/g)
+      ? label.matchAll(/(\d+(?:IY\d|[A-Z]+))(?:\1(?![A-Z]))*/g)
       : types.map((type) => [type, type]);
   return [...runs]
     .map(([run, type]) => (run === type ? `\\mathrm{${type}}` : `(\\mathrm{${type}})^{${run.length / type.length}}`))

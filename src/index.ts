@@ -3,6 +3,7 @@
 import { describeGroup, type GroupDescription } from './catalog/describeGroup';
 import { construct } from './core/construct/construct';
 import { InputError } from './core/errors';
+import { limitsLeft, prove } from './core/proof/prover/prove';
 import type { AlgebraFile } from './formats/algebra/algebraFile';
 import { describeAction, type ActionDescription } from './formats/problem/groupShapes';
 import { problemFileOf, resolveProblem, type ProblemFile } from './formats/problem/resolveProblem';
@@ -20,6 +21,8 @@ export interface BuildOptions {
   readonly memoryLimit?: number;
   /** Turns the stabiliser rule off. */
   readonly universal?: boolean;
+  /** Adds a proof over Q that the algebra is the largest, or that the shape collapses. See `certificate.maximality`. */
+  readonly prove?: boolean;
 }
 
 /** Whatever the file holds was checked: an algebra, a family, or the algebra of a lower bound. */
@@ -44,7 +47,11 @@ function limitOf(options: BuildOptions, key: 'timeLimit' | 'memoryLimit'): numbe
 export async function build(problem: ProblemFile, options: BuildOptions = {}): Promise<AlgebraFile> {
   const limits = { seconds: limitOf(options, 'timeLimit'), megabytes: limitOf(options, 'memoryLimit') };
   const resolved = resolveProblem(problemFileOf(problem));
-  const construction = await construct(resolved.problem, { stabiliserRule: !options.universal, limits });
+  const began = performance.now();
+  const computed = await construct(resolved.problem, { stabiliserRule: !options.universal, limits });
+  const construction = options.prove
+    ? prove(resolved.problem, computed, { limits: limitsLeft(limits, began) }).construction
+    : computed;
   return algebraFileOf({ problem: resolved.file, construction });
 }
 

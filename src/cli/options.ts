@@ -34,6 +34,7 @@ export interface RunOptions {
   readonly memoryLimit?: number;
   readonly universal?: boolean;
   readonly majorana?: boolean;
+  readonly prove?: boolean;
   readonly jobs?: number;
   readonly out?: string;
   readonly quiet?: boolean;
@@ -54,6 +55,9 @@ export const memoryLimit = (help: string) =>
 export const jobs = (help: string) => new Option('-j, --jobs <N>', help).argParser(wholeNumber(1, MOST_JOBS));
 
 export const universal = () => new Option('--universal', 'turn the stabiliser rule off');
+
+export const prove = () =>
+  new Option('--prove', 'prove over Q that the algebra is the largest, or that the shape collapses');
 
 export const majorana = () => new Option('--majorana', 'assume the Majorana conditions 2Aa, 2Ab, 3A, 4A and 5A');
 

@@ -62,12 +62,20 @@ async function build(file: string, options: BuildOptions): Promise<void> {
   const display = new Display(view, options.quiet);
   display.say(...notes);
 
-  const request = { problem, ...option.settingsOf(options), spareThreads: jobs - 1, ...checkpoints };
+  const request = {
+    problem,
+    ...option.settingsOf(options),
+    prove: options.prove,
+    spareThreads: jobs - 1,
+    ...checkpoints,
+  };
   const built = await run(request, view, display);
 
   const { construction } = built;
   await writeResult(options.out, [...algebraChunks(built)]);
   display.say(`${construction.status} after ${duration(built.seconds)}. ${summarise(construction)}`);
+  if (built.unproved) warn(`The result is computed, but not proved. ${built.unproved.reason}`);
+  else if (construction.certificate.proof) display.say('It is proved, and the file holds the proof.');
   if (construction.status === 'incomplete' && checkpoints.saveTo && existsSync(checkpoints.saveTo))
     display.say(`To go on, run it again with --resume ${checkpoints.saveTo}`);
 }
@@ -81,6 +89,7 @@ export function buildCommand(): Command {
     .addOption(option.memoryLimit('the same for memory'))
     .addOption(option.universal())
     .addOption(option.majorana())
+    .addOption(option.prove())
     .addOption(option.jobs(`threads to use (default: one for each core, at most ${MOST_USEFUL_JOBS})`))
     .option('--checkpoint <file>', 'save the state there as the run goes; go on from it if it exists')
     .option('--resume <file>', 'go on from this checkpoint, and keep saving to it')

@@ -21,7 +21,10 @@ export interface SurveyRecord extends SurveyRow {
   readonly reason?: string;
   readonly stabiliserRule?: boolean;
   readonly primes?: readonly number[];
-  /** The limits under which an incomplete shape was tried. */
+  /** Why a proof that was asked for is missing, and the limit that it met, if any. */
+  readonly unproved?: string;
+  readonly proofLimit?: SurveyRow['limit'];
+  /** The limits under which an incomplete shape, or a missing proof, was tried. */
   readonly timeLimit?: number;
   readonly memoryLimit?: number;
 }
@@ -65,6 +68,7 @@ function recordOf(json: JsonValue): SurveyRecord {
     ...json.optional('limit', (limit) => oneOf(limit, ['time', 'memory'])),
     familyDimension: json.optional('familydimension', (dimension) => dimension.integer(1)).familydimension,
     lowerBound: json.optional('lowerbound', (dimension) => dimension.integer(1)).lowerbound,
+    ...json.optional('maximality', (maximality) => oneOf(maximality, ['proved', 'computed'])),
     seconds: amountOf(json.get('seconds')),
     timeLimit: amountOf(json.get('timelimit')),
     memoryLimit: amountOf(json.get('memorylimit')),
@@ -115,7 +119,7 @@ export function parseRecords(bytes: Uint8Array, file: string): { records: Survey
   return { records, isTorn: false };
 }
 
-/** One line for each shape: the last, except that an incomplete run never displaces an answer. */
+/** One line for each shape: the last, except that an incomplete run never displaces an answer, and nothing a proved one. */
 export function latestRecords(records: readonly SurveyRecord[]): Map<string, SurveyRecord> {
   const latest = new Map<string, SurveyRecord>();
   for (const record of records) {
@@ -126,6 +130,8 @@ export function latestRecords(records: readonly SurveyRecord[]): Map<string, Sur
       throw new InputError(
         `Two lines give the shape ${record.label} the dimensions ${earlier.dimension ?? 'infinity'} and ${record.dimension ?? 'infinity'}.`,
       );
+    else if (earlier.maximality !== 'proved' && (record.maximality === 'proved' || record.unproved))
+      latest.set(key, record);
   }
   return latest;
 }

@@ -1,6 +1,6 @@
 import type { Limits, Progress } from '../../core/construct/types';
 import { InputError } from '../../core/errors';
-import { outcomeOf } from '../../core/survey/outcome';
+import { groundsOf, outcomeOf } from '../../core/survey/outcome';
 import { causeOf } from '../failure';
 import { reasonOf } from '../summary';
 import { CAP_WARNING } from '../threads/addressSpace';
@@ -19,18 +19,23 @@ export interface JobResult {
 export async function runJob(
   thread: Thread,
   { action, label, tauMap, index, total, shape }: ShapeJob,
-  { survey, stabiliserRule, limits }: { survey: string; stabiliserRule: boolean; limits: Limits },
+  {
+    survey,
+    stabiliserRule,
+    limits,
+    prove,
+  }: { survey: string; stabiliserRule: boolean; limits: Limits; prove?: boolean },
   onProgress: (progress: Progress) => void,
 ): Promise<JobResult> {
   const identity = { tauMap, index, total, shape, stabiliserRule, survey, format: SURVEY_FORMAT } as const;
   try {
-    const request = { problem: { ...action, shape }, stabiliserRule, limits };
+    const request = { problem: { ...action, shape }, stabiliserRule, limits, prove };
     const built = await superviseBuild(thread, request, (event) => 'progress' in event && onProgress(event.progress));
-    const { construction } = built;
+    const { construction, unproved } = built;
+    const tried = { timeLimit: limits.seconds, memoryLimit: limits.megabytes };
+    const noProof = unproved && { unproved: unproved.reason, proofLimit: unproved.limit, ...tried };
     const grounds =
-      construction.status === 'incomplete'
-        ? { timeLimit: limits.seconds, memoryLimit: limits.megabytes }
-        : { primes: construction.certificate.primes };
+      construction.status === 'incomplete' ? tried : { primes: construction.certificate.primes, ...noProof };
     const seconds = Number(built.seconds.toFixed(3));
     const mayBeCap = CAP_WARNING && construction.status === 'incomplete' && construction.reached.limit === 'memory';
     const reason = mayBeCap ? `${reasonOf(construction)} ${CAP_WARNING}` : reasonOf(construction);
@@ -44,9 +49,12 @@ export async function runJob(
 }
 
 /** Whether a run under these limits has nothing to add to the line. */
-export function isSettled(record: SurveyRecord, limits: Limits): boolean {
-  const { status, limit, timeLimit = 0, memoryLimit = 0 } = record;
-  if (status !== 'incomplete') return true;
+export function isSettled(record: SurveyRecord, limits: Limits, prove = false): boolean {
+  const { status, timeLimit = 0, memoryLimit = 0 } = record;
+  const lacksProof = prove && groundsOf(record) === 'computed';
+  if (status !== 'incomplete' && !lacksProof) return true;
+  const limit = lacksProof ? record.proofLimit : record.limit;
+  if (lacksProof && !limit) return record.unproved !== undefined;
   if (limit === 'time') return timeLimit >= (limits.seconds ?? Infinity);
   return limit === 'memory' && memoryLimit >= (limits.megabytes ?? Infinity);
 }

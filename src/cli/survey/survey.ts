@@ -25,7 +25,7 @@ interface SurveyOptions extends option.RunOptions {
   readonly algebras?: string;
 }
 
-/** Prepares the folder, and gives the function that saves each complete algebra or family in it. */
+/** Prepares the folder, and gives the function that saves each complete algebra, family and proof in it. */
 function algebraSaver(folder: string): (result: JobResult) => void {
   try {
     mkdirSync(folder, { recursive: true });
@@ -33,7 +33,9 @@ function algebraSaver(folder: string): (result: JobResult) => void {
     throw new InputError(`Cannot make the folder ${folder}: ${causeOf(error)}.`);
   }
   return ({ record, built }) => {
-    if (!built || !['complete', 'infinite'].includes(built.construction.status)) return;
+    if (!built) return;
+    const { status, certificate } = built.construction;
+    if (status !== 'complete' && status !== 'infinite' && !certificate.proof) return;
     const label = record.label.replace(/[^a-z0-9]/gi, '_').slice(0, 80);
     const file = path.join(folder, `${label}-${record.tauMap}-${record.index}-${record.survey.slice(0, 6)}.json`);
     try {
@@ -64,14 +66,14 @@ async function survey(file: string, options: SurveyOptions): Promise<void> {
 
   function isFinished(job: ShapeJob): boolean {
     const record = earlier.get(shapeKey(job));
-    if (!record || !isSettled(record, limits)) return false;
+    if (!record || !isSettled(record, limits, options.prove)) return false;
     view.counts[record.status]++;
     return true;
   }
 
   const workers = threads.map((thread, k) => async (job: ShapeJob, seconds: number) => {
     const running = (view.running[k] = { label: job.label, seconds });
-    const settings = { survey, stabiliserRule, limits: { ...limits, seconds } };
+    const settings = { survey, stabiliserRule, limits: { ...limits, seconds }, prove: options.prove };
     const result = await runJob(thread, job, settings, (progress) => Object.assign(running, { progress }));
     view.running[k] = undefined;
     return result;
@@ -92,7 +94,7 @@ async function survey(file: string, options: SurveyOptions): Promise<void> {
       jobs: selectJobs(jobs, shard, isFinished),
       workers,
       seconds: limits.seconds,
-      ranOutOfTime: ({ record }) => record.limit === 'time',
+      ranOutOfTime: ({ record }) => (record.limit ?? record.proofLimit) === 'time',
       onDeferred: (job) => view.deferred.add(job),
       onResult,
     });
@@ -118,9 +120,10 @@ export function surveyCommand(): Command {
     .addOption(option.memoryLimit('the limit for each shape'))
     .addOption(option.universal())
     .addOption(option.majorana())
+    .addOption(option.prove())
     .addOption(option.jobs('shapes to build at once (default: one for each core)'))
     .option('--shard <I/N>', 'do only part I of N, with I from 1 to N', option.parseShard)
-    .option('--algebras <folder>', 'save the file of each complete algebra, and each family, there')
+    .option('--algebras <folder>', 'save the file of each complete algebra, family and proved collapse there')
     .addOption(option.quiet())
     .action(survey);
 }

@@ -1,13 +1,16 @@
 import type { Construction, Limits, Progress, Reached } from '../../core/construct/types';
+import { unprovedAt, type Unproved } from '../../core/proof/prover/prove';
 import type { Saved } from '../../formats/algebra/algebraFile';
 import type { ProblemFile } from '../../formats/problem/resolveProblem';
 import { CAP_WARNING } from './addressSpace';
+import type { ProvingEvent } from './proving';
 import { OutOfMemory, type Thread } from './thread';
 
 export interface BuildRequest {
   readonly problem: ProblemFile;
   readonly stabiliserRule: boolean;
   readonly limits: Limits;
+  readonly prove?: boolean;
   readonly spareThreads?: number;
   /** Checkpoint files. */
   readonly resumeFrom?: string;
@@ -16,10 +19,12 @@ export interface BuildRequest {
 
 export type BuildEvent =
   /** The input is good, and the clock runs from here. The problem has its shape filled in. */
-  { readonly started: ProblemFile } | { readonly progress: Progress } | { readonly warning: string };
+  { readonly started: ProblemFile } | { readonly progress: Progress } | { readonly warning: string } | ProvingEvent;
 
 export interface Built extends Saved {
   readonly seconds: number;
+  /** Why a proof that was asked for is missing. */
+  readonly unproved?: Unproved;
 }
 
 /** The engine watches the time itself and keeps its cache, so it gets this long to stop before it is stopped. */
@@ -44,16 +49,22 @@ export function superviseBuild(
   let { problem } = request;
   let reached: Omit<Reached, 'limit'> = { phase: 'round', rounds: 0, partialDimension: 0, knownProducts: 0 };
   let start = performance.now();
+  let computed: Construction<unknown> | undefined;
+  let unproved: Unproved | undefined;
   let watchdog: NodeJS.Timeout | undefined;
 
   return new Promise<Built>((resolve, reject) => {
     function finish(construction: Construction<unknown>) {
       if (CAP_WARNING && construction.status === 'incomplete' && construction.reached.limit === 'memory')
         onEvent?.({ warning: CAP_WARNING });
-      resolve({ problem, construction, seconds: (performance.now() - start) / 1000 });
+      resolve({ problem, construction, seconds: (performance.now() - start) / 1000, unproved });
     }
 
     function giveUp(limit: Reached['limit']) {
+      if (computed) {
+        unproved = unprovedAt(limit);
+        return finish(computed);
+      }
       const certificate = { stabiliserRule, primes: [], droppedPrimes: [], glued: [], usedKnownAlgebras: false };
       finish({ status: 'incomplete', reached: { limit, ...reached }, certificate });
     }
@@ -65,6 +76,8 @@ export function superviseBuild(
 
     function follow(event: BuildEvent) {
       if ('progress' in event) reached = advance(reached, event.progress);
+      if ('computed' in event) computed = event.computed;
+      if ('unproved' in event) unproved = event.unproved;
       if ('started' in event) {
         problem = event.started;
         start = performance.now();

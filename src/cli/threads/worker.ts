@@ -1,20 +1,23 @@
 import { construct } from '../../core/construct/construct';
 import { runTask } from '../../core/construct/task';
 import type { Task } from '../../core/construct/types';
+import { limitsLeft } from '../../core/proof/prover/prove';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { checkpointSaver, loadCheckpoint, problemKey } from '../checkpoint';
 import { workerScript } from '../paths';
 import { ThreadPool } from './pool';
+import { proveOnThread } from './proving';
 import type { BuildEvent, BuildRequest } from './supervise';
 import { answerCalls } from './thread';
 
-function build(request: BuildRequest, report: (event: BuildEvent) => void) {
+async function build(request: BuildRequest, report: (event: BuildEvent) => void) {
   const { stabiliserRule, limits, spareThreads, resumeFrom, saveTo } = request;
   const { problem, file } = resolveProblem(request.problem);
   const key = problemKey(file, stabiliserRule);
   const resume = resumeFrom === undefined ? undefined : loadCheckpoint(resumeFrom, key);
   report({ started: file });
-  return construct(problem, {
+  const began = performance.now();
+  const computed = await construct(problem, {
     stabiliserRule,
     limits,
     resume,
@@ -22,6 +25,7 @@ function build(request: BuildRequest, report: (event: BuildEvent) => void) {
     onProgress: (progress) => report({ progress }),
     onCheckpoint: saveTo === undefined ? undefined : checkpointSaver(saveTo, key, (warning) => report({ warning })),
   });
+  return request.prove ? proveOnThread(problem, computed, limitsLeft(limits, began), report) : computed;
 }
 
 answerCalls((request: BuildRequest | { task: Task }, report: (event: BuildEvent) => void) =>

@@ -1,4 +1,5 @@
 import type { Construction, Reached } from '../construct/types';
+import { maximalityOf, type Maximality } from '../proof/maximality';
 
 /** What a table shows of one run. Plain data. */
 export interface Outcome {
@@ -7,6 +8,8 @@ export interface Outcome {
   readonly dimension: number | null;
   readonly m?: number;
   readonly form?: string;
+  /** Of an algebra or a collapse. Where an older record has none, it is "computed". */
+  readonly maximality?: Maximality;
   /** The limit that stopped an incomplete run. */
   readonly limit?: Reached['limit'];
   /** Of the members of the family of an infinite shape. */
@@ -40,6 +43,11 @@ export function ranOutOfTime(outcome: Outcome): boolean {
   return outcome.limit === 'time';
 }
 
+/** A family is always checked exactly, and an incomplete run claims no answer. */
+export function groundsOf({ status, maximality = 'computed' }: Outcome): Maximality | undefined {
+  return status === 'incomplete' ? undefined : status === 'infinite' ? 'proved' : maximality;
+}
+
 export function compare(outcome: Outcome, published: Published): Verdict {
   if (outcome.status === 'incomplete') return 'incomplete';
   if (published.dimension === null) return 'newly settled';
@@ -51,7 +59,8 @@ export function compare(outcome: Outcome, published: Published): Verdict {
 
 export function outcomeOf(construction: Construction<unknown>): Outcome {
   const { status } = construction;
-  if (status === 'collapsed') return { status, dimension: 0 };
+  const maximality = maximalityOf(construction);
+  if (status === 'collapsed') return { status, dimension: 0, maximality };
   if (status === 'infinite') return { status, dimension: null, familyDimension: construction.family.algebra.dimension };
   if (status === 'incomplete') {
     const { reached, lowerBound } = construction;
@@ -63,5 +72,5 @@ export function outcomeOf(construction: Construction<unknown>): Outcome {
     };
   }
   const { m, form } = construction.analysis;
-  return { status, dimension: construction.algebra.dimension, m, form };
+  return { status, dimension: construction.algebra.dimension, m, form, maximality };
 }

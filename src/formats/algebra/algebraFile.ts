@@ -2,6 +2,7 @@ import type { FormKind, Signature } from '../../core/algebra/properties/analysis
 import type { Origin } from '../../core/family/family';
 import type { Certificate, Construction, Reached } from '../../core/construct/types';
 import type { ProblemFile } from '../problem/problemFile';
+import type { ProofFile } from '../proof/proofFile';
 
 export const ALGEBRA_FORMAT = 'axial-algebra/1';
 
@@ -34,6 +35,8 @@ export interface Statements {
 }
 
 export interface FileCertificate extends Statements {
+  /** Of a complete or collapsed result: whether the file holds a proof that it is the largest, or collapses. */
+  maximality?: 'proved' | 'computed';
   stabiliserRule: boolean;
   primes: number[];
   droppedPrimes: number[];
@@ -73,6 +76,7 @@ export interface AlgebraFile extends FileConstants {
   dimension: number | null;
   properties?: FileProperties;
   certificate: FileCertificate;
+  proof?: ProofFile;
   collapse?: { axes: number[]; subset?: number[]; reason: string };
   reached?: Reached & { reason: string };
   family?: FileFamily;

@@ -4,6 +4,7 @@ import { InputError, quote, within } from '../../core/errors';
 import { ALGEBRA_FORMAT, type Saved } from './algebraFile';
 import { readingAs } from '../fileKind';
 import { isPeerFile, openPeerFile } from '../peer/openPeer';
+import { withCheckedProof } from '../proof/proofFile';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { problemFileOf } from '../problem/parseProblem';
@@ -93,8 +94,11 @@ export function openAlgebra(input: Uint8Array | string | object, onProgress?: On
   const { problem, file } = within('In "problem"', () => resolveProblem(problemFileOf(json.get('problem').value)));
   const { degree } = problem.action;
   const certificate = readCertificate(json.get('certificate'), degree);
-  const opened = (construction: Construction<unknown>): Opened => ({ ok: true, problem: file, construction });
   const failed = (failure: string): Opened => ({ ok: false, failure });
+  function opened(unproved: Construction<unknown>): Opened {
+    const construction = withCheckedProof(json, problem, unproved, onProgress);
+    return typeof construction === 'string' ? failed(construction) : { ok: true, problem: file, construction };
+  }
 
   const dimension = json.get('dimension');
   if (status === 'incomplete') {

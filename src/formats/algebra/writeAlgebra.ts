@@ -1,10 +1,12 @@
 import type { Algebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/properties/analysis';
 import { FAMILY_FIELD } from '../../core/family/family';
+import { maximalityOf } from '../../core/proof/maximality';
 import type { Field } from '../../core/field/field';
 import { ALGEBRA_FORMAT, type AlgebraFile, type FileProperties, type FileWord, type Saved } from './algebraFile';
 import { collapseSentence, reachedSentence, statementsOf } from './certificate';
 import { constantPieces } from './writeConstants';
+import { proofFileOf } from '../proof/proofFile';
 import { inChunks } from '../text/chunks';
 import { problemFileOf, resolveAction } from '../problem/resolveProblem';
 import { fieldOf, resolveSetting } from '../law/resolveSetting';
@@ -42,6 +44,7 @@ function headOf(saved: Saved): AlgebraFile {
   const certificate = {
     // Whoever reads these sentences has only the file's word for them.
     ...statementsOf(saved, { fromFile: true }),
+    maximality: maximalityOf(construction),
     stabiliserRule,
     primes: [...primes],
     droppedPrimes: [...droppedPrimes],
@@ -51,6 +54,7 @@ function headOf(saved: Saved): AlgebraFile {
     derivedAs,
     memberAt,
   };
+  const proof = construction.certificate.proof && proofFileOf(construction.certificate.proof);
   const start = { format: ALGEBRA_FORMAT, status: construction.status } as const;
   if (construction.status === 'incomplete') {
     const { limit, phase, rounds, partialDimension, knownProducts } = construction.reached;
@@ -103,11 +107,11 @@ function headOf(saved: Saved): AlgebraFile {
       products: [],
       action: problem.generators.map(() => []),
     };
-    return { ...start, dimension: 0, collapse, properties, certificate, problem, ...zero };
+    return { ...start, dimension: 0, collapse, properties, certificate, problem, proof, ...zero };
   }
   const { algebra, analysis } = construction;
   const properties = propertiesOf(saved, analysis);
-  return { ...start, dimension: algebra.dimension, properties, certificate, problem, basis: basisOf(algebra) };
+  return { ...start, dimension: algebra.dimension, properties, certificate, problem, proof, basis: basisOf(algebra) };
 }
 
 /** Objects and lists of sentences get a line for each member; lists of numbers stay on one. */

@@ -13,11 +13,11 @@ it('gives an incomplete shape no dimension', () => {
     { label: '3C2A', status: 'collapsed', dimension: 0 },
   ];
   expect(sheetToCsv(surveyTable(rows)).split('\r\n')).toEqual([
-    'shape,status,dimension,m,form,limit reached,seconds,family dimension,lower bound',
-    '3A2B,complete,13,2,pos,,0.12,,',
-    '3A2A,incomplete,,,,time,2,,18',
-    '3A3A,infinite,infinite,,,,,18,',
-    '3C2A,collapsed,0,,,,,,',
+    'shape,status,dimension,m,form,limit reached,seconds,family dimension,lower bound,grounds',
+    '3A2B,complete,13,2,pos,,0.12,,,computed',
+    '3A2A,incomplete,,,,time,2,,18,',
+    '3A3A,infinite,infinite,,,,,18,,proved',
+    '3C2A,collapsed,0,,,,,,,computed',
     '',
   ]);
 });
@@ -30,7 +30,7 @@ it('sets each result beside the published one', () => {
     { ...row, published: { dimension: null }, outcome: stopped, lowerBound: 18 },
     { ...row, published: { dimension: 0 } },
   ]);
-  expect(rows.map((cells) => cells.slice(3))).toEqual([
+  expect(rows.map((cells) => cells.slice(3, -1))).toEqual([
     [13, 13, 2, 'pos', 'agrees', undefined],
     ['open', 13, 2, 'pos', 'newly settled', undefined],
     ['open', undefined, undefined, undefined, 'incomplete', 18],

@@ -1,4 +1,4 @@
-import { compare, type ComparisonRow, type Outcome, type SurveyRow } from '../../core/survey/outcome';
+import { compare, groundsOf, type ComparisonRow, type Outcome, type SurveyRow } from '../../core/survey/outcome';
 import type { Cell, Sheet } from '../text/sheet';
 
 function figures(outcome: Outcome | undefined): Cell[] {
@@ -21,6 +21,7 @@ export function surveyTable(rows: readonly SurveyRow[]): Sheet {
       'seconds',
       'family dimension',
       'lower bound',
+      'grounds',
     ],
     rows: rows.map((row) => [
       row.label,
@@ -30,13 +31,14 @@ export function surveyTable(rows: readonly SurveyRow[]): Sheet {
       seconds(row),
       row.familyDimension,
       row.lowerBound,
+      groundsOf(row),
     ]),
   };
 }
 
 export function comparisonTable(rows: readonly ComparisonRow[]): Sheet {
   return {
-    columns: ['group', 'axes', 'shape', 'published', 'dimension', 'm', 'form', 'verdict', 'lower bound'],
+    columns: ['group', 'axes', 'shape', 'published', 'dimension', 'm', 'form', 'verdict', 'lower bound', 'grounds'],
     rows: rows.map(({ group, axes, label, published, outcome, lowerBound }) => [
       group,
       axes,
@@ -45,6 +47,7 @@ export function comparisonTable(rows: readonly ComparisonRow[]): Sheet {
       ...figures(outcome),
       outcome ? compare(outcome, published) : 'not run',
       Math.max(lowerBound ?? 0, outcome?.lowerBound ?? 0) || undefined,
+      outcome && groundsOf(outcome),
     ]),
   };
 }

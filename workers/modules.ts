@@ -5,6 +5,7 @@ export const modules = {
   groupView: () => import('./choosing/groupView'),
   opening: () => import('./choosing/opening'),
   building: () => import('./results/building'),
+  proving: () => import('./results/proving'),
   writing: () => import('./results/writing'),
   members: () => import('./results/members'),
   heading: () => import('./results/heading'),

@@ -55,6 +55,8 @@ export function entryOf(result: Result, heading?: Heading): Entry {
 
 /** A run that reached its limit never takes the place of one that finished, even if deleted, nor of a better lower bound. */
 export function supersedes({ outcome }: Entry, old: Entry | undefined): boolean {
+  // A proof may have taken far longer than the run.
+  if (old?.outcome.maximality === 'proved' && !old.deletedAt) return outcome.maximality === 'proved';
   if (!old || outcome.status !== 'incomplete') return true;
   const keepsBound = old.deletedAt !== undefined || (outcome.lowerBound ?? 0) >= (old.outcome.lowerBound ?? 0);
   return old.outcome.status === 'incomplete' && keepsBound;

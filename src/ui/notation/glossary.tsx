@@ -146,6 +146,10 @@ export const glossary = {
     'Majorana algebra',
     'A real, primitive axial algebra of Monster type whose Frobenius form is positive definite, is 1 on the axes and obeys Norton’s inequality. Some authors ask for the other conditions too.',
   ],
+  proof: [
+    'Proved or computed',
+    'That an algebra exists is always checked exactly. That it is the largest of its shape, or that a shape collapses, is first only computed modulo primes, and a prime can be unlucky. A proof repeats the deductions over Q. It travels in the JSON file, and is checked whenever the file is opened.',
+  ],
   certificate: [
     'Certificate',
     'The part of a result that says what was checked exactly, what was computed modulo primes only, and what was assumed.',

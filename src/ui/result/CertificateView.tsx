@@ -6,7 +6,7 @@ import { Term } from '../notation/Term';
 const HEADINGS = [
   ['proved', 'Proved exactly'],
   ['computed', 'Computed'],
-  ['assumed', 'Assumed for that'],
+  ['assumed', 'Assumed'],
 ] as const;
 
 export function CertificateView({ result }: { result: Result }) {

@@ -10,6 +10,7 @@ import { download, fileName } from '../design/download';
 import { Notice } from '../design/Notice';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
+import { ProofStatus } from '../proof/ProofStatus';
 import { resultLink } from '../routing/link';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';
@@ -119,6 +120,7 @@ export default function ResultView({ result }: { result: Result }) {
           ].join(' ')}
         />
       </div>
+      <ProofStatus result={result} />
       <Findings result={result} summary={summary} />
       {comparable && summary?.paper && <PaperComparison paper={summary.paper} construction={result.construction} />}
       <CertificateView result={result} />

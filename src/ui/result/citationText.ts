@@ -17,6 +17,7 @@ export interface Cited {
 function caveats({ problem, construction: { certificate }, origin }: Result): string[] {
   const { derivedAs, stabiliserRule } = certificate;
   const remarks = [
+    certificate.proof && 'proved over Q',
     !derivedAs && origin === 'file' && 'read from a file',
     !derivedAs && `${stabiliserRule ? 'with' : 'without'} the stabiliser rule`,
     problem.assumed?.length && 'with an assumed subalgebra',

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Outcome } from '../../core/survey/outcome';
+import { groundsOf, type Outcome } from '../../core/survey/outcome';
 import { duration, typeTex } from '../notation/notation';
 import { Tex } from '../notation/Tex';
+import { Grounds } from '../proof/Grounds';
 import type { Column } from './SortedTable';
 
 const FORM_WORDS: Record<string, string> = { pos: 'pos. definite', semi: 'pos. semi-definite' };
@@ -26,8 +27,11 @@ export function dimensionText({ status, dimension, lowerBound }: Outcome): strin
 }
 
 /** The columns that every list of results has. */
-export function outcomeColumns<Row extends { outcome?: Outcome }>(): Column<Row>[] {
+export function outcomeColumns<Row extends { outcome?: Outcome; origin?: string }>(): Column<Row>[] {
   const m = ({ outcome }: Row) => outcome?.m;
+  // An algebra that was taken from another makes no claim to be the largest.
+  const grounds = ({ outcome, origin = 'computed' }: Row) =>
+    outcome && ['computed', 'file'].includes(origin) ? groundsOf(outcome) : undefined;
   const form = ({ outcome }: Row) => outcome && formText(outcome);
   return [
     {
@@ -38,6 +42,12 @@ export function outcomeColumns<Row extends { outcome?: Outcome }>(): Column<Row>
     },
     { title: 'm', cell: m, sortKey: m, className: 'number minor' },
     { title: 'Form', cell: form, sortKey: form, className: 'minor' },
+    {
+      title: 'Grounds',
+      cell: (row) => grounds(row) && <Grounds grounds={grounds(row)!} />,
+      sortKey: grounds,
+      className: 'minor',
+    },
   ];
 }
 

@@ -8,6 +8,7 @@ import { runSurvey } from '../../core/survey/schedule';
 import { recordRun } from '../library/runs/unfinishedRuns';
 import { keep } from '../library/keep';
 import { loadLibrary, useLibrary } from '../library/libraryStore';
+import { tryToProve, UNASKED_SECONDS } from '../proof/proving';
 import { deviceMegabytes } from '../run/runStore';
 import { isDone, type SurveyPlan } from './plan';
 
@@ -72,7 +73,8 @@ async function buildRows(plan: SurveyPlan, rows: readonly Row[], signal: AbortSi
       limits: { megabytes: limits.megabytes ?? deviceMegabytes(), seconds },
     };
     try {
-      return await worker.call('building', 'build', request, { signal });
+      const built = await worker.call('building', 'build', request, { signal });
+      return (await tryToProve(worker, built, { seconds: UNASKED_SECONDS, signal })).result;
     } catch (error) {
       if (isAbort(error)) throw error;
       failures.set(row.id, messageOf(error));

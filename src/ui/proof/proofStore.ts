@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
+import type { Result } from '../../../workers/results/result';
+import { resultId } from '../../../workers/results/resultId';
+import { entryOf } from '../library/entry';
+import { save, useLibrary } from '../library/libraryStore';
+import { useRun } from '../run/runStore';
+import { tryToProve, UNASKED_SECONDS } from './proving';
+
+interface Attempt {
+  /** Present while the worker is busy. */
+  readonly progress?: string;
+  readonly cancel?: () => void;
+  readonly failure?: string;
+}
+
+/** By the id of the result. It is outside the view, so that a long proof goes on while others are shown. */
+export const useProofs = create<Readonly<Record<string, Attempt | undefined>>>(() => ({}));
+
+/** Kept, as starting a worker takes longer than most proofs. */
+const quickProver = new CoreWorker();
+
+/** Puts the proof wherever the result is: on show, and in the library. */
+async function adopt(id: string, proved: Result): Promise<void> {
+  useRun.setState(({ run, result }) => {
+    if (!result || resultId(result) !== id) return {};
+    return { result: proved, run: run?.result === result ? { ...run, result: proved } : run };
+  });
+  const entry = useLibrary.getState().entries.get(id);
+  if (entry) await save({ ...entry, outcome: entryOf(proved).outcome }, proved);
+}
+
+/** Unasked, it gives up soon, and in silence. */
+export async function startProof(result: Result, isAsked: boolean): Promise<void> {
+  const id = resultId(result);
+  if (useProofs.getState()[id]?.cancel) return;
+  const show = (attempt: Attempt | undefined) => useProofs.setState({ [id]: attempt });
+  const worker = isAsked ? new CoreWorker() : quickProver;
+  const stopping = new AbortController();
+  const onEvent = (progress: string) => show({ progress: isAsked ? progress : '', cancel: () => stopping.abort() });
+  onEvent('');
+  try {
+    const seconds = isAsked ? undefined : UNASKED_SECONDS;
+    const { result: proved, unproved } = await tryToProve(worker, result, {
+      seconds,
+      signal: stopping.signal,
+      onEvent,
+    });
+    if (!unproved) await adopt(id, proved);
+    show(unproved && { failure: isAsked || !unproved.limit ? unproved.reason : undefined });
+  } catch (error) {
+    show({ failure: isAbort(error) ? undefined : messageOf(error) });
+  } finally {
+    if (isAsked) worker.close();
+  }
+}

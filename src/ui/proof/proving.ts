@@ -1,0 +1,36 @@
+import type { CoreWorker } from '../../../workers/client';
+import type { Result } from '../../../workers/results/result';
+import { maximalityOf } from '../../core/proof/maximality';
+import type { Unproved } from '../../core/proof/prover/prove';
+import { fieldOf } from '../../formats/law/field';
+import { deviceMegabytes } from '../run/runStore';
+
+/** A proof that takes no longer than this is made without asking. */
+export const UNASKED_SECONDS = 1.5;
+
+export function lacksProof({ problem, construction }: Result): boolean {
+  const isComputed = maximalityOf(construction) === 'computed' && !construction.certificate.derivedAs;
+  return isComputed && fieldOf(problem).kind === 'rational';
+}
+
+export interface Attempt {
+  readonly seconds?: number;
+  readonly signal: AbortSignal;
+  readonly onEvent?: (progress: string) => void;
+}
+
+/** The result with its proof, or as it was and with the reason. */
+export async function tryToProve(
+  worker: CoreWorker,
+  result: Result,
+  { seconds, ...options }: Attempt,
+): Promise<{ result: Result; unproved?: Unproved }> {
+  if (!lacksProof(result)) return { result };
+  const limits = { seconds, megabytes: deviceMegabytes() };
+  const { proof, unproved } = await worker.call('proving', 'prove', { result, limits }, options);
+  if (!proof) return { result, unproved };
+  const { construction } = result;
+  return {
+    result: { ...result, construction: { ...construction, certificate: { ...construction.certificate, proof } } },
+  };
+}

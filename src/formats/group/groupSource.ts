@@ -22,14 +22,18 @@ export class GroupTextError extends InputError {
 /** A "#" starts no comment within a name, as in C3#S4, nor in Magma's "#G;". */
 const HASH_COMMENT = String.raw`(?:(?<![\w)])#|(?<=(?<!\w)\([\d, ]{3,200}\))#|#(?![\w(]))(?![a-z]\w{0,30};)`;
 
+const COLOUR = String.raw`\x1b\[[\d;]*m`;
+
 /** What a terminal, an editor or a typesetter adds to the text. A backslash may break a line inside a number. */
 const NOISE = new RegExp(
   [
     String.raw`(?<quoted>"(?:[^"\\\r\n]|\\.){0,2000}")`,
     String.raw`(?<block>/\*[^]*?(?:\*/|(?<unclosed>(?![^]))))`,
-    String.raw`(?<prompt>^[ \t\ufeff]*(?:gap>|magma>|sage:|>(?=[ \t]+[^\s;])))`,
+    String.raw`(?<prompt>^(?:[ \t\ufeff]|${COLOUR})*(?:gap>|magma>|sage:|>(?=[ \t]+[^\s;])))`,
     String.raw`(?:${HASH_COMMENT}|//)[^\r\n]*`,
     String.raw`\\[ \t]*(?:\r\n?|\n)(?:> )?`,
+    COLOUR,
+    '^```\\w*',
     String.raw`\\(?:left|right)(?![a-z])`,
     String.raw`\\(?:mathrm|mathbb|operatorname)\{|(?<=\\(?:mathrm|mathbb|operatorname)\{\w{1,9})\}`,
     String.raw`[\u200b-\u200d\ufeff\u00ad]`,

@@ -49,6 +49,7 @@ describe('a transcript', () => {
     ['n := 5;; G := AlternatingGroup([2..n]);;', 12],
     ['DirectProduct(SymmetricGroup(3), SymmetricGroup(3))', 36],
     ['A := Group((1,2));; DirectProduct([A, A, Alt(4)]);', 48],
+    ['```gap\n\x1b[1m\x1b[34mgap> \x1b[0mG := Group((1,2));\nGroup([ (1,2) ])\n```', 2],
     ['S4 # on four points', 24],
     ['(1,2)#first\n(2,3)', 6],
     ['12 1 4 2\n2\n1\n3\n4\n2\n3\n4\n1\n', 24],

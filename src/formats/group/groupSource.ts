@@ -33,7 +33,7 @@ const NOISE = new RegExp(
     String.raw`(?:${HASH_COMMENT}|//)[^\r\n]*`,
     String.raw`\\[ \t]*(?:\r\n?|\n)(?:> )?`,
     COLOUR,
-    '^```\\w*',
+    '```\\w*',
     String.raw`\\(?:left|right)(?![a-z])`,
     String.raw`\\(?:mathrm|mathbb|operatorname)\{|(?<=\\(?:mathrm|mathbb|operatorname)\{\w{1,9})\}`,
     String.raw`[\u200b-\u200d\ufeff\u00ad]`,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { build, expectAccessible, openFile, option, test } from './journey';
 import { button, calculate, expectDimension, formulas, link, rowsOf, saved, turnTo } from './keeping';
@@ -40,4 +41,17 @@ test('an infinite shape shows its family, whose members open as ordinary algebra
   await turnTo(page, 'Survey');
   await option(page, 'Show', 'Infinite (1)').check();
   await expect(rowsOf(page, 'Shapes and their outcomes')).toHaveText([/∞infinite/]);
+});
+
+test('the algebra of a lower bound opens', async ({ page }) => {
+  const read = (name) => JSON.parse(readFileSync(`src/cli/testing/released/algebra-${name}.json`, 'utf8'));
+  const { problem, dimension, basis, axes, products, action } = read('complete-q');
+  const boundingAlgebra = { dimension, basis, axes, products, action };
+  await page.goto('./');
+  await openFile(page, { ...read('incomplete'), problem, lowerBound: dimension, boundingAlgebra });
+  await expect(page.getByText('at least 13')).toBeVisible();
+  await button(page, 'Open that algebra').click();
+  await expectDimension(page, 13);
+  await turnTo(page, 'Library');
+  await expect(rowsOf(page, 'Stored results')).toHaveText([/13.*lower bound/, /≥\s13.*incomplete/]);
 });

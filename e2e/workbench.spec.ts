@@ -109,3 +109,31 @@ for (const [colorScheme, width] of [
     }
   });
 }
+
+test('the calculator keeps variables, and answers questions about elements', async ({ page }) => {
+  await buildShape(page, 'S3xS3-3+3', '3A3C2B', 7);
+  await calculate(page, 'x = id - a1');
+  expect(await calculate(page, 'spectrum(x)')).toBe(tex`10\frac{3}{4}\frac{31}{32}`);
+  await calculate(page, 'law(x)');
+  await expect(rowsOf(page, 'Its fusion law')).toHaveCount(4);
+  await expect(await panel(page, 'Character')).toContainText('order 36 and 9 classes');
+  await calculate(page, 'ideal(a4)');
+  await button(page, 'Open the quotient').click();
+  await expectDimension(page, 4);
+});
+
+test('S4 on 6 axes has three axes more, and the library sees that it is the same algebra', async ({ page }) => {
+  await buildShape(page, 'S4-6', '3A2A', 13);
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await expect(page.getByRole('grid', { name: 'Multiplication table' }).getByRole('columnheader').nth(5)).toBeVisible();
+  const symmetries = await panel(page, 'Further axes');
+  await expect(symmetries).toContainText('9 axes are known');
+  await expect(symmetries).toContainText('This is the full automorphism group over Q');
+  await button(symmetries, 'Open it on all 9 axes').click();
+  await expect(section(page, 'Result')).toContainText('the further axes and automorphisms');
+  const isomorphism = await panel(page, 'Isomorphism');
+  await button(isomorphism, /^Compare with S4/).click();
+  await expect(isomorphism).toContainText('The algebras are isomorphic.');
+  await turnTo(page, 'Library');
+  await expect(section(page, 'Isomorphic algebras').getByRole('link')).toHaveCount(2);
+});

@@ -93,11 +93,23 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     await buildShape(page, 'S3xS3-3+3', '3C3C2B', 6);
     await calculate(page, 'a1*a2');
-    for (const title of ['Basis', 'Form', 'Eigenspace', 'Identity', 'The law', 'Subalgebras']) await panel(page, title);
+    for (const title of [
+      'Basis',
+      'Form',
+      'Eigenspace',
+      'Identity',
+      'The law',
+      'Subalgebras',
+      'Character',
+      'Isomorphism',
+    ])
+      await panel(page, title);
+    await expect(await panel(page, 'Further axes')).toContainText('of order 72');
     await expect((await panel(page, 'Majorana')).getByRole('row', { name: /^Majorana algebra/ })).toContainText(
       'holds',
     );
     await page.getByText('Law, field and gluing').click();
+    await button(page, 'Examples…').click();
     await button(page, /^A Z3-graded law/).click();
     await expect(page.getByRole('group', { name: 'Algebra 2' })).toBeVisible();
     await expectFinished('.workbench', 'details:has(.law-tables)');

@@ -11,6 +11,7 @@ import { subalgebraOf } from '../../src/core/algebra/derived/subalgebra';
 import { studyOf } from '../../src/core/algebra/study';
 import type { DerivedAlgebra, Subject } from '../../src/core/algebra/subject';
 import type { Vector } from '../../src/core/algebra/vector';
+import type { Certificate } from '../../src/core/construct/types';
 import { InputError } from '../../src/core/errors';
 import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
 import { derivedProblem, savedQuotient, savedSubalgebra, subjectOf } from '../../src/formats/algebra/derived';
@@ -104,10 +105,12 @@ function questionsOn(result: Result) {
       return { norton, majorana: isMajorana(subject, norton) };
     },
 
-    file(format: ExportFormat) {
+    /** The certificate may have gained a proof since the algebra was sent here. */
+    file({ format, certificate }: { format: ExportFormat; certificate: Certificate }) {
+      const latest = { ...result, construction: { ...result.construction, certificate } };
       const { extension, mediaType } = EXPORT_FORMATS[format];
       const name = `${result.problem.name ?? 'algebra'} ${headingOf(result.problem).label}`;
-      return { name, extension, blob: new Blob([...exportAlgebra(result, format)], { type: mediaType }) };
+      return { name, extension, blob: new Blob([...exportAlgebra(latest, format)], { type: mediaType }) };
     },
   };
 }

@@ -12,8 +12,9 @@ export function Downloads({ study }: { study: Study }) {
   const task = useOperation();
   const save = (format: ExportFormat) =>
     task.start(async (signal) => {
-      const { name, extension, blob } = await ask(study, 'file', format, signal);
-      download(fileName(`${name} ${study.result.construction.certificate.derivedAs ?? ''}`, extension), blob);
+      const { certificate } = study.result.construction;
+      const { name, extension, blob } = await ask(study, 'file', { format, certificate }, signal);
+      download(fileName(`${name} ${certificate.derivedAs ?? ''}`, extension), blob);
     });
   return (
     <>

@@ -14,6 +14,7 @@ import { useAnswer, type Answer } from '../design/useAnswer';
 export interface Study {
   /** Tells the worker which algebra is meant. */
   readonly key: number;
+  /** The latest that holds this algebra. Its certificate may have gained a proof. */
   readonly result: Result;
   readonly algebra: Algebra<unknown>;
   readonly analysis: Analysis<unknown>;
@@ -21,17 +22,18 @@ export interface Study {
   readonly degree: number;
 }
 
-const studies = new WeakMap<Result, Study>();
+const studies = new WeakMap<Algebra<unknown>, Study>();
 let keys = 0;
 
+/** The same object for as long as the algebra is the same, so that its panels stay as they are. */
 export function studyOf(result: Result): Study | undefined {
   if (result.construction.status !== 'complete') return undefined;
-  if (!studies.has(result)) {
-    const { algebra, analysis } = result.construction;
+  const { algebra, analysis } = result.construction;
+  if (!studies.has(algebra)) {
     const degree = algebra.axes.starts.length - 1;
-    studies.set(result, { key: keys++, result, algebra, analysis, field: fieldOf(result.problem), degree });
+    studies.set(algebra, { key: keys++, result, algebra, analysis, field: fieldOf(result.problem), degree });
   }
-  return studies.get(result);
+  return Object.assign(studies.get(algebra)!, { result });
 }
 
 export function termsOf({ field }: Study, vector: Vector<unknown>): Terms {

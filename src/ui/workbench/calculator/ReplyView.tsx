@@ -47,7 +47,7 @@ function Spectrum({ reply }: { reply: SpectrumReply }) {
       <p>{spectrumSentence(reply)}</p>
       {rest.length > 0 && (
         <div className="polynomial small" role="group" aria-label="The other factors" tabIndex={0}>
-          <code>{rest.map(factorText).join(' * ')}</code>
+          <samp>{rest.map(factorText).join(' * ')}</samp>
         </div>
       )}
     </>

@@ -1,4 +1,5 @@
 /** The field, the law and the user's own gluings. */
+import { inFull } from '../../src/core/algebra/compact/convert';
 import { InputError } from '../../src/core/errors';
 import { fieldName } from '../../src/core/field/scalars';
 import { someEmbeddings } from '../../src/core/survey/embedding';
@@ -72,7 +73,10 @@ export function glue({ problem, own, on }: { problem: ProblemFile; own: Result; 
   const subject = subjectOf(own);
   const { name, label } = headingOf(own.problem);
   const points = on.map((axis) => axis - 1);
-  const entry = { name: `${name}, ${label}`, ...assumedEntry(subject.problem.law.field, subject.algebra, points) };
+  const entry = {
+    name: `${name}, ${label}`,
+    ...assumedEntry(subject.problem.law.field, inFull(subject.problem, subject.algebra), points),
+  };
   resolveProblem({ ...problem, assumed: [...(problem.assumed ?? []), entry] });
   return entry;
 }

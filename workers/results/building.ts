@@ -1,3 +1,4 @@
+import { isCompact } from '../../src/core/algebra/algebra';
 import { construct } from '../../src/core/construct/construct';
 import { runTask } from '../../src/core/construct/task';
 import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/construct/types';
@@ -24,7 +25,7 @@ export interface BuildInput extends BuildRequest {
 /** Only the outcome of a run is known to be the largest algebra of its shape. */
 function asKnown({ problem, construction, origin }: Result): KnownAlgebra<unknown>[] {
   const { stabiliserRule, derivedAs } = construction.certificate;
-  if (construction.status !== 'complete' || origin || derivedAs) return [];
+  if (construction.status !== 'complete' || origin || derivedAs || isCompact(construction.algebra)) return [];
   return [{ problem: resolveProblem(problem).problem, algebra: construction.algebra, stabiliserRule }];
 }
 

@@ -1,7 +1,7 @@
 /** The keys of stored results. They must never change, or a library would hold its results twice. */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Structure } from '../../src/core/law/structure';
+import { isCompact, type AnyAlgebra } from '../../src/core/algebra/algebra';
 import type { ProblemFile, SettingFile } from '../../src/formats/problem/problemFile';
 import type { Result } from './result';
 
@@ -28,10 +28,12 @@ export function computedId(problem: ProblemFile, stabiliserRule: boolean): strin
 }
 
 /** It does not depend on the order of the list of scalars, which changes on the way through a file. */
-function fingerprint({ scalars, products, axes }: Structure<unknown>): string {
+function fingerprint(algebra: AnyAlgebra<unknown>): string {
+  const { scalars, axes } = algebra;
+  const matrices = isCompact(algebra) ? [...algebra.adjoints, ...algebra.action, algebra.seeds] : [algebra.products];
   const codes = scalars.map((scalar) => new DataView(hashOf(scalar).buffer).getInt32(0));
   const hash = sha256.create();
-  for (const { starts, columns, values } of [products, axes]) {
+  for (const { starts, columns, values } of [...matrices, axes]) {
     for (const numbers of [starts, columns, values.map((value) => codes[value])]) {
       hash.update(new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength));
     }

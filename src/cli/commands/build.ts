@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { InputError } from '../../core/errors';
 import { parseProblem } from '../../formats/problem/resolveProblem';
 import { describeLaw } from '../../formats/law/lawDescription';
-import { algebraChunks } from '../../formats/algebra/writeAlgebra';
+import { algebraText, compactFrom } from '../algebraText';
 import { BuildView } from '../display/buildView';
 import { Display, duration } from '../display/display';
 import { warn } from '../failure';
@@ -16,6 +16,7 @@ import { superviseBuild, type BuildRequest, type Built } from '../threads/superv
 import { Thread } from '../threads/thread';
 
 interface BuildOptions extends option.RunOptions {
+  readonly compact?: boolean;
   readonly checkpoint?: string;
   readonly resume?: string;
 }
@@ -67,12 +68,13 @@ async function build(file: string, options: BuildOptions): Promise<void> {
     ...option.settingsOf(options),
     prove: options.prove,
     spareThreads: jobs - 1,
+    compactFrom: compactFrom(options.compact),
     ...checkpoints,
   };
   const built = await run(request, view, display);
 
   const { construction } = built;
-  await writeResult(options.out, [...algebraChunks(built)]);
+  await writeResult(options.out, algebraText(built, options.compact, warn));
   display.say(`${construction.status} after ${duration(built.seconds)}. ${summarise(construction)}`);
   if (built.unproved) warn(`The result is computed, but not proved. ${built.unproved.reason}`);
   else if (construction.certificate.proof) display.say('It is proved, and the file holds the proof.');
@@ -91,6 +93,7 @@ export function buildCommand(): Command {
     .addOption(option.majorana())
     .addOption(option.prove())
     .addOption(option.jobs(`threads to use (default: one for each core, at most ${MOST_USEFUL_JOBS})`))
+    .option('--compact', 'write the algebra up to symmetry, in a far smaller file')
     .option('--checkpoint <file>', 'save the state there as the run goes; go on from it if it exists')
     .option('--resume <file>', 'go on from this checkpoint, and keep saving to it')
     .addOption(option.quiet())

@@ -12,6 +12,7 @@ export interface BuildRequest {
   readonly limits: Limits;
   readonly prove?: boolean;
   readonly spareThreads?: number;
+  readonly compactFrom?: number;
   /** Checkpoint files. */
   readonly resumeFrom?: string;
   readonly saveTo?: string;

@@ -9,3 +9,19 @@ export interface Algebra<T> extends Structure<T> {
   /** One matrix for each generator of the group, acting on row vectors. */
   readonly action: readonly SparseRows[];
 }
+
+/**
+ * A finished algebra up to symmetry, in the same basis. The orbits of the axes and of the seeds span it, and
+ * ad(v^g) = g⁻¹ ad(v) g, so one adjoint for each orbit determines every product.
+ */
+export interface CompactAlgebra<T> extends Omit<Algebra<T>, 'products'> {
+  readonly seeds: SparseRows;
+  /** The matrix of multiplication by the first axis of each orbit, and then by each seed. */
+  readonly adjoints: readonly SparseRows[];
+}
+
+export type AnyAlgebra<T> = Algebra<T> | CompactAlgebra<T>;
+
+export function isCompact<T>(algebra: Structure<T> | CompactAlgebra<T>): algebra is CompactAlgebra<T> {
+  return 'adjoints' in algebra;
+}

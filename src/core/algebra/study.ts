@@ -3,7 +3,8 @@ import type { Permutation } from '../group/permutation';
 import { PermutationGroup } from '../group/permutationGroup';
 import { groupOf } from '../shape/axes';
 import type { Problem } from '../shape/problem';
-import type { Algebra } from './algebra';
+import { isCompact, type AnyAlgebra } from './algebra';
+import { exactOrbits, type ExactOrbits } from './compact/exactOrbits';
 import type { PairQuotient } from './properties/analysis';
 import { decompose, type Eigenspace } from './verify/decomposition';
 import type { Exact } from './exact/exact';
@@ -20,15 +21,21 @@ export class Study<T> {
   readonly action: readonly Written<T>[];
   /** The first axis of each orbit. */
   readonly representatives: readonly number[];
+  private readonly orbits?: ExactOrbits<T>;
   private readonly decompositions = new Map<number, Eigenspace<T>[] | undefined>();
   private readonly pairDimensions = new Map<number, number | undefined>();
 
   constructor(
     readonly problem: Problem<T>,
-    readonly algebra: Algebra<T>,
+    readonly algebra: AnyAlgebra<T>,
   ) {
     const { field } = problem.law;
-    this.table = new ProductTable(field, algebra);
+    if (isCompact(algebra)) {
+      const checked = exactOrbits(field, problem.action, algebra);
+      if (typeof checked === 'string') throw new Error(`The algebra has not passed its check. ${checked}`);
+      this.orbits = checked;
+      this.table = new ProductTable(field, { ...algebra, orbits: checked });
+    } else this.table = new ProductTable(field, algebra);
     this.action = algebra.action.map((matrix) => fromSparse(field, algebra.scalars, matrix, algebra.dimension));
     this.representatives = orbits(problem.action.degree, problem.action.generators).map(([x]) => x);
   }
@@ -45,7 +52,7 @@ export class Study<T> {
 
   /** The automorphism for an element of the group: it takes each word to the same word in the images of its axes. */
   matrixOf(g: Permutation): Exact<T> {
-    return this.table.wordValues(this.algebra.words, this.table.axes.pickRows(g));
+    return this.orbits?.matrixOf(g) ?? this.table.wordValues(this.algebra.words, this.table.axes.pickRows(g));
   }
 
   /** Undefined if the axis is not semisimple with the law's eigenvalues. */
@@ -76,7 +83,7 @@ export class Study<T> {
 const studies = new WeakMap<object, Study<unknown>>();
 
 /** The same objects give the same study, so that the check, the analysis and later questions share their work. */
-export function studyOf<T>(problem: Problem<T>, algebra: Algebra<T>): Study<T> {
+export function studyOf<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): Study<T> {
   if (studies.get(algebra)?.problem !== problem) studies.set(algebra, new Study<unknown>(problem, algebra));
   return studies.get(algebra) as Study<T>;
 }

@@ -1,12 +1,12 @@
 import type { Problem } from '../shape/problem';
-import type { Algebra } from './algebra';
+import type { AnyAlgebra } from './algebra';
 import type { Analysis } from './properties/analysis';
 import { fromSparse, type Written } from './exact/written';
 
 /** An algebra that has passed `verifyAlgebra`, with its problem and analysis. */
 export interface Subject<T> {
   readonly problem: Problem<T>;
-  readonly algebra: Algebra<T>;
+  readonly algebra: AnyAlgebra<T>;
   readonly analysis: Analysis<T>;
 }
 

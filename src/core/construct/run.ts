@@ -46,7 +46,12 @@ export class Run<T> {
     this.stabiliserRule = options.stabiliserRule !== false;
     const key = JSON.stringify([lawKey(problem.law), place, this.stabiliserRule, caution]);
     this.cache = resume ? new Cache(resume.cache) : cacheFor(key);
-    this.configuration = configurationOf(problem, (algebra) => this.cache.numberOf(problem.law, algebra));
+    // A run that starts again takes the plainest way, and so does one that must be repeated at many values of a parameter.
+    const compactFrom = caution === 1 && place.point === undefined ? options.compactFrom : undefined;
+    this.configuration = {
+      ...configurationOf(problem, (algebra) => this.cache.numberOf(problem.law, algebra)),
+      compactFrom,
+    };
     const known = placeKnownAlgebras(problem, this.configuration, options.known ?? [], this.stabiliserRule, this.cache);
     this.given = [...assumedAlgebras(problem), ...known.map(({ given }) => given)];
     this.covered = known.map(({ subset }) => subset);

@@ -6,7 +6,7 @@ import { generate } from '../algebra/generation';
 import { studyOf } from '../algebra/study';
 import { problemOn } from '../algebra/derived/subproblem';
 import { built } from '../algebra/testing/built';
-import { closedSubsets } from './search/closedSubsets';
+import { closedSubsetsOf } from './search/closedSubsets';
 import { construct } from './construct';
 
 // Some of these shapes never finish. Unlike a time limit, this stops them at the same point on every machine.
@@ -20,7 +20,7 @@ it.each([
   const { problem, algebra } = await built(id, label);
   const { table } = studyOf(problem, algebra);
   let compared = 0;
-  for (const { axes } of closedSubsets(problem.action)) {
+  for (const { axes } of closedSubsetsOf(problem.action)) {
     const result = await construct(problemOn(problem, axes), { limits });
     if (result.status === 'incomplete') continue;
     expect(result.algebra?.dimension ?? 0).toBeGreaterThanOrEqual(

@@ -31,7 +31,7 @@ interface SubalgebraTask {
 type Answer<R> = { readonly value: R } | { readonly limit: Reached['limit'] };
 
 export function residueOf(ending: Ending, generators: readonly Permutation[], p: number, monitor: Monitor): Residue {
-  return 'collapse' in ending ? ending : { algebra: inShortestBasis(ending.finished, generators, p, monitor.bytes) };
+  return !('finished' in ending) ? ending : { algebra: inShortestBasis(ending.finished, generators, p, monitor.bytes) };
 }
 
 export function runReplay(

@@ -1,4 +1,4 @@
-import type { Algebra } from '../algebra/algebra';
+import type { Algebra, AnyAlgebra } from '../algebra/algebra';
 import type { Analysis } from '../algebra/properties/analyse';
 import type { RoundProgress } from '../expansion/progress';
 import type { Family, Origin } from '../family/family';
@@ -46,6 +46,8 @@ export interface ConstructOptions<T> {
   /** The paper's optional step 3. On unless false. */
   readonly stabiliserRule?: boolean;
   readonly limits?: Limits;
+  /** An algebra of at least this dimension may come up to symmetry, which is far quicker. By default none does. */
+  readonly compactFrom?: number;
   readonly onProgress?: (progress: Progress) => void;
   readonly pool?: TaskPool;
   /** Glued in wherever they fit, in place of building them again. */
@@ -99,7 +101,7 @@ export interface LowerBound<T> {
 }
 
 export type Construction<T> = { readonly certificate: Certificate } & (
-  | { readonly status: 'complete'; readonly algebra: Algebra<T>; readonly analysis: Analysis<T> }
+  | { readonly status: 'complete'; readonly algebra: AnyAlgebra<T>; readonly analysis: Analysis<T> }
   | { readonly status: 'collapsed'; readonly collapse: Collapse }
   /** Over Q only. */
   | { readonly status: 'infinite'; readonly family: Family }

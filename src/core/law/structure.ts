@@ -76,13 +76,18 @@ export function makeStructure<T>(
 }
 
 /** Row r of the structure's products, axes or any other rows that share its scalars. */
-export function denseRow<T>(field: Field<T>, structure: Structure<T>, rows: SparseRows, r: number): T[] {
+export function denseRow<T>(
+  field: Field<T>,
+  structure: Omit<Structure<T>, 'products'>,
+  rows: SparseRows,
+  r: number,
+): T[] {
   const vector = zeroVector(field, structure.dimension);
   for (let k = rows.starts[r]; k < rows.starts[r + 1]; k++) vector[rows.columns[k]] = structure.scalars[rows.values[k]];
   return vector;
 }
 
-export function axisVectors<T>(field: Field<T>, structure: Structure<T>): T[][] {
+export function axisVectors<T>(field: Field<T>, structure: Omit<Structure<T>, 'products'>): T[][] {
   return Array.from({ length: rowCount(structure.axes) }, (_, x) => denseRow(field, structure, structure.axes, x));
 }
 

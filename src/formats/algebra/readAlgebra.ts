@@ -9,23 +9,26 @@ import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { problemFileOf } from '../problem/parseProblem';
 import { resolveProblem } from '../problem/resolveProblem';
-import { MEGABYTE } from '../text/text';
-import { readChecked } from './readChecked';
+import { COMPACT_FORMAT } from '../compact/compactFile';
+import { MAX_ALGEBRA_BYTES } from '../compact/forms';
+import { readChecked, readCheckedCompact } from './readChecked';
 import { readFamily, readLowerBound } from './readFamily';
 
-export const MAX_ALGEBRA_BYTES = 400 * MEGABYTE;
+export { MAX_ALGEBRA_BYTES };
 
 export type Opened = ({ readonly ok: true } & Saved) | { readonly ok: false; readonly failure: string };
 
-function checkFormat(json: JsonValue): void {
+function checkedFormat(json: JsonValue): string {
   const stated = json.get('format');
   const format = stated.isAbsent ? '' : stated.text().toLowerCase();
   if (format.startsWith('axial-problem/'))
     throw new InputError('This is a problem file, not an algebra. Build it first.');
-  if (Number(/^axial-algebra\/(\d+)$/.exec(format)?.[1]) > 1) {
-    throw new InputError(`The format ${quote(format)} is from a newer version. This one reads "${ALGEBRA_FORMAT}".`);
+  if (Number(/^axial-(?:algebra|compact)\/(\d+)$/.exec(format)?.[1]) > 1) {
+    throw new InputError(
+      `The format ${quote(format)} is from a newer version. This one reads "${ALGEBRA_FORMAT}" and "${COMPACT_FORMAT}".`,
+    );
   }
-  if (format !== ALGEBRA_FORMAT) stated.expect(`"${ALGEBRA_FORMAT}"`);
+  return format === ALGEBRA_FORMAT || format === COMPACT_FORMAT ? format : stated.expect(`"${ALGEBRA_FORMAT}"`);
 }
 
 export function oneOf<const S extends string>(json: JsonValue, choices: readonly S[]): S {
@@ -84,12 +87,14 @@ export function openAlgebra(input: Uint8Array | string | object, onProgress?: On
   onProgress?.('the file', 0);
   if (isPeerFile(input)) return openPeerFile(input, MAX_ALGEBRA_BYTES, onProgress);
   const isText = typeof input === 'string' || input instanceof Uint8Array;
-  const json = readingAs(['algebra', 'problem'], isText ? input : '', () => {
+  const [json, isCompact] = readingAs(['algebra', 'problem'], isText ? input : '', () => {
     const parsed = new JsonValue(isText ? parseJson(input, MAX_ALGEBRA_BYTES) : input);
-    checkFormat(parsed);
-    return parsed;
+    return [parsed, checkedFormat(parsed) === COMPACT_FORMAT] as const;
   });
-  const status = oneOf(json.get('status'), ['complete', 'collapsed', 'infinite', 'incomplete']);
+  const status = oneOf(
+    json.get('status'),
+    isCompact ? ['complete'] : ['complete', 'collapsed', 'infinite', 'incomplete'],
+  );
   if (!json.get('problem').isObject) json.get('problem').expect('an object, in { }');
   const { problem, file } = within('In "problem"', () => resolveProblem(problemFileOf(json.get('problem').value)));
   const { degree } = problem.action;
@@ -120,6 +125,6 @@ export function openAlgebra(input: Uint8Array | string | object, onProgress?: On
     return opened({ status, certificate, collapse: readCollapse(json.get('collapse'), degree) });
   }
 
-  const found = readChecked(json, problem, file, onProgress);
+  const found = (isCompact ? readCheckedCompact : readChecked)(json, problem, file, onProgress);
   return typeof found === 'string' ? failed(found) : opened({ status, certificate, ...found });
 }

@@ -1,6 +1,6 @@
 // The constants of one algebra in a file, and what the file says of them.
 
-import type { Algebra } from '../../core/algebra/algebra';
+import type { Algebra, AnyAlgebra } from '../../core/algebra/algebra';
 import { analyseAlgebra, analyseWithForm } from '../../core/algebra/properties/analyse';
 import type { Analysis, OnProgress, SparseMatrix } from '../../core/algebra/properties/analysis';
 import { inWordBasis, MAX_DERIVED_DIMENSION } from '../../core/algebra/derived/rebase';
@@ -8,6 +8,7 @@ import { verifyAlgebra } from '../../core/algebra/verify/verify';
 import { quote } from '../../core/errors';
 import type { Field } from '../../core/field/field';
 import type { AxisAction, Problem } from '../../core/shape/problem';
+import { readCompact } from '../compact/compactFile';
 import type { ProblemFile } from '../problem/problemFile';
 import type { JsonValue } from '../text/jsonValue';
 import type { FileProperties } from './algebraFile';
@@ -68,15 +69,13 @@ export function falseProperty(json: JsonValue, truth: FileProperties): string | 
 }
 
 /** Proves the axioms, the form and the stated properties. A sentence instead, if one of them fails. */
-export function readChecked<T>(
+function checked<T, A extends AnyAlgebra<T>>(
+  { algebra, form }: { algebra: A; form?: SparseMatrix<T> },
   json: JsonValue,
   problem: Problem<T>,
   file: ProblemFile,
   onProgress?: OnProgress,
-): { algebra: Algebra<T>; analysis: Analysis<T> } | string {
-  const constants = readConstants(json, problem.law.field, problem.action);
-  if (typeof constants === 'string') return constants;
-  const { algebra, form } = constants;
+): { algebra: A; analysis: Analysis<T> } | string {
   const verification = verifyAlgebra(problem, algebra, onProgress);
   if (!verification.ok) return verification.failure;
   const analysis = form
@@ -84,4 +83,19 @@ export function readChecked<T>(
     : analyseAlgebra(problem, algebra, onProgress);
   if (typeof analysis === 'string') return analysis;
   return falseProperty(json.get('properties'), propertiesOf({ problem: file }, analysis)) ?? { algebra, analysis };
+}
+
+export function readChecked<T>(json: JsonValue, problem: Problem<T>, file: ProblemFile, onProgress?: OnProgress) {
+  const constants = readConstants(json, problem.law.field, problem.action);
+  return typeof constants === 'string' ? constants : checked(constants, json, problem, file, onProgress);
+}
+
+export function readCheckedCompact<T>(
+  json: JsonValue,
+  problem: Problem<T>,
+  file: ProblemFile,
+  onProgress?: OnProgress,
+) {
+  const dimension = json.get('dimension').integer(1, MAX_DIMENSION);
+  return checked(readCompact(json, problem.law.field, problem.action, dimension), json, problem, file, onProgress);
 }

@@ -1,4 +1,4 @@
-import type { Algebra } from '../../core/algebra/algebra';
+import { isCompact, type Algebra, type AnyAlgebra } from '../../core/algebra/algebra';
 import type { Analysis } from '../../core/algebra/properties/analysis';
 import { FAMILY_FIELD } from '../../core/family/family';
 import { maximalityOf } from '../../core/proof/maximality';
@@ -7,6 +7,8 @@ import { ALGEBRA_FORMAT, type AlgebraFile, type FileProperties, type FileWord, t
 import { collapseSentence, reachedSentence, statementsOf } from './certificate';
 import { constantPieces } from './writeConstants';
 import { proofFileOf } from '../proof/proofFile';
+import { COMPACT_FORMAT, compactPieces } from '../compact/compactFile';
+import { savedInFull } from '../compact/forms';
 import { inChunks } from '../text/chunks';
 import { problemFileOf, resolveAction } from '../problem/resolveProblem';
 import { fieldOf, resolveSetting } from '../law/resolveSetting';
@@ -28,7 +30,7 @@ export function propertiesOf({ problem }: Pick<Saved, 'problem'>, analysis: Anal
   };
 }
 
-function basisOf({ words }: Algebra<unknown>): FileWord[] {
+function basisOf({ words }: AnyAlgebra<unknown>): FileWord[] {
   const basis: FileWord[] = [];
   for (const word of words) basis.push(typeof word === 'number' ? word + 1 : [basis[word[0]], basis[word[1]]]);
   return basis;
@@ -139,7 +141,7 @@ function layOut(value: unknown, indent: string): string {
 }
 
 /** The head with its closing braces left off, so that the constants can follow. It ends with a basis. */
-function opening(head: AlgebraFile): string {
+function opening(head: object): string {
   return layOut(head, '').replace(/(\s*\})+$/, '');
 }
 
@@ -155,16 +157,22 @@ function* pieces(saved: Saved): Generator<string> {
   if (construction.status === 'incomplete' && construction.lowerBound)
     return yield* withInner(fieldOf(problem), construction.lowerBound);
   if (construction.status !== 'complete') return yield `${layOut(head, '')}\n`;
-  yield opening(head);
-  yield* constantPieces(fieldOf(problem), construction, '  ');
+  const { algebra, analysis } = construction;
+  if (isCompact(algebra)) {
+    yield opening({ ...head, format: COMPACT_FORMAT });
+    yield* compactPieces(fieldOf(problem), algebra, analysis);
+  } else {
+    yield opening(head);
+    yield* constantPieces(fieldOf(problem), { algebra, analysis }, '  ');
+  }
   yield '\n}\n';
 }
 
-/** The text of the algebra file. The same result always gives the same text. */
+/** The text of the file: a compact one, if that is how the algebra is held. The same result always gives the same text. */
 export function algebraChunks(saved: Saved): Iterable<string> {
   return inChunks(pieces(saved));
 }
 
 export function algebraFileOf(saved: Saved): AlgebraFile {
-  return JSON.parse([...algebraChunks(saved)].join('')) as AlgebraFile;
+  return JSON.parse([...algebraChunks(savedInFull(saved))].join('')) as AlgebraFile;
 }

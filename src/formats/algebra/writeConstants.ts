@@ -13,7 +13,7 @@ function vectorWriter(field: Field<unknown>, scalars: readonly unknown[], dimens
   };
 }
 
-function* list(lines: Iterable<string>, indent: string): Generator<string> {
+export function* list(lines: Iterable<string>, indent: string): Generator<string> {
   let separator = '[';
   for (const line of lines) {
     yield `${separator}\n${indent}  ${line}`;

@@ -1,5 +1,7 @@
 import type { Saved } from '../algebra/algebraFile';
+import { fullBytes, savedInFull } from '../compact/forms';
 import { inChunks } from '../text/chunks';
+import { MEGABYTE } from '../text/text';
 import { subjectOf } from '../algebra/derived';
 import { gapText } from './exportGap';
 import { latexDocument } from './exportLatex';
@@ -18,6 +20,8 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 const WRITERS = { gap: gapText, magma: magmaText, latex: latexDocument };
 
 /** Only JSON can hold a collapse or an incomplete run. For the others that is an InputError, before any text. */
-export function exportAlgebra(saved: Saved, format: ExportFormat): Iterable<string> {
+export function exportAlgebra(given: Saved, format: ExportFormat): Iterable<string> {
+  // A document has no room for a large table.
+  const saved = format === 'latex' && fullBytes(given) > MEGABYTE ? given : savedInFull(given);
   return format === 'json' ? algebraChunks(saved) : inChunks(WRITERS[format](saved, subjectOf(saved)));
 }

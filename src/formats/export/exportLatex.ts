@@ -1,3 +1,4 @@
+import { isCompact } from '../../core/algebra/algebra';
 import type { Subject } from '../../core/algebra/subject';
 import { rowOf, type Vector } from '../../core/algebra/vector';
 import { wordTex } from '../../core/algebra/words';
@@ -97,6 +98,8 @@ function* constantTables({ problem, algebra, analysis }: Subject<unknown>): Gene
   );
   if (otherAxes.length > 0) yield table('Other axes', `l${WIDE_COLUMN}`, ['Axis', 'In the basis'], otherAxes);
 
+  if (isCompact(algebra))
+    return yield `\nThe products and the form are left out: there are more than ${MAX_LATEX_TERMS} structure constants.\n`;
   const count = algebra.products.values.length;
   if (count > MAX_LATEX_TERMS) {
     return yield `\nThe products and the form are left out: there are ${count} structure constants, and the limit is ${MAX_LATEX_TERMS}.\n`;

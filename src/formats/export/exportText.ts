@@ -1,3 +1,4 @@
+import { inFull } from '../../core/algebra/compact/convert';
 import type { Subject } from '../../core/algebra/subject';
 import { wordText } from '../../core/algebra/words';
 import type { Permutation } from '../../core/group/permutation';
@@ -53,7 +54,8 @@ const imagesOf = (g: Permutation): string => listOf(g.map((x) => x + 1));
  * What the GAP and Magma files share, as text that both languages read. A vector is the list
  * [k, s, k', s', …], for scalars[s] times basis vector k, and so on.
  */
-export function scriptData({ problem, algebra, analysis }: Subject<unknown>, parameter: string) {
+export function scriptData({ problem, algebra: held, analysis }: Subject<unknown>, parameter: string) {
+  const algebra = inFull(problem, held);
   const { field, eigenvalues, table } = problem.law;
   // The only letters in a scalar are the name of the parameter.
   const scalarText = (x: unknown): string => field.format(x).replace(/[A-Za-z]+/g, parameter);

@@ -19,7 +19,7 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
 
 function checkKeys(json: JsonValue): void {
   const { format = PROBLEM_FORMAT } = json.optional('format', (value) => value.text().toLowerCase());
-  if (format.startsWith('axial-algebra/')) {
+  if (/^axial-(algebra|compact)\//.test(format)) {
     throw new InputError('This is an algebra file, not a problem. Its problem is under the key "problem".');
   }
   if (Number(/^axial-problem\/(\d+)$/.exec(format)?.[1]) > 1) {

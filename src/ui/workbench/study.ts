@@ -2,7 +2,7 @@ import { CoreWorker } from '../../../workers/client';
 import type { Questions } from '../../../workers/results/exploring';
 import type { Result } from '../../../workers/results/result';
 import type { Step } from '../../../workers/results/studySteps';
-import type { Algebra } from '../../core/algebra/algebra';
+import type { AnyAlgebra } from '../../core/algebra/algebra';
 import type { Terms } from '../../core/algebra/calculator/reply';
 import type { Analysis } from '../../core/algebra/properties/analysis';
 import type { Vector } from '../../core/algebra/vector';
@@ -16,7 +16,7 @@ export interface Study {
   readonly key: number;
   /** The latest that holds this algebra. Its certificate may have gained a proof. */
   readonly result: Result;
-  readonly algebra: Algebra<unknown>;
+  readonly algebra: AnyAlgebra<unknown>;
   readonly analysis: Analysis<unknown>;
   readonly field: Field<unknown>;
   readonly degree: number;

@@ -3,17 +3,24 @@ import type { Field } from '../../field/field';
 import { range, rowRange, stackRows, transpose, type Indices } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import type { Word } from '../algebra';
+import type { ExactOrbits } from '../compact/exactOrbits';
 import { wordLengths } from '../words';
 import { Exact, firstNonZero } from './exact';
 import type { Size } from './fractions';
 import { commonHeight, measureHeight, productHeight, unitHeight, widened, type Height } from './height';
 import { rememberedResidues, type Image } from './image';
 import * as modular from './modularTable';
+import { isDense as isDenseRow } from './sparseTable';
 import { fromSparse, type Written } from './written';
 
 // Rows of a map that are checked together: few enough to stay in the cache, or enough to keep the kernel busy.
 const SPARSE_BATCH_ENTRIES = 2 ** 20;
 const DENSE_BATCH = 64;
+
+/** An algebra that is held up to symmetry. */
+interface WithOrbits<T> extends Omit<Structure<T>, 'products'> {
+  readonly orbits: ExactOrbits<T>;
+}
 
 /** The product of an algebra, applied to exact matrices whose rows are its elements. */
 export class ProductTable<T> {
@@ -23,15 +30,19 @@ export class ProductTable<T> {
 
   constructor(
     readonly field: Field<T>,
-    private readonly structure: Structure<T>,
+    private readonly structure: Structure<T> | WithOrbits<T>,
   ) {
-    const { dimension, scalars, products, axes } = structure;
+    const { dimension, scalars, axes } = structure;
     this.dimension = dimension;
     this.axes = fromSparse(field, scalars, axes, dimension);
-    this.height = measureHeight(field, scalars, products.values, products.starts);
+    this.height =
+      'orbits' in structure
+        ? structure.orbits.height
+        : measureHeight(field, scalars, structure.products.values, structure.products.starts);
   }
 
   at(image: Image): modular.ModularTable {
+    if ('orbits' in this.structure) return this.structure.orbits.at(image);
     const { starts, columns, values } = this.structure.products;
     const residues = rememberedResidues(this.field, this.structure.scalars, image);
     return { starts, columns, values, residues, dimension: this.dimension, prime: image.prime };
@@ -112,7 +123,7 @@ export class ProductTable<T> {
     // Sparsest first, so that only the few dense rows need a pass over the whole table.
     const weights = map.weights();
     const order = range(0, map.rows).sort((i, j) => weights[i] - weights[j] || i - j);
-    const isDense = (k: number): boolean => modular.isDense(weights[order[k]], map.columns);
+    const isDense = (k: number): boolean => isDenseRow(weights[order[k]], map.columns);
     const sparseBatch = Math.ceil(SPARSE_BATCH_ENTRIES / map.columns ** 2);
     for (let from = 0, to; from < order.length; from = to) {
       to = Math.min(order.length, from + (isDense(from) ? DENSE_BATCH : sparseBatch));

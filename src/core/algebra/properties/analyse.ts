@@ -1,7 +1,8 @@
 import { pairIndex, rowCount, type SparseRows } from '../../law/structure';
 import type { Rational } from '../../field/field';
 import type { Problem } from '../../shape/problem';
-import type { Algebra } from '../algebra';
+import { isCompact, type Algebra, type AnyAlgebra } from '../algebra';
+import { isFilteredByLength } from '../compact/wordChecks';
 import type { Analysis, FormKind, FrobeniusForm, OnProgress, SparseMatrix } from './analysis';
 import { rowSpace } from '../exact/echelon';
 import { signatureOf } from '../exact/signature';
@@ -26,8 +27,10 @@ function isShortestFirst<T>({ words, axes, products }: Algebra<T>): boolean {
   return true;
 }
 
-function closedness<T>({ algebra, table }: Study<T>): number {
-  return Math.max(...wordLengths(isShortestFirst(algebra) ? algebra.words : generate(table, table.axes).words));
+function closedness<T>(study: Study<T>): number {
+  const { algebra, table } = study;
+  const isShortest = isCompact(algebra) ? isFilteredByLength(study) : isShortestFirst(algebra);
+  return Math.max(...wordLengths(isShortest ? algebra.words : generate(table, table.axes).words));
 }
 
 /** For a form that is non-zero on every axis. */
@@ -70,7 +73,7 @@ function analysisWith<T>(study: Study<T>, gram: Written<T> | undefined, onProgre
 }
 
 /** The exact properties of an algebra that has passed `verifyAlgebra`. */
-export function analyseAlgebra<T>(problem: Problem<T>, algebra: Algebra<T>, onProgress?: OnProgress): Analysis<T> {
+export function analyseAlgebra<T>(problem: Problem<T>, algebra: AnyAlgebra<T>, onProgress?: OnProgress): Analysis<T> {
   const study = studyOf(problem, algebra);
   onProgress?.('the form', 0);
   const gram = findForm(study, (fraction) => onProgress?.('the form', fraction));
@@ -83,7 +86,7 @@ export function analyseAlgebra<T>(problem: Problem<T>, algebra: Algebra<T>, onPr
  */
 export function analyseWithForm<T>(
   problem: Problem<T>,
-  algebra: Algebra<T>,
+  algebra: AnyAlgebra<T>,
   form: SparseMatrix<T>,
   onProgress?: OnProgress,
 ): Analysis<T> | string {

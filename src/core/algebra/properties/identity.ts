@@ -1,10 +1,11 @@
 import { range } from '../../linear/matrix';
-import { spanOfParts } from '../exact/echelon';
-import { basisVectors, combination, stacked } from '../exact/exact';
+import { leftKernel, spanOfParts } from '../exact/echelon';
+import { combination, identity, sideBySide, stacked, type Exact } from '../exact/exact';
 import { writeOut } from '../exact/written';
 import { studyOf } from '../study';
 import { gramOf, type Subject } from '../subject';
 import type { Vector } from '../vector';
+import { moduleGenerators } from '../verify/moduleGenerators';
 
 export interface Identity<T> {
   readonly vector: Vector<T>;
@@ -14,21 +15,28 @@ export interface Identity<T> {
 
 /** Undefined proves that the algebra has no identity. */
 export function identityOf<T>(subject: Subject<T>): Identity<T> | undefined {
-  const { table } = studyOf(subject.problem, subject.algebra);
+  const { problem, algebra } = subject;
+  const { table, action } = studyOf(problem, algebra);
   const { field, dimension: d } = table;
-  const basis = range(0, d);
-  // The unknowns are a vector e and a scalar s, with e·v + s·v = 0 for every basis vector v.
-  const equations = (j: number) => stacked([table.basisProducts(basis, [j]), basisVectors(field, [j], d)]).transposed();
-  const { space } = spanOfParts(
-    field,
-    d + 1,
-    Array.from(basis, (j) => () => equations(j)),
+  const one = identity(field, d);
+  // An identity is unique, so the group fixes it; and a fixed vector is one if it is so on generators of the module.
+  const fixed = leftKernel(
+    action.map((g) => g.minus(one)).reduce((all, moved) => sideBySide(all, moved), one.pickColumns([])),
   );
-  const solutions = writeOut(space.quotientMap().transposed());
-  const row = range(0, solutions.rows).find((k) => !field.isZero(solutions.entry(k, d)));
+  const [generators] = moduleGenerators(table, algebra.words, () => problem.action.generators, [one], 'vectors');
+  // The unknowns are a fixed vector e and a scalar s, with e·v + s·v = 0 for each generator v.
+  const equations = (v: Exact<T>) => stacked([table.products(fixed, v), v]).transposed();
+  const parts = Array.from(range(0, generators.rows), (j) => () => equations(generators.pickRows([j])));
+  const last = fixed.rows;
+  const solutions = writeOut(
+    spanOfParts(field, last + 1, parts)
+      .space.quotientMap()
+      .transposed(),
+  );
+  const row = range(0, solutions.rows).find((k) => !field.isZero(solutions.entry(k, last)));
   if (row === undefined) return undefined;
-  const factor = field.negate(field.invert(solutions.entry(row, d)));
-  const unit = writeOut(combination([factor], [solutions.pickRows([row]).pickColumns(basis)]));
+  const factor = field.negate(field.invert(solutions.entry(row, last)));
+  const unit = writeOut(combination([factor], [solutions.pickRows([row]).pickColumns(range(0, last))]).times(fixed));
   const gram = gramOf(subject);
   return {
     vector: unit.vector(0),

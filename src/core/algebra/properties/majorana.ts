@@ -9,12 +9,13 @@ import {
 } from '../../group/permutation';
 import { monsterSetting } from '../../law/families';
 import type { Setting } from '../../law/setting';
-import { axisVectors, multiplyIn } from '../../law/structure';
+import { axisVectors } from '../../law/structure';
 import { generatedBy, isomorphismKey } from '../../law/subalgebra';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import { combine, equalVectors } from '../../field/exactMatrix';
 import { closeAxes } from '../../shape/axes';
 import type { Problem } from '../../shape/problem';
+import { productOfAxes } from '../compact/axisProducts';
 import { pairTypes } from './pairTypes';
 import { notComputed, type NotComputed, type Subject, type Verdict } from '../subject';
 
@@ -108,12 +109,7 @@ class Dihedrals<T> {
     const [ofProduct, ofPair, ofRest] = EXTRA_VECTORS[type].coefficients.map((text) => field.parse(text));
     const closure = closeAxes(problem.action.tau, pair).map((x) => this.axes[x]);
     const coefficients = [ofProduct, ...closure.map((_, k) => (k < 2 ? ofPair : ofRest))];
-    return combine(
-      field,
-      coefficients,
-      [multiplyIn(field, algebra, closure[0], closure[1]), ...closure],
-      algebra.dimension,
-    );
+    return combine(field, coefficients, [productOfAxes(problem, algebra, ...pair), ...closure], algebra.dimension);
   }
 
   areEqual(u: readonly T[], v: readonly T[], upToSign = false): boolean {

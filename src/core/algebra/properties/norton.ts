@@ -3,9 +3,9 @@ import type { Rational } from '../../field/field';
 import { range, zeroMatrix } from '../../linear/matrix';
 import { Random } from '../../linear/random';
 import { rationals } from '../../field/rationals';
-import type { Algebra } from '../algebra';
+import { isCompact, type Algebra } from '../algebra';
 import type { OnProgress } from './analysis';
-import { Exact } from '../exact/exact';
+import { Exact, identity } from '../exact/exact';
 import { widened } from '../exact/height';
 import { approximate, diagonalise, signatureOf, toNumber } from '../exact/signature';
 import type { ProductTable } from '../exact/productTable';
@@ -53,17 +53,33 @@ function floatAdjoint(
   return adjoint;
 }
 
-/** For fixed x, (xx, yy) − (xy, xy) is a quadratic form in y. These are directions in which it looks negative. */
-function negativeDirections(
-  algebra: Algebra<Rational>,
-  scalars: readonly number[],
-  gram: Float64Array,
-  x: Float64Array,
-) {
+/** The adjoints of x and of x², in floating point, for a vector with whole coordinates. */
+type Adjoints = (x: Float64Array) => [Float64Array, Float64Array];
+
+function adjointsIn({ problem, algebra }: Subject<Rational>): Adjoints {
   const d = algebra.dimension;
-  const adjoint = floatAdjoint(algebra, scalars, x);
+  if (isCompact(algebra)) {
+    const { table } = studyOf(problem, algebra);
+    const adjointOf = (u: Exact<Rational>): Float64Array =>
+      approximate(writeOut(table.products(u, identity(rationals, d))));
+    return (x) => {
+      const u = fromVectors(rationals, [Array.from(x, (c, k) => [k, rationals.fromInteger(c)] as const)], d);
+      return [adjointOf(u), adjointOf(writeOut(table.products(u, u)))];
+    };
+  }
+  const scalars = algebra.scalars.map(toNumber);
+  return (x) => {
+    const adjoint = floatAdjoint(algebra, scalars, x);
+    return [adjoint, floatAdjoint(algebra, scalars, floatProduct(x, adjoint, d))];
+  };
+}
+
+/** For fixed x, (xx, yy) − (xy, xy) is a quadratic form in y. These are directions in which it looks negative. */
+function negativeDirections(adjointsOf: Adjoints, gram: Float64Array, x: Float64Array) {
+  const d = x.length;
+  const [adjoint, ofSquare] = adjointsOf(x);
   const twice = floatProduct(adjoint, adjoint, d);
-  const difference = floatAdjoint(algebra, scalars, floatProduct(x, adjoint, d)).map((entry, k) => entry - twice[k]);
+  const difference = ofSquare.map((entry, k) => entry - twice[k]);
   const form = floatProduct(difference, gram, d);
   const largest = form.reduce((max, entry) => Math.max(max, Math.abs(entry)), 0);
   const { rows, signs } = diagonalise(form, d, NEGLIGIBLE * largest);
@@ -88,7 +104,7 @@ function findWitness(subject: Subject<Rational>, gram: Written<Rational>, onProg
   const { algebra, problem } = subject;
   const { table } = studyOf(problem, algebra);
   const d = algebra.dimension;
-  const [scalars, floatGram, random] = [algebra.scalars.map(toNumber), approximate(gram), new Random(1)];
+  const [adjointsOf, floatGram, random] = [adjointsIn(subject), approximate(gram), new Random(1)];
   const tries = Math.min(MOST_TRIES, Math.ceil(SEARCH_STEPS / d ** 3));
   for (let attempt = 0; attempt < tries; attempt++) {
     onProgress?.('a search for a witness', attempt / tries);
@@ -96,7 +112,7 @@ function findWitness(subject: Subject<Rational>, gram: Written<Rational>, onProg
     // Short vectors first, as they make the better witnesses.
     for (let terms = Math.ceil(((attempt + 1) / tries) ** 2 * 2 * d); terms > 0; terms--)
       x[random.below(d)] += 2 * random.below(2) - 1;
-    const [direction] = negativeDirections(algebra, scalars, floatGram, x);
+    const [direction] = negativeDirections(adjointsOf, floatGram, x);
     if (!direction) continue;
     const largest = Math.max(...direction.map(Math.abs));
     for (let size = 1; size < 2 ** 40; size *= size < 16 ? 2 : 16) {

@@ -4,9 +4,10 @@ import { PermutationGroup } from '../../group/permutationGroup';
 import type { SparseRows } from '../../law/structure';
 import { groupOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
-import type { Algebra } from '../algebra';
+import { isCompact, type AnyAlgebra } from '../algebra';
+import { compactOn } from '../compact/convert';
 import { combination, stacked } from '../exact/exact';
-import { fromVectors, writeOut, type Written } from '../exact/written';
+import { fromSparse, fromVectors, writeOut, type Written } from '../exact/written';
 import { shareScalars } from '../generation';
 import type { Study } from '../study';
 import type { Vector } from '../vector';
@@ -61,8 +62,12 @@ export class KnownAxes<T> {
   }
 
   /** In the same basis, with these axes and this group. */
-  get algebra(): Algebra<T> {
+  get algebra(): AnyAlgebra<T> {
     const { algebra } = this.study;
+    if (isCompact(algebra)) {
+      const seeds = fromSparse(this.vectors.field, algebra.scalars, algebra.seeds, algebra.dimension);
+      return compactOn(this.study, this.action, this.vectors, this.matrices, seeds);
+    }
     const { scalars, rows } = shareScalars([this.vectors, ...this.matrices]);
     const [axes, ...action] = rows.map((matrix): SparseRows => ({
       ...matrix,

@@ -1,7 +1,7 @@
 import { orbits } from '../../group/orbits';
 import { isIdentity, type Permutation } from '../../group/permutation';
 import type { Problem } from '../../shape/problem';
-import type { Algebra } from '../algebra';
+import type { AnyAlgebra } from '../algebra';
 import type { OnProgress } from '../properties/analysis';
 import { studyOf } from '../study';
 import type { Subject } from '../subject';
@@ -34,7 +34,7 @@ export interface Symmetries<T> {
   readonly givenOrder: bigint;
   readonly complete: Completeness;
   /** The same algebra in the same basis, on all these axes and with this group. Its problem has no shape yet. */
-  readonly enlarged: { readonly problem: Problem<T>; readonly algebra: Algebra<T> };
+  readonly enlarged: { readonly problem: Problem<T>; readonly algebra: AnyAlgebra<T> };
 }
 
 /** The axes and automorphisms that can be found, and which of the lists are proved to be complete. */

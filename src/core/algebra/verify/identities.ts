@@ -1,14 +1,18 @@
 import { combine, isZeroVector } from '../../field/exactMatrix';
-import { axisVectors, multiplyIn, type Structure } from '../../law/structure';
 import type { Problem } from '../../shape/problem';
+import type { AnyAlgebra } from '../algebra';
+import { productOfAxes } from '../compact/axisProducts';
 
 /** The first assumed identity that fails, as a sentence. If the group acts by automorphisms, their images hold too. */
-export function failedIdentity<T>({ law: { field }, majorana }: Problem<T>, algebra: Structure<T>): string | undefined {
+export function failedIdentity<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): string | undefined {
+  const {
+    law: { field },
+    majorana,
+  } = problem;
   if (!majorana?.length) return undefined;
-  const axes = axisVectors(field, algebra);
   const failed = majorana.find(({ terms }) => {
     const coefficients = terms.map(([c]) => field.fromInteger(c));
-    const products = terms.map(([, a, b]) => multiplyIn(field, algebra, axes[a], axes[b]));
+    const products = terms.map(([, a, b]) => productOfAxes(problem, algebra, a, b));
     return !isZeroVector(field, combine(field, coefficients, products, algebra.dimension));
   });
   if (!failed) return undefined;

@@ -1,7 +1,9 @@
 import { membersOf } from '../../law/fusionLaw';
 import { pairIndex, rowCount, type SparseRows } from '../../law/structure';
 import type { Problem } from '../../shape/problem';
-import type { Algebra } from '../algebra';
+import { isCompact, type AnyAlgebra } from '../algebra';
+import { exactOrbits } from '../compact/exactOrbits';
+import { firstFalseProduct } from '../compact/wordChecks';
 import type { OnProgress, PairQuotient } from '../properties/analysis';
 import { defectBounds } from './defectBounds';
 import { combination, firstNonZero } from '../exact/exact';
@@ -25,14 +27,15 @@ function firstFault<X>(items: readonly X[], check: (item: X, index: number) => s
   return undefined;
 }
 
-function checkSizes<T>({ action }: Problem<T>, algebra: Algebra<T>): string | undefined {
-  const { dimension, axes, products, words } = algebra;
+function checkSizes<T>({ action }: Problem<T>, algebra: AnyAlgebra<T>): string | undefined {
+  const { dimension, axes, words } = algebra;
   if (rowCount(axes) !== action.degree)
     return `There are ${rowCount(axes)} axes, but the problem has ${action.degree}.`;
   if (algebra.action.length !== action.generators.length) {
     return `There are ${algebra.action.length} matrices for the ${action.generators.length} generators of the group.`;
   }
-  const fits = rowCount(products) === pairIndex(0, dimension) && algebra.action.every((g) => rowCount(g) === dimension);
+  const hasAllProducts = isCompact(algebra) || rowCount(algebra.products) === pairIndex(0, dimension);
+  const fits = hasAllProducts && algebra.action.every((g) => rowCount(g) === dimension);
   return fits && words.length === dimension ? undefined : `The tables do not have the dimension ${dimension}.`;
 }
 
@@ -53,26 +56,35 @@ const checkAxes: Check = ({ table, representatives }) => {
 };
 
 /** If every basis vector is its word, the axes generate the algebra. */
-const checkWords: Check = ({ table: { field }, algebra }) => {
+const checkWords: Check = (study) => {
+  const { algebra } = study;
+  const { field } = study.table;
   const isBasisVector = (rows: SparseRows, row: number, k: number): boolean => {
     const terms = row >= 0 && row < rowCount(rows) ? rowOf(algebra.scalars, rows, row) : [];
     return terms.length === 1 && terms[0][0] === k && field.equals(terms[0][1], field.one);
   };
-  return firstFault(algebra.words, (word, k) => {
-    const claim = `The axes are not shown to generate the algebra: basis vector ${k + 1} is not`;
+  const isNot = (k: number, what: string): string =>
+    `The axes are not shown to generate the algebra: basis vector ${k + 1} is not ${what}.`;
+  const misfit = firstFault(algebra.words, (word, k) => {
     if (typeof word === 'number')
-      return isBasisVector(algebra.axes, word, k) ? undefined : `${claim} axis ${word + 1}.`;
+      return isBasisVector(algebra.axes, word, k) ? undefined : isNot(k, `axis ${word + 1}`);
+    return word.some((factor) => factor < 0 || factor >= k) ? isNot(k, 'a product of earlier ones') : undefined;
+  });
+  if (misfit) return misfit;
+  const falseProduct = isCompact(algebra) ? firstFalseProduct(study) : undefined;
+  return firstFault(algebra.words, (word, k) => {
+    if (typeof word === 'number') return undefined;
     const [i, j] = word;
-    if (word.some((factor) => factor < 0 || factor >= k)) return `${claim} a product of earlier ones.`;
-    return isBasisVector(algebra.products, pairIndex(i, j), k)
-      ? undefined
-      : `${claim} the product of basis vectors ${i + 1} and ${j + 1}.`;
+    const holds = isCompact(algebra) ? k !== falseProduct : isBasisVector(algebra.products, pairIndex(i, j), k);
+    return holds ? undefined : isNot(k, `the product of basis vectors ${i + 1} and ${j + 1}`);
   });
 };
 
 /** A homomorphism that permutes a generating set is onto, and so an automorphism. */
 const checkGenerators: Check = (study, onProgress) => {
   const { table, action, problem, algebra } = study;
+  // For a compact algebra `exactOrbits` has shown this.
+  if (isCompact(algebra)) return undefined;
   const bounds = defectBounds(table.field, algebra);
   return firstFault(problem.action.generators, (g, k) => {
     const moved = firstNonZero(table.axes.times(action[k]).minus(table.axes.pickRows(g)));
@@ -154,9 +166,16 @@ const CHECKS: readonly (readonly [string, Check])[] = [
  * Proves from the constants alone that this is an axial algebra of the problem's shape, or names the
  * first axiom that fails. Nothing in it is left to chance; docs/certificates.md gives the argument.
  */
-export function verifyAlgebra<T>(problem: Problem<T>, algebra: Algebra<T>, onProgress?: OnProgress): Verification {
+export function verifyAlgebra<T>(problem: Problem<T>, algebra: AnyAlgebra<T>, onProgress?: OnProgress): Verification {
   const misfit = checkSizes(problem, algebra);
   if (misfit) return { ok: false, failure: misfit };
+  if (isCompact(algebra)) {
+    onProgress?.('the orbits', 0);
+    const orbits = exactOrbits(problem.law.field, problem.action, algebra, (share) =>
+      onProgress?.('the orbits', share),
+    );
+    if (typeof orbits === 'string') return { ok: false, failure: orbits };
+  }
   const study = studyOf(problem, algebra);
   const failure = firstFault(CHECKS, ([step, check]) => {
     onProgress?.(step, 0);

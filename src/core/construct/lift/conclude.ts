@@ -1,6 +1,6 @@
 // From answers modulo primes to a result over the problem's own field. Every algebra is checked exactly before it is returned.
 
-import type { Algebra } from '../../algebra/algebra';
+import type { AnyAlgebra } from '../../algebra/algebra';
 import { analyseAlgebra } from '../../algebra/properties/analyse';
 import { verifyAlgebra } from '../../algebra/verify/verify';
 import type { Rational } from '../../field/field';
@@ -9,7 +9,7 @@ import { fastPrimes } from '../../field/modulus';
 import { Random } from '../../linear/random';
 import type { RationalFunction } from '../../field/rationalFunctions';
 import type { Run } from '../run';
-import { basisKey, withScalars, type ModularAlgebra } from './modularAlgebra';
+import { basisKey, inFormOf, type ModularAlgebra } from './modularAlgebra';
 import { excludedValues, liftOverParameter } from './parameter';
 import type { Place } from '../theory';
 import type { Certificate, Construction } from '../types';
@@ -17,7 +17,7 @@ import type { Certificate, Construction } from '../types';
 /** Undefined if the search's own place was unlucky, or its sampling missed a relation. */
 export type Conclusion<T> = Construction<T> | undefined;
 
-function checked<T>({ problem, monitor }: Run<T>, algebra: Algebra<T>, certificate: Certificate): Conclusion<T> {
+function checked<T>({ problem, monitor }: Run<T>, algebra: AnyAlgebra<T>, certificate: Certificate): Conclusion<T> {
   const onProgress = (step: string, fraction: number): void => monitor.report({ phase: 'checking', step, fraction });
   return monitor.guard(() => {
     if (!verifyAlgebra(problem, algebra, onProgress).ok) return undefined;
@@ -32,7 +32,7 @@ export function concludeOverPrimeField(run: Run<number>): Conclusion<number> {
   const numbering = new PairNumbering();
   numbering.numberOf(0, 0);
   const indices = residue.algebra.constants.map((x) => x && numbering.numberOf(0, x));
-  return checked(run, withScalars(residue.algebra, numbering.seconds, indices), certificate);
+  return checked(run, inFormOf(residue.algebra, numbering.seconds, indices), certificate);
 }
 
 /** A prime can be unlucky, so this many must agree, and they must be most of those tried. */
@@ -69,7 +69,7 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
     const guess = fractions.map((x) => run.problem.law.field.format(x)).join();
     if (guess === lastGuess) return undefined;
     lastGuess = guess;
-    const conclusion = checked(run, withScalars(residue.algebra, fractions, lift.indices), certificate);
+    const conclusion = checked(run, inFormOf(residue.algebra, fractions, lift.indices), certificate);
     if (conclusion) return conclusion;
   }
 }

@@ -1,5 +1,5 @@
-import type { Algebra, Word } from '../../algebra/algebra';
-import type { SparseRows } from '../../law/structure';
+import type { Algebra, AnyAlgebra, Word } from '../../algebra/algebra';
+import { pairIndex, type SparseRows } from '../../law/structure';
 
 /** A finished algebra modulo a prime, in the greedy basis of shortest products. */
 export interface ModularAlgebra {
@@ -8,11 +8,13 @@ export interface ModularAlgebra {
   readonly axisCount: number;
   /** Dense rows of length words.length: the products in order of pairIndex, the axes, then each generator's matrix. */
   readonly constants: Int32Array;
+  /** Present if it is held up to symmetry. The constants are then the axes, the seeds, the adjoints and the generators. */
+  readonly compact?: { readonly seeds: number; readonly adjoints: number; readonly recipe: readonly number[] };
 }
 
-/** Equal for two primes exactly when their constants refer to the same basis. */
+/** Equal for two primes exactly when their constants refer to the same basis and the same seeds. */
 export function basisKey(algebra: ModularAlgebra): string {
-  return JSON.stringify(algebra.words);
+  return JSON.stringify([algebra.words, algebra.compact]);
 }
 
 function sparseRows(indices: Int32Array, rows: number, width: number): SparseRows {
@@ -30,15 +32,29 @@ function sparseRows(indices: Int32Array, rows: number, width: number): SparseRow
   return { starts, columns, values };
 }
 
-/** The algebra whose constant number k is scalars[indices[k]], in the layout of `model`. Index 0 is zero. */
+/** Cuts the rows into matrices with so many rows each, and what is left into square ones. */
+function cut(indices: Int32Array, dimension: number, sizes: readonly number[]): SparseRows[] {
+  const parts: SparseRows[] = [];
+  for (let used = 0; parts.length < sizes.length || used < indices.length;) {
+    const rows = sizes[parts.length] ?? dimension;
+    parts.push(sparseRows(indices.subarray(used, (used += rows * dimension)), rows, dimension));
+  }
+  return parts;
+}
+
+/** The algebra whose constant number k is scalars[indices[k]], in the layout of `model`, which has a whole table. Index 0 is zero. */
 export function withScalars<T>(model: ModularAlgebra, scalars: readonly T[], indices: Int32Array): Algebra<T> {
-  const dimension = model.words.length;
-  let used = 0;
-  const take = (rows: number): SparseRows =>
-    sparseRows(indices.subarray(used, (used += rows * dimension)), rows, dimension);
-  const products = take((dimension * (dimension + 1)) / 2);
-  const axes = take(model.axisCount);
-  const action: SparseRows[] = [];
-  while (used < indices.length) action.push(take(dimension));
-  return { dimension, scalars, products, axes, action, words: model.words };
+  const { words, axisCount } = model;
+  const dimension = words.length;
+  const [products, axes, ...action] = cut(indices, dimension, [pairIndex(0, dimension), axisCount]);
+  return { dimension, scalars, products, axes, action, words };
+}
+
+/** As `withScalars`, for a model in either form. */
+export function inFormOf<T>(model: ModularAlgebra, scalars: readonly T[], indices: Int32Array): AnyAlgebra<T> {
+  const { words, axisCount, compact } = model;
+  if (!compact) return withScalars(model, scalars, indices);
+  const [axes, seeds, ...squares] = cut(indices, words.length, [axisCount, compact.seeds]);
+  const [adjoints, action] = [squares.slice(0, compact.adjoints), squares.slice(compact.adjoints)];
+  return { dimension: words.length, scalars, axes, seeds, adjoints, action, words };
 }

@@ -16,13 +16,17 @@ import { workDone } from '../../linear/meter';
 import { Random } from '../../linear/random';
 import { groupOf, placeAxes } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
+import { Finisher } from '../finish/finish';
+import type { ModularAlgebra } from '../lift/modularAlgebra';
 import type { Configuration } from './configuration';
 import { LimitReached } from '../monitor';
 import type { Theory } from '../theory';
 import { ENDGAME_ALLOWANCE } from './tuning';
 import type { Collapse } from '../types';
 
-export type Ending = { readonly finished: PartialAlgebra } | { readonly collapse: Collapse };
+/** Only a configuration with `compactFrom` can end with `algebra`. */
+export type Ending =
+  { readonly finished: PartialAlgebra } | { readonly algebra: ModularAlgebra } | { readonly collapse: Collapse };
 
 /** Plain data, from which an attempt can go on. */
 export interface AttemptState {
@@ -102,6 +106,7 @@ export class Attempt {
   /** Whether the next round would pass the memory limit. */
   isBlocked = false;
   private readonly context: RoundContext;
+  private readonly finisher: Finisher;
   private move?: Move;
   private expansion?: Expansion;
   private saturated?: SaturatedRound;
@@ -116,6 +121,10 @@ export class Attempt {
     const { identities } = configuration;
     const pairAlgebras = state.rounds === 0 ? pairGluings(configuration, theory) : [];
     this.context = { law, symmetry: state.symmetry, stabiliserRule, pairAlgebras, identities, margin, random };
+    this.finisher = new Finisher(configuration, this.context, () => [
+      ...theory.given,
+      ...pairGluings(configuration, theory),
+    ]);
   }
 
   get bytes(): number {
@@ -133,6 +142,8 @@ export class Attempt {
       while (this.state.rounds !== observer.lastRound && affords({ work: 0, bytes: 0 })) {
         this.move ??= this.spend(() => this.chooseMove(observer));
         if (!this.move) return { finished: this.state.algebra };
+        const compact = this.spend(() => this.finisher.tryOn(this.state.algebra, memory));
+        if (compact) return { algebra: compact };
         const { move, context } = this;
         const { algebra, rounds } = this.state;
         if (!this.expansion && !affords(forecastRound(algebra, move, move.fresh))) break;

@@ -5,7 +5,7 @@ import { orbits } from '../../group/orbits';
 import type { FusionLaw } from '../../law/fusionLaw';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import type { AxisAction } from '../../shape/problem';
-import { closedSubsets, type ClosedSubset } from './closedSubsets';
+import { closedSubsetsOf, type ClosedSubset } from './closedSubsets';
 import { assumesNoMore, standardForm, typesOn, type Configuration } from './configuration';
 import type { Outcome, Part, Plan } from './plan';
 
@@ -83,7 +83,7 @@ export class Cache {
 
   subsetsOf(action: AxisAction): ClosedSubset[] {
     const key = actionKey(action);
-    if (!this.subsets.has(key)) this.subsets.set(key, closedSubsets(action));
+    if (!this.subsets.has(key)) this.subsets.set(key, closedSubsetsOf(action));
     return this.subsets.get(key)!;
   }
 

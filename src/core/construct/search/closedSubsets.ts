@@ -66,7 +66,7 @@ export class ClosedSubset {
 }
 
 /** Largest first. Classes are told apart by their orbits on pairs, so a rare one may be missed. */
-export function closedSubsets(action: AxisAction): ClosedSubset[] {
+function closedSubsets(action: AxisAction): ClosedSubset[] {
   const { degree, tau } = action;
   const { list, ofPair } = orbitals(degree, action.generators);
   const seen = new Set<string>();
@@ -93,4 +93,11 @@ export function closedSubsets(action: AxisAction): ClosedSubset[] {
     for (let x = 0; x < degree; x++) if (!members.has(x)) consider([...generators, x]);
   }
   return found.slice(dihedral, dihedral + MOST_CLASSES).sort((x, y) => y.axes.length - x.axes.length);
+}
+
+const known = new WeakMap<AxisAction, ClosedSubset[]>();
+
+export function closedSubsetsOf(action: AxisAction): ClosedSubset[] {
+  if (!known.has(action)) known.set(action, closedSubsets(action));
+  return known.get(action)!;
 }

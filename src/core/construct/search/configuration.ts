@@ -12,6 +12,8 @@ export interface Configuration {
   readonly types: Int32Array;
   /** Assumed of the whole set of axes only. No subalgebra inherits them, so none enters the cache with them. */
   readonly identities?: readonly AxisIdentity[];
+  /** From this dimension on, the algebra is finished up to symmetry if it can be. For the whole set of axes only. */
+  readonly compactFrom?: number;
 }
 
 export function configurationOf<T>(

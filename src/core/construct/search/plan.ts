@@ -36,6 +36,7 @@ export type Plan = { readonly collapsing: Part } | RoundPlan;
 export type Outcome = { readonly algebra: DenseAlgebra } | { readonly collapse: Collapse };
 
 export function outcomeOf(ending: Ending, p: number): Outcome {
+  if ('algebra' in ending) throw new Error('A subalgebra needs its whole table');
   return 'collapse' in ending ? ending : { algebra: denseAlgebraOf(ending.finished, p) };
 }
 

@@ -26,7 +26,7 @@ import { LARGEST_BATCH } from '../sampling';
 import { applyGenerator, alongOrbit } from '../partial/transport';
 
 /** The projection onto each eigenspace, if W is their direct sum. */
-function projectionsOf(spaces: Eigenspaces, layout: Layout, p: number): Matrix[] | undefined {
+export function projectionsOf(spaces: Eigenspaces, layout: Layout, p: number): Matrix[] | undefined {
   if (!splitsInto(spaces, layout.dimension)) return undefined;
   const bases = spaces.map((_, k) => eigenbasis(spaces, k, layout, layout.layers.length - 1, p));
   const coordinates = invertMatrix(stackRows(bases), p)!;

@@ -12,7 +12,7 @@ export function applyGenerator(vectors: Matrix, matrix: Matrix, p: number): Matr
   return images;
 }
 
-function applySigns(vectors: Matrix, element: number, grades: Uint8Array, p: number): Matrix {
+export function applySigns(vectors: Matrix, element: number, grades: Uint8Array, p: number): Matrix {
   if (element === 0) return vectors;
   const result = copyMatrix(vectors);
   const { data, columns } = result;

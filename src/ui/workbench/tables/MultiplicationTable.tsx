@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { isCompact, type Algebra } from '../../../core/algebra/algebra';
 import { rowOf } from '../../../core/algebra/vector';
 import { pairIndex } from '../../../core/law/structure';
 import { counted } from '../../notation/notation';
@@ -15,8 +16,7 @@ const CELL_ROOM = 22;
 const COUNT_ROOM = 9;
 const MOST_IN_CELL = 4;
 
-function tableOf(study: Study): Matrix {
-  const { scalars, products, words } = study.algebra;
+function tableOf(study: Study, { scalars, products, words }: Algebra<unknown>): Matrix {
   const product = (i: number, j: number) => rowOf(scalars, products, pairIndex(i, j));
   const lengthOf = (row: number) => products.starts[row + 1] - products.starts[row];
   const longest = products.starts.reduce(
@@ -61,5 +61,7 @@ function tableOf(study: Study): Matrix {
 }
 
 export function MultiplicationTable({ study }: { study: Study }) {
-  return <MatrixView study={study} matrix={useMemo(() => tableOf(study), [study])} />;
+  const matrix = useMemo(() => (isCompact(study.algebra) ? undefined : tableOf(study, study.algebra)), [study]);
+  if (!matrix) return <p>This algebra is held up to symmetry. The calculator gives any product, such as e1*e2.</p>;
+  return <MatrixView study={study} matrix={matrix} />;
 }

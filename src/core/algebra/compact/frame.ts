@@ -1,0 +1,152 @@
+// An algebra as a quotient of a permutation module: a few orbits of vectors, called points, that span it.
+// Any element of the group is then a permutation of the points, and needs no matrix of its own.
+
+import { orbits } from '../../group/orbits';
+import { compose, identity, inverse, type Permutation } from '../../group/permutation';
+import { PermutationGroup } from '../../group/permutationGroup';
+import { matrixOf, rowOf, stackRows, type Matrix } from '../../linear/matrix';
+
+export interface Points {
+  /** One row for each point. The axes come first, and then one orbit after another. */
+  readonly vectors: Matrix;
+  /** How each generator of the group permutes them. */
+  readonly generators: readonly Permutation[];
+}
+
+// The chain of the group takes memory by the square of the first, and each prime by the second.
+const MOST_POINTS = 20_000;
+const MOST_ENTRIES = 2 ** 24;
+
+export function mostPoints(dimension: number): number {
+  return Math.min(MOST_POINTS, Math.floor(MOST_ENTRIES / dimension));
+}
+
+function hashOf(row: Int32Array): number {
+  let hash = 0;
+  for (let k = 0; k < row.length; k++) hash = (Math.imul(hash, 0x01000193) + row[k] + (hash >>> 17)) | 0;
+  return hash;
+}
+
+export function isSameRow(first: Int32Array, second: Int32Array): boolean {
+  for (let k = 0; k < first.length; k++) if (first[k] !== second[k]) return false;
+  return true;
+}
+
+/**
+ * The points and the orbit of one more vector, unless they would number over `limit`. Equal vectors must have
+ * equal rows; the entries may be residues, or numbers that stand for scalars.
+ */
+export function withOrbit(
+  points: Points,
+  seed: Int32Array,
+  imagesOf: (vectors: Matrix, generator: number) => Matrix,
+  limit: number,
+): Points | undefined {
+  const { rows: first, columns } = points.vectors;
+  const generators = points.generators.map((g) => [...g]);
+  const found: Int32Array[] = [];
+  const byHash = new Map<number, number[]>();
+  const indexOf = (row: Int32Array): number => {
+    const hash = hashOf(row);
+    const alike = byHash.get(hash) ?? [];
+    const known = alike.find((k) => isSameRow(found[k], row));
+    if (known !== undefined) return known;
+    byHash.set(hash, [...alike, found.length]);
+    return found.push(row) - 1;
+  };
+  indexOf(seed);
+  for (let done = 0; done < found.length;) {
+    const frontier = matrixOf(found.slice(done), columns);
+    for (const [k, g] of generators.entries()) {
+      const images = imagesOf(frontier, k);
+      for (let row = 0; row < images.rows; row++) g.push(first + indexOf(rowOf(images, row)));
+      if (first + found.length > limit) return undefined;
+    }
+    done += frontier.rows;
+  }
+  return { vectors: stackRows([points.vectors, matrixOf(found, columns)]), generators };
+}
+
+/** For an element t that takes the first point of an orbit to another: the images of the basis under t and t⁻¹. */
+export interface Transport {
+  readonly orbit: number;
+  readonly forward: Int32Array;
+  readonly backward: Int32Array;
+}
+
+/** The group's action on the points, and a basis among them. None of it depends on a prime. */
+export class Frame {
+  readonly size: number;
+  /** The first point of each orbit. */
+  readonly representatives: readonly number[];
+  readonly orbitOf: Int32Array;
+  /** The last generator in a shortest word that takes the orbit's first point to this one; -1 for that point. */
+  private readonly reachedBy: Int32Array;
+  private readonly inverses: readonly Permutation[];
+  private readonly transports = new Map<number, Transport>();
+  private knownGroup?: PermutationGroup;
+
+  constructor(
+    readonly generators: readonly Permutation[],
+    readonly axisCount: number,
+    /** The points that are independent of those before them. */
+    readonly basis: Int32Array,
+  ) {
+    this.size = generators[0]?.length ?? Math.max(axisCount, basis[basis.length - 1] + 1);
+    this.inverses = generators.map(inverse);
+    this.orbitOf = new Int32Array(this.size).fill(-1);
+    this.reachedBy = new Int32Array(this.size).fill(-1);
+    this.representatives = orbits(this.size, generators).map((points, orbit) => {
+      this.orbitOf[points[0]] = orbit;
+      for (const x of points) {
+        generators.forEach((g, k) => {
+          if (this.orbitOf[g[x]] < 0) [this.orbitOf[g[x]], this.reachedBy[g[x]]] = [orbit, k];
+        });
+      }
+      return points[0];
+    });
+  }
+
+  get group(): PermutationGroup {
+    return (this.knownGroup ??= PermutationGroup.generatedBy(this.size, this.generators));
+  }
+
+  /** The image of a point under t⁻¹, for the element t that takes the first point of its orbit to `target`. */
+  pulledBack(point: number, target: number): number {
+    return this.pathFrom(target).reduce((x, k) => this.inverses[k][x], point);
+  }
+
+  transportTo(point: number): Transport {
+    let transport = this.transports.get(point);
+    if (!transport) {
+      const path = this.pathFrom(point);
+      const moved = (word: readonly Permutation[]): Int32Array =>
+        word.reduce((points, g) => points.map((x) => g[x]), this.basis);
+      transport = {
+        orbit: this.orbitOf[point],
+        forward: moved(path.map((k) => this.generators[k]).reverse()),
+        backward: moved(path.map((k) => this.inverses[k])),
+      };
+      this.transports.set(point, transport);
+    }
+    return transport;
+  }
+
+  /** The permutation of all the points, for an element of the group as it acts on the axes. The axes must generate the algebra. */
+  extended(g: Permutation): Permutation {
+    // Only the identity fixes every axis, so the base of the chain lies among them.
+    let [rest, undone] = [g, identity(this.size)];
+    for (const level of this.group.chain) {
+      const step = level.from(rest[level.point]);
+      [rest, undone] = [rest.map((x) => step[x]), compose(undone, step)];
+    }
+    return inverse(undone);
+  }
+
+  /** The generators of the word for t, the last one first. */
+  private pathFrom(point: number): number[] {
+    const path: number[] = [];
+    for (let x = point; this.reachedBy[x] >= 0; x = this.inverses[this.reachedBy[x]][x]) path.push(this.reachedBy[x]);
+    return path;
+  }
+}

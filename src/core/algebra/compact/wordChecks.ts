@@ -1,0 +1,57 @@
+// What a whole table shows at a glance about a basis of words, for an algebra that is held up to symmetry.
+
+import { rowCount, type SparseRows } from '../../law/structure';
+import { range } from '../../linear/matrix';
+import { basisVectors, firstNonZero, stacked, whichAreZero } from '../exact/exact';
+import type { Study } from '../study';
+import { wordLengths } from '../words';
+import { runsOf } from './orbitTable';
+
+/** The first basis vector that is not the product of its two factors, which must be earlier basis vectors. */
+export function firstFalseProduct<T>({ table, algebra: { words } }: Study<T>): number | undefined {
+  const runs = runsOf(words);
+  if (runs.length === 0) return undefined;
+  const claimed = runs.flatMap(({ start, others }) => others.map((_, k) => start + k));
+  const values = stacked(runs.map(({ factor, others }) => table.basisProducts([factor], others)));
+  const wrong = firstNonZero(values.minus(basisVectors(table.field, claimed, table.dimension)));
+  return wrong && claimed[wrong.row];
+}
+
+/**
+ * Whether the span L_n of the basis vectors of length at most n holds all products of n axes, for every n. If the group
+ * keeps each L_n, then L_1 · L_t lies in L_(t + 1) as soon as a · L_t does for one axis a in each orbit.
+ */
+export function isFilteredByLength<T>({ table, algebra, representatives }: Study<T>): boolean {
+  const { words, axes, action, dimension } = algebra;
+  const lengths = wordLengths(words);
+  if (lengths.some((length, k) => k > 0 && length < lengths[k - 1])) return false;
+  const staysWithin = (rows: SparseRows, bound: (row: number) => number): boolean =>
+    range(0, rowCount(rows)).every((row) => lengths[rows.columns[rows.starts[row + 1] - 1]] <= bound(row));
+  if (!staysWithin(axes, () => 1) || !action.every((g) => staysWithin(g, (row) => lengths[row]))) return false;
+  const ofLength = (test: (length: number) => boolean): Int32Array =>
+    range(0, dimension).filter((k) => test(lengths[k]));
+  const excess = [];
+  for (let n = 2; n < lengths[dimension - 1]; n++) {
+    for (let s = 1; 2 * s <= n; s++) {
+      const [left, right] = [s, n - s].map((t) =>
+        basisVectors(
+          table.field,
+          ofLength((length) => length === t),
+          dimension,
+        ),
+      );
+      const products = table.products(
+        s === 1 ? table.axes.pickRows(representatives) : left,
+        s === 1
+          ? basisVectors(
+              table.field,
+              ofLength((length) => length < n),
+              dimension,
+            )
+          : right,
+      );
+      excess.push(products.pickColumns(ofLength((length) => length > n)));
+    }
+  }
+  return !whichAreZero(excess).includes(false);
+}

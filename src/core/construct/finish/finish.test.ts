@@ -1,0 +1,46 @@
+// The ordinary rounds, which fill the whole table, are the twin of the finish up to symmetry.
+
+import { expect, it } from 'vitest';
+import { paperRow } from '../../../catalog/testing/rows';
+import { resolveProblem } from '../../../formats/problem/resolveProblem';
+import { isCompact } from '../../algebra/algebra';
+import { inFull } from '../../algebra/compact/convert';
+import { rowOf } from '../../algebra/vector';
+import { rowCount } from '../../law/structure';
+import { construct } from '../construct';
+
+const constantsOf = ({ scalars, products, axes, action }) =>
+  [products, axes, ...action].map((rows) => Array.from({ length: rowCount(rows) }, (_, k) => rowOf(scalars, rows, k)));
+
+async function bothWays(problem) {
+  const [plain, quick] = [await construct(problem), await construct(problem, { compactFrom: 1 })];
+  expect(quick.status).toBe(plain.status);
+  if (plain.status !== 'complete') return false;
+  const { frobenius, ...properties } = plain.analysis;
+  expect(quick.analysis).toMatchObject({ ...properties, frobenius: { radical: frobenius.radical } });
+  expect(quick.algebra.words).toEqual(plain.algebra.words);
+  expect(
+    JSON.stringify(constantsOf(inFull(problem, quick.algebra)), (_, x) => (typeof x === 'bigint' ? `${x}` : x)),
+  ).toBe(JSON.stringify(constantsOf(plain.algebra), (_, x) => (typeof x === 'bigint' ? `${x}` : x)));
+  expect(quick.certificate.droppedPrimes).toEqual([]);
+  return isCompact(quick.algebra);
+}
+
+it.each([
+  ['S5-10+15', '4B'],
+  ['L3(2)-21', '4B3A'],
+])('%s %s comes out up to symmetry, with the same constants', async (id, label) => {
+  expect(await bothWays(paperRow(id, label).problem)).toBe(true);
+});
+
+it.each([
+  ['A5-15', '3A2B'],
+  ['S4-6+3', '4A3A2B'],
+  ['S4-6+3', '4A3C2A'],
+])('%s %s has the same answer whichever way it ends', async (id, label) => {
+  await bothWays(paperRow(id, label).problem);
+});
+
+it.each([5, 11, 101])('agrees in characteristic %i', async (characteristic) => {
+  await bothWays(resolveProblem({ ...paperRow('S5-10+15', '4B').file, field: { characteristic } }).problem);
+});

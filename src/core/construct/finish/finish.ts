@@ -1,0 +1,84 @@
+// The end of a run, up to symmetry. Once every axis splits W, the remaining rounds would fill a table of size d³.
+// Here a few adjoints of size d² are deduced in their place, and the group gives every other product.
+
+import { products } from '../../algebra/compact/orbitTable';
+import type { RoundContext } from '../../expansion/context';
+import type { DenseAlgebra } from '../../expansion/partial/glued';
+import { Layout, sum } from '../../expansion/partial/layout';
+import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
+import { columnRange, rowRange, selectRows, stackRows, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
+import { invertMatrix } from '../../linear/subspace';
+import type { AxisAction, Placement } from '../../shape/problem';
+import { greedyBasis } from '../lift/greedyBasis';
+import type { ModularAlgebra } from '../lift/modularAlgebra';
+import { closedSubsetsOf } from '../search/closedSubsets';
+import type { Configuration } from '../search/configuration';
+import { isConsistent } from './consistency';
+import { Deduction } from './deduce';
+import { Module } from './module';
+import { chooseSeeds } from './seeds';
+import { splittingOf } from './splitting';
+
+/**
+ * Every axis must split W. `placed` are the algebras that the problem lays on the axes. Undefined if the
+ * products do not follow in this way, or W is still too large; the rounds then go on.
+ */
+function finishBySymmetry(
+  context: RoundContext,
+  action: AxisAction,
+  algebra: PartialAlgebra,
+  placed: readonly Placement<DenseAlgebra>[],
+  bytes: number,
+): ModularAlgebra | undefined {
+  const { law, symmetry, random, margin } = context;
+  const { p } = law;
+  const layout = new Layout(algebra.layers);
+  const module = new Module(symmetry, algebra.action, layout.gradeOfEach(), p);
+  const splittings = algebra.eigenspaces.map((spaces) => splittingOf(spaces, layout, law));
+  const axes = columnRange(algebra.axes, 0, layout.dimension);
+  const seeds = chooseSeeds(action, module, axes, splittings, closedSubsetsOf(action));
+  if (!seeds) return undefined;
+  const deduction = new Deduction(action, context, layout, splittings, seeds);
+  const { table } = deduction;
+  if (!deduction.run(bytes)) return undefined;
+  if (!isConsistent(context, table, deduction.splittings, placed)) return undefined;
+
+  const { frame, vectors, adjoints } = table;
+  const inFrame = rowRange(vectors, 0, action.degree);
+  const basis = greedyBasis(inFrame, (u, v) => products(table, u, v), p, { random, margin });
+  const coordinates = invertMatrix(basis.vectors, p)!;
+  const rewritten = (map: Matrix): Matrix => multiply(multiply(basis.vectors, map, p), coordinates, p);
+  const seedRows = selectRows(vectors, frame.representatives.slice(symmetry.orbits.length));
+  const constants = stackRows([
+    multiply(stackRows([inFrame, seedRows]), coordinates, p),
+    ...adjoints.map(rewritten),
+    ...action.generators.map((g) => rewritten(deduction.matrixOf(g))),
+  ]);
+  const compact = { seeds: seedRows.rows, adjoints: adjoints.length, recipe: seeds.recipe };
+  return { prime: p, words: basis.words, axisCount: action.degree, constants: constants.data, compact };
+}
+
+// The matrices that are held at once here and in the exact check, the points among them, as squares of the dimension.
+const BYTES_PER_SQUARE = 1200;
+
+/** Tries to finish one attempt up to symmetry, once for each dimension at which every axis splits W. */
+export class Finisher {
+  private triedAt = 0;
+
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly context: RoundContext,
+    private readonly placed: () => readonly Placement<DenseAlgebra>[],
+  ) {}
+
+  tryOn(algebra: PartialAlgebra, bytes: number): ModularAlgebra | undefined {
+    const { action, compactFrom = Infinity } = this.configuration;
+    const dimension = sum(algebra.layers.map(({ sizes }) => sum(sizes)));
+    if (dimension < compactFrom || dimension === this.triedAt || algebra.blocks.length === 0 || !isSplit(algebra))
+      return undefined;
+    if (BYTES_PER_SQUARE * dimension ** 2 > bytes) return undefined;
+    this.triedAt = dimension;
+    return finishBySymmetry(this.context, action, algebra, this.placed(), bytes - BYTES_PER_SQUARE * dimension ** 2);
+  }
+}

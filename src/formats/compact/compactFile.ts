@@ -1,0 +1,108 @@
+// The constants of an algebra that is held up to symmetry. The rest of its file is that of any algebra.
+
+import type { CompactAlgebra } from '../../core/algebra/algebra';
+import type { Analysis, SparseMatrix } from '../../core/algebra/properties/analysis';
+import { within } from '../../core/errors';
+import type { Field } from '../../core/field/field';
+import { orbits } from '../../core/group/orbits';
+import type { SparseRows } from '../../core/law/structure';
+import type { AxisAction } from '../../core/shape/problem';
+import { readWords } from '../algebra/readConstants';
+import { list } from '../algebra/writeConstants';
+import type { JsonValue } from '../text/jsonValue';
+import { readRows, rowTexts } from './rows';
+
+export const COMPACT_FORMAT = 'axial-compact/1';
+
+/** Numbers the scalars from 1 in order of first use, so that the text does not depend on how they were listed. */
+function numbering<T>(field: Field<T>) {
+  const texts = new Map<string, number>();
+  function numbersOf(scalars: readonly T[], matrices: readonly SparseRows[]): Int32Array {
+    const numbers = new Int32Array(scalars.length);
+    for (const { values } of matrices) {
+      for (const s of values) {
+        if (numbers[s] > 0) continue;
+        const text = field.format(scalars[s]);
+        numbers[s] = texts.get(text) ?? texts.set(text, texts.size + 1).size;
+      }
+    }
+    return numbers;
+  }
+  return { numbersOf, texts };
+}
+
+const SCALARS_PER_LINE = 64;
+
+/** The members that hold the constants, each after a comma. */
+export function* compactPieces<T>(
+  field: Field<T>,
+  algebra: CompactAlgebra<T>,
+  analysis: Analysis<T>,
+): Generator<string> {
+  const { axes, seeds, action, adjoints } = algebra;
+  const { numbersOf, texts } = numbering(field);
+  const numbers = numbersOf(algebra.scalars, [axes, seeds, ...action, ...adjoints]);
+  // A primitive algebra has only one form that is 1 on the axes, and it is found again on reading.
+  const form = analysis.primitive ? undefined : analysis.frobenius?.gram;
+  const formRows = form && rowTexts(form.rows, numbersOf(form.scalars, [form.rows]));
+  const scalars = [...texts.keys()].map((text) => JSON.stringify(text));
+  const matrices = (all: readonly SparseRows[]): string[] =>
+    all.map((rows) => [...list(rowTexts(rows, numbers), '    ')].join(''));
+  const members = {
+    scalars: Array.from({ length: Math.ceil(scalars.length / SCALARS_PER_LINE) }, (_, line) =>
+      scalars.slice(line * SCALARS_PER_LINE, (line + 1) * SCALARS_PER_LINE).join(),
+    ),
+    axes: rowTexts(axes, numbers),
+    seeds: rowTexts(seeds, numbers),
+    action: matrices(action),
+    adjoints: matrices(adjoints),
+    ...(formRows && { form: formRows }),
+  };
+  for (const [key, lines] of Object.entries(members)) {
+    yield `,\n  "${key}": `;
+    yield* list(lines, '  ');
+  }
+}
+
+// Each matrix is held densely while it is checked.
+const MOST_ENTRIES = 2 ** 27;
+
+export function readCompact<T>(
+  json: JsonValue,
+  field: Field<T>,
+  { degree, generators }: AxisAction,
+  dimension: number,
+): { algebra: CompactAlgebra<T>; form?: SparseMatrix<T> } {
+  const seeds = json.get('seeds').list(dimension);
+  const count = orbits(degree, generators).length + seeds.length;
+  if (count * dimension ** 2 > MOST_ENTRIES)
+    json
+      .get('seeds')
+      .fail(
+        `calls for ${count} adjoints, and the limit in this dimension is ${Math.floor(MOST_ENTRIES / dimension ** 2)}`,
+      );
+  const scalars: T[] = [];
+  const indices = Int32Array.from(json.get('scalars').list(), (text) => {
+    const scalar = within(`In ${text.place}`, () => field.parse(text.scalar()));
+    return field.isZero(scalar) ? -1 : scalars.push(scalar) - 1;
+  });
+  const matrix = (rows: JsonValue): SparseRows =>
+    readRows(rows.tuple(dimension, `a list of ${dimension} rows`), dimension, indices);
+  const basis = json.get('basis');
+  const algebra = {
+    dimension,
+    scalars,
+    words: readWords(basis, dimension, degree) ?? basis.expect(`a list of ${dimension} products of axes`),
+    axes: readRows(json.get('axes').tuple(degree, `a list of ${degree} rows, one for each axis`), dimension, indices),
+    seeds: readRows(seeds, dimension, indices),
+    action: json
+      .get('action')
+      .tuple(generators.length, `a list of ${generators.length} matrices, one for each generator`)
+      .map(matrix),
+    adjoints: json
+      .get('adjoints')
+      .tuple(count, `a list of ${count} matrices, one for each orbit of axes and each seed`)
+      .map(matrix),
+  };
+  return { algebra, ...json.optional('form', (rows) => ({ scalars, rows: matrix(rows) })) };
+}

@@ -51,7 +51,8 @@ export function correspond(words: Words, b: PartialProduct, axes: readonly numbe
       record({ inB: apply(timesInB, left.inB), inWords: apply(timesInWords, left.inWords) });
     }
   }
-  return { independent, relations: pullBack(all, (v) => v).filter((relation) => !isZero(relation)) };
+  // Reversed, each relation gives one word in terms of the first independent ones, and so is short.
+  return { independent, relations: pullBack(all.reverse(), (v) => v).filter((relation) => !isZero(relation)) };
 }
 
 /** The combinations of the words on whose values in B a linear map vanishes. */

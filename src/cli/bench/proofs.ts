@@ -1,0 +1,47 @@
+import { paperTable, type CatalogueRow } from '../../catalog/catalogue';
+import { construct } from '../../core/construct/construct';
+import { prove } from '../../core/proof/prover/prove';
+import { resolveProblem } from '../../formats/problem/resolveProblem';
+import { proofFileOf, withCheckedProof } from '../../formats/proof/proofFile';
+import { JsonValue } from '../../formats/text/jsonValue';
+import type { Measurement } from './measure';
+
+/** The rows that the paper leaves open, and that have an algebra of finite dimension. */
+const FINITE_OPEN_ROWS = ['(S4xS3)&A7-18 3A3A3A', '(S4xS3)&A7-18+3 4B3A3A3A2A', '(S4xS3)&A7-18+3 4B3A3A3A2B'];
+const MEGABYTES = 4000;
+
+/** In seconds of the processor. */
+function timed<R>(task: () => R): [R, number] {
+  const before = process.cpuUsage();
+  const result = task();
+  const { user, system } = process.cpuUsage(before);
+  return [result, (user + system) / 1e6];
+}
+
+/** Finding the proof is timed; the result is built first. Then the proof is read from its text, and checked. */
+async function measure({ actionId, paperLabel, published, problem: file }: CatalogueRow): Promise<Measurement> {
+  const { problem } = resolveProblem(file);
+  const computed = await construct(problem);
+  const [{ construction, unproved }, seconds] = timed(() =>
+    prove(problem, computed, { limits: { megabytes: MEGABYTES } }),
+  );
+  const { proof } = construction.certificate;
+  const text = JSON.stringify({ proof: proof && proofFileOf(proof) });
+  const [checked, checking] = timed(() => withCheckedProof(new JsonValue(JSON.parse(text)), problem, computed));
+  const failure = unproved?.reason ?? (typeof checked === 'string' ? checked : undefined);
+  const dimension = computed.status === 'complete' ? computed.algebra.dimension : 0;
+  return {
+    actionId,
+    label: paperLabel,
+    answer: failure ?? `dimension ${dimension}, ${text.length} bytes, checked in ${checking.toFixed(2)} s`,
+    agrees: !failure && dimension === (published.dimension ?? dimension),
+    seconds,
+    megabytes: process.resourceUsage().maxRSS / 1024,
+  };
+}
+
+export async function* measureProofs(): AsyncGenerator<Measurement> {
+  for (const row of paperTable())
+    if (row.published.dimension !== null || FINITE_OPEN_ROWS.includes(`${row.actionId} ${row.paperLabel}`))
+      yield measure(row);
+}

@@ -6,6 +6,7 @@ import { studyOf } from '../../core/algebra/study';
 import { notComputed, type DerivedAlgebra, type NotComputed, type Subject } from '../../core/algebra/subject';
 import type { Symmetries } from '../../core/algebra/symmetry/symmetries';
 import { InputError } from '../../core/errors';
+import { orbits } from '../../core/group/orbits';
 import type { Saved } from '../algebra/algebraFile';
 import { savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
 import { resolveSetting } from '../law/resolveSetting';
@@ -23,8 +24,13 @@ function own(source: Saved, derived: DerivedAlgebra<unknown>, derivedAs: Derived
 }
 
 /** The same algebra on all the axes that were found, with their shape and the larger group. */
-export function enlargementOf(source: Saved, { enlarged }: Symmetries<unknown>): OwnAlgebra {
-  return own(source, withOwnShape(enlarged, resolveSetting(source.problem).algebras), 'enlargement');
+export function enlargementOf(source: Saved, { enlarged, groupName, groupOrder }: Symmetries<unknown>): OwnAlgebra {
+  const result = own(source, withOwnShape(enlarged, resolveSetting(source.problem).algebras), 'enlargement');
+  if (result.status !== 'computed') return result;
+  const { degree, generators } = enlarged.problem.action;
+  const sizes = orbits(degree, generators).map(({ length }) => length);
+  const name = `${groupName ?? `A group of order ${groupOrder}`} on ${sizes.join('+')} ${degree > 1 ? 'axes' : 'axis'}`;
+  return { ...result, saved: { ...result.saved, problem: { ...result.saved.problem, name } } };
 }
 
 export function quotientOf(source: Saved, { problem, algebra }: Subject<unknown>, ideal: Echelon<unknown>): OwnAlgebra {

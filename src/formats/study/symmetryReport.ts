@@ -51,7 +51,7 @@ const written = <T>(field: Field<T>, vectors: readonly Vector<T>[]) =>
 function statementsOn<T>(subject: Subject<T>, complete: SymmetryReport['complete']): string[] {
   const { field, grading } = subject.problem.law;
   const group = complete.automorphisms
-    ? `This is the full automorphism group over ${fieldName(field)}: that is proved.`
+    ? `This is the full automorphism group over ${fieldName(field)}, as an exhaustive search proves.`
     : complete.permutations
       ? 'The group is a lower bound. It holds every automorphism that permutes these axes, but others were not ruled out.'
       : 'The group is a lower bound. The search among the permutations of these axes met its limit.';
@@ -60,7 +60,7 @@ function statementsOn<T>(subject: Subject<T>, complete: SymmetryReport['complete
 
   const isLengthAssumed = subject.analysis.frobenius?.normalised && !obeysNortonSakuma(subject);
   const axis = `primitive axis${isLengthAssumed ? ' of length 1' : ''}`;
-  if (complete.axes) return [group, `Every ${axis} over ${fieldName(field)} is among these: that is proved.`];
+  if (complete.axes) return [group, `The algebra has no other ${axis}.`];
   const unsettled = 'had too many solutions, or ones that could not be settled';
   return [
     group,

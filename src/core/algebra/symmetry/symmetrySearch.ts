@@ -9,6 +9,7 @@ import type { Written } from '../exact/written';
 import { asMonster } from '../properties/majorana';
 import { studyOf, type Study } from '../study';
 import { gramOf, type Subject } from '../subject';
+import { unlessTooLarge } from './group/conjugacyClasses';
 import { KnownAxes } from './knownAxes';
 import { liftIdempotent } from './liftIdempotent';
 import { axesWithInvolution, MOST_UNKNOWNS, type ModularLaw } from './modular/axisSearch';
@@ -150,6 +151,7 @@ export class SymmetrySearch<T> {
    * with every other, and so the Miyamoto group fixes it. Otherwise only a search of the whole algebra is complete.
    */
   private addJordanAxes(reduction: Reduction): Outcome {
+    if (hasNoFurtherJordanAxis(this.subject)) return 'complete';
     const { action } = this.known;
     const one = identity(action.degree);
     const amongFixed = this.addAxesWith(reduction, one, miyamotoGroup(action).fewGenerators());
@@ -158,8 +160,9 @@ export class SymmetrySearch<T> {
   }
 
   private addAxesOfInvolutions(): Outcome {
-    let overall: Outcome = 'complete';
-    for (const { representative } of involutionClasses(this.known.group)) {
+    const classes = unlessTooLarge(() => involutionClasses(this.known.group));
+    let overall: Outcome = classes ? 'complete' : 'undecided';
+    for (const { representative } of classes ?? []) {
       const outcome = this.attempt((reduction) => this.addAxesWith(reduction, representative));
       if (outcome === 'grew') return outcome;
       if (outcome !== 'complete') overall = 'undecided';
@@ -187,6 +190,17 @@ export class SymmetrySearch<T> {
       group.contains(g) && equalMatrices(this.matrixOf(reduction, g), found.generators[k]);
     return permutations.every(isKnown) && found.order === group.order ? 'complete' : 'undecided';
   }
+}
+
+/**
+ * If the even eigenvalues are 1 and 0, and 0 ⋆ 0 holds only 0, then a Jordan axis b spans a direct summand. Some given
+ * axis has b as its part there, and so is b if it is primitive.
+ */
+function hasNoFurtherJordanAxis<T>({ problem: { law }, analysis }: Subject<T>): boolean {
+  const { field, eigenvalues, table, grading } = law;
+  const [, zero, ...others] = [...eigenvalues.keys()].filter((i) => grading.degrees[i].join() === '0');
+  if (!analysis.primitive || grading.orders.join() !== '2' || zero === undefined || others.length > 0) return false;
+  return field.isZero(eigenvalues[zero]) && (table[zero][zero] & ~(1 << zero)) === 0;
 }
 
 /** Whether any two primitive axes generate a Norton-Sakuma algebra. Then all have the same length as some given one. */

@@ -34,7 +34,10 @@ interface Props {
 
 function Orbits({ report: { orbits, eigenvalues } }: Pick<Props, 'report'>) {
   return (
-    <Table caption="The orbits of the given group on the axes, with the dimensions of their eigenspaces">
+    <Table
+      className="orbits"
+      caption="The orbits of the given group on the axes, with the dimensions of their eigenspaces"
+    >
       <thead>
         <tr>
           <th scope="col">Axes</th>

@@ -10,7 +10,7 @@ import { MatrixView, type Matrix } from './MatrixView';
 import { termsOf, type Study } from '../study';
 import { basisTex, factoredTex, termTexs, termWidth } from '../terms';
 
-const COLUMN_WIDTH = 152;
+const COLUMN_WIDTH = 162;
 /** In the units of `termWidth`: a whole cell, and the count of terms that ends a cell which is cut short. */
 const CELL_ROOM = 22;
 const COUNT_ROOM = 9;

@@ -1,12 +1,13 @@
 /** A name for display. Nothing that is computed depends on it. */
-import { InputError } from '../../../errors';
 import { isPrime } from '../../../field/modulus';
+import { cosetAction } from '../../../group/cosets';
 import { commute, permutationOrder } from '../../../group/permutation';
 import { PermutationGroup } from '../../../group/permutationGroup';
 import { structureName } from '../../../group/structureName';
-import { conjugacyClasses, type ConjugacyClass } from './conjugacyClasses';
+import { conjugacyClasses, unlessTooLarge, type ConjugacyClass } from './conjugacyClasses';
 
 const MOST_ELEMENTS_LISTED = 3000n;
+const MOST_COSETS = 1500n;
 const MOST_NORMAL_SUBGROUPS = 80;
 
 /** Each is the only simple group of its order. */
@@ -44,12 +45,12 @@ function lineOver(order: bigint): number | undefined {
 const hasOrder = (classes: readonly ConjugacyClass[], n: number) => classes.some(({ order }) => order === n);
 const isAbelian = ({ generators }: PermutationGroup) => generators.every((g) => generators.every((h) => commute(g, h)));
 
-/** For a group whose only minimal normal subgroup is `socle`. */
+/** For a group whose only minimal normal subgroup is `socle`, which is not abelian. */
 function almostSimpleName(group: PermutationGroup, classes: readonly ConjugacyClass[], socle: PermutationGroup) {
   const index = group.order / socle.order;
   const own = index === 1n ? classes : conjugacyClasses(socle);
   const generates = ({ representative }: ConjugacyClass) => socle.normalClosure([representative]).order === socle.order;
-  if (isAbelian(socle) || !own.slice(1).every(generates)) return undefined;
+  if (!own.slice(1).every(generates)) return undefined;
   // A8 shares its order with L3(4), which has no element of order 15.
   const isL34 = socle.order === 20160n && !hasOrder(own, 15);
   const [n, p] = [isL34 ? undefined : alternatingDegree(socle.order), lineOver(socle.order)];
@@ -100,15 +101,19 @@ function nameOf(group: PermutationGroup): string | undefined {
   }
   const [least] = normal;
   const isOnlyMinimal = normal.every((other) => least.generators.every((g) => other.contains(g)));
-  return isOnlyMinimal ? almostSimpleName(group, classes, least) : undefined;
+  return isOnlyMinimal && !isAbelian(least) ? almostSimpleName(group, classes, least) : extensionName(group, normal);
 }
 
-/** Small groups, almost simple groups and direct products of these, such as "C2xS5". Undefined for others. */
+/** N.Q stands for some group with an abelian normal subgroup N and the quotient Q. */
+function extensionName(group: PermutationGroup, normal: readonly PermutationGroup[]): string | undefined {
+  const kernel = normal.findLast(isAbelian);
+  if (!kernel || kernel.order === group.order || group.order / kernel.order > MOST_COSETS) return undefined;
+  const { generators } = cosetAction(group, [kernel.generators]);
+  const names = [kernel, PermutationGroup.generatedBy(generators[0].length, generators)].map(nameOf);
+  return names.every(Boolean) ? names.map((name) => (/[x:.]/.test(name!) ? `(${name})` : name)).join('.') : undefined;
+}
+
+/** Small groups, almost simple groups, and their direct products and extensions, such as "C2xS5" and "C3.S6". Undefined for others. */
 export function groupName(group: PermutationGroup): string | undefined {
-  try {
-    return nameOf(group);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessTooLarge(() => nameOf(group));
 }

@@ -16,9 +16,8 @@ export function gapIn(last: Deduction, { problem }: Hypotheses, claim: Claim): s
     return x !== y && isZero(difference) ? undefined : 'Its steps do not force the collapse';
   }
   if (axes.length < problem.action.degree) return 'It does not speak of all the axes';
-  const { length } = words.basis();
-  if (length > claim.dimensionAtMost)
-    return `Its steps leave ${length} independent words, but the dimension is ${claim.dimensionAtMost}`;
+  if (words.dimension > claim.dimensionAtMost)
+    return `Its steps leave ${words.dimension} independent words, but the dimension is ${claim.dimensionAtMost}`;
   return spansSubalgebra(last, problem.law) ? undefined : 'Its steps do not show that its words span a subalgebra';
 }
 

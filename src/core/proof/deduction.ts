@@ -34,6 +34,7 @@ export class Deduction implements Record<Rule, (...numbers: number[]) => boolean
   readonly axes: readonly number[];
   readonly group: PermutationGroup;
   private readonly problem: Problem<Rational>;
+  private readonly transporters = new Map<string, Permutation>();
   private readonly known = new Map<number, Eigenvectors>();
 
   constructor(
@@ -152,7 +153,9 @@ export class Deduction implements Record<Rule, (...numbers: number[]) => boolean
     const rows = span(this.relationsAt(a))
       .basis()
       .filter((row) => lastKey(row) >= words.ends[words.ends.length - 2]);
-    const moves = this.axes.flatMap((b) => [group.transporter(a, b)].filter((g) => g !== undefined));
+    const moves = this.axes
+      .filter((b) => group.orbitLeaders[b] === group.orbitLeaders[a])
+      .map((b) => this.transporter(a, b));
     return moves
       .map((g) =>
         words.impose(
@@ -185,7 +188,7 @@ export class Deduction implements Record<Rule, (...numbers: number[]) => boolean
     );
     for (const x of axes.filter((axis) => leaders[axis] === axis)) {
       const a = group.orbitLeaders[x];
-      const move = words.image(group.transporter(x, a)!);
+      const move = words.image(this.transporter(x, a));
       const stabiliser = this.fixing(a).map((g) => words.image(g));
       const known = this.eigenvectors(a);
       const times = b.adjoint(b.axis(x));
@@ -201,6 +204,13 @@ export class Deduction implements Record<Rule, (...numbers: number[]) => boolean
 
   private commutators(a: number, vectors: readonly Vector[]): Vector[] {
     return this.fixing(a).flatMap((g) => vectors.map((v) => minus(v, apply(this.words.image(g), v))));
+  }
+
+  /** Always the same one, as its images of the words are kept. */
+  private transporter(x: number, y: number): Permutation {
+    const key = `${x} ${y}`;
+    if (!this.transporters.has(key)) this.transporters.set(key, this.group.transporter(x, y)!);
+    return this.transporters.get(key)!;
   }
 
   private fixing(a: number): readonly Permutation[] {

@@ -43,6 +43,11 @@ export class Words implements PartialProduct {
     this.factors = Array<undefined>(degree).fill(undefined);
   }
 
+  /** Of the span of all the words, modulo the relations. */
+  get dimension(): number {
+    return this.factors.length - this.ends[0] + this.axes.size - this.relations.dimension;
+  }
+
   /** The keys that span the layers up to this one, modulo the relations. */
   basis(layer = this.ends.length - 1): number[] {
     const isWord = (key: number): boolean => key >= this.ends[0] || this.axes.has(key);

@@ -61,19 +61,18 @@ class Prover {
     const deduction = new Deduction(hypotheses, { axes, generators }, this.done);
     const { words } = deduction;
     const isProved = (): boolean => !!claim && !gapIn(deduction, hypotheses, claim);
-    const isEnough = (): boolean =>
-      dimension ? search.dimension === dimension && words.hasAxisProducts() : isProved();
-    const search: LemmaSearch = new LemmaSearch(deduction, hypotheses, isEnough, (step) => {
+    const isEnough = (): boolean => (dimension ? words.dimension === dimension && words.hasAxisProducts() : isProved());
+    const search = new LemmaSearch(deduction, hypotheses, isEnough, (step) => {
       monitor.checkTime();
       const round = words.ends.length - 1;
-      this.onProgress?.({ lemmas: this.done.length, axes: axes.length, round, dimension: search.dimension, step });
+      this.onProgress?.({ lemmas: this.done.length, axes: axes.length, round, dimension: words.dimension, step });
     });
 
     const tried = new Set<string>();
     let proved: boolean;
     let budget = 0;
     while (!(proved = isProved())) {
-      const move = search.nextMove(search.dimension === dimension ? 'shortest' : 'degree');
+      const move = search.nextMove(words.dimension === dimension ? 'shortest' : 'degree');
       if (!move) break;
       if (move.fresh > LARGE_ROUND && scoutingBudget(move.fresh) > 2 * budget && !isEnough()) {
         budget = scoutingBudget(move.fresh);

@@ -25,6 +25,10 @@ export class LemmaSearch {
   /** One axis from each orbit. */
   private readonly leaders: number[];
   private readonly gluings: Step[];
+  /** For each step that has been tried, the `inputsOf` it had then. */
+  private readonly tried = new Map<string, string>();
+  /** How many relations there were when all gluings were last taken up. */
+  private gluedAt = 0;
 
   constructor(
     readonly deduction: Deduction,
@@ -44,10 +48,6 @@ export class LemmaSearch {
       ),
       ...assumed.flatMap(({ points }, k): Step[] => (isInside(points) ? [['assumed', k]] : [])),
     ];
-  }
-
-  get dimension(): number {
-    return this.deduction.words.basis().length;
   }
 
   /** The block of least degree, or else the one with the shortest words on one side. Undefined once every product is known. */
@@ -111,13 +111,18 @@ export class LemmaSearch {
           ...(left !== right && i !== j ? [['fuse', a, right, i, left, j] as const] : []),
         ]),
       );
-    for (let busy = true; busy;) {
-      busy = this.takeAll(this.gluings);
-      for (const a of this.leaders) {
-        busy = this.takeAll(fusions(a)) || busy;
-        while (this.takeAll([['intersect', a]])) busy = true;
+    const { relations } = this.deduction.words;
+    // Gluings are dear, and seldom gain from relations in the top layer. So they wait until nothing else is found.
+    do {
+      this.gluedAt = relations.dimension;
+      for (let busy = true; busy;) {
+        busy = this.takeAll(this.gluings);
+        for (const a of this.leaders) {
+          busy = this.takeAll(fusions(a)) || busy;
+          while (this.takeAll([['intersect', a]])) busy = true;
+        }
       }
-    }
+    } while (relations.dimension > this.gluedAt);
   }
 
   /** How many products of the axes with a layer do not follow from the eigenvectors in it. */
@@ -140,7 +145,24 @@ export class LemmaSearch {
     return steps.map((step) => !this.isEnough() && this.take(step)).includes(true);
   }
 
+  /** Figures that change whenever a step has something new to work on. */
+  private inputsOf([rule, a, left, i, right, j]: Step): string | undefined {
+    const { words } = this.deduction;
+    if (rule === 'pair' || rule === 'lemma' || rule === 'assumed') {
+      const multiplied = Math.max(...this.blocks.map((block) => block[1]));
+      return `${this.blocks.length} ${this.gluedAt} ${words.basis(multiplied).length}`;
+    }
+    if (rule !== 'fuse') return undefined;
+    const known = this.deduction.eigenvectors(a);
+    return [words.basis(Math.max(i, j)), known.within(left, i), known.within(right, j)]
+      .map(({ length }) => length)
+      .join();
+  }
+
   private take(step: Step): boolean {
+    const inputs = this.inputsOf(step);
+    if (inputs && this.tried.get(step.join()) === inputs) return false;
+    if (inputs) this.tried.set(step.join(), inputs);
     this.onStep(step);
     return this.deduction.take(step) && this.steps.push(step) > 0;
   }

@@ -59,7 +59,7 @@ function readCertificate(given: JsonValue, degree: number): Certificate {
     ...(!derivedAs.isAbsent && {
       derivedAs: oneOf(derivedAs, ['quotient', 'subalgebra', 'enlargement', 'member', 'bound']),
     }),
-    ...json.optional('memberAt', (t) => t.scalar()),
+    ...(!json.get('memberat').isAbsent && { memberAt: json.get('memberat').scalar() }),
   };
 }
 

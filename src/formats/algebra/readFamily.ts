@@ -86,7 +86,7 @@ export function readLowerBound<T>(
   stabiliserRule: boolean,
   onProgress?: OnProgress,
 ): LowerBound<T> | string | undefined {
-  const [json, stated] = [whole.get('boundingAlgebra'), whole.get('lowerBound')];
+  const [json, stated] = [whole.get('boundingalgebra'), whole.get('lowerbound')];
   if (json.isAbsent) return undefined;
   const found = readChecked(json, problem, file, onProgress);
   if (typeof found === 'string') return found;

@@ -4,38 +4,29 @@ import { analyseAlgebra } from '../../algebra/properties/analyse';
 import { studyOf } from '../../algebra/study';
 import { verifyAlgebra } from '../../algebra/verify/verify';
 import { checkFamily, obeysStabiliserRule } from '../../family/check';
-import type { Family } from '../../family/family';
-import type { Line } from '../../family/tables/line';
+import type { Family, Origin } from '../../family/family';
+import type { Choices, Line } from '../../family/tables/line';
 import type { Rational } from '../../field/field';
 import { fastPrimes } from '../../field/modulus';
+import type { RationalFunction } from '../../field/rationalFunctions';
 import { workDone } from '../../linear/meter';
-import type { AttemptState } from '../search/attempt';
 import { close, type Stop } from '../search/closing';
 import { replayRounds, totalWork } from '../search/plan';
 import type { Search } from '../search/search';
-import { BOUND_COST, enlargingFrom } from '../search/tuning';
+import { BOUND_COST, enlargingFrom, specialisingFrom } from '../search/tuning';
 import type { LowerBound } from '../types';
 import { Deforming } from './deforming';
-import { algebraGuesses, familyGuesses, type Ground, type Lead } from './lead';
+import { guessAlgebra, guessFamily, type Ground, type Guess, type Lead } from './lead';
+import { Specialising, type Curve } from './specialising';
 
 export interface Catch {
   readonly family: Family;
   readonly primes: readonly number[];
 }
 
-// A lift that keeps failing the check does not come from a family.
-const GUESSES_CHECKED = 2;
-
-function* firstFew<X>(items: Iterable<X>): Generator<X> {
-  let count = 0;
-  for (const item of items) {
-    yield item;
-    if (++count === GUESSES_CHECKED) return;
-  }
-}
-
 export class Hunt {
   private deforming?: Deforming;
+  private specialising?: Specialising;
   /** Leads to single algebras that are larger than the lower bound, and not yet worth lifting. */
   private singles: Lead[] = [];
 
@@ -59,7 +50,15 @@ export class Hunt {
   /** Tries the ways that take a search of their own. They wait until most finite shapes of this size have finished. */
   widen(budget: number): Catch | undefined {
     this.raiseBound(budget);
-    if (budget < enlargingFrom(this.ground.problem.action.degree)) return undefined;
+    const { degree } = this.ground.problem.action;
+    const { latestPlan } = this.search;
+    if (latestPlan && budget >= specialisingFrom(degree)) {
+      for (const found of (this.specialising ??= new Specialising(this.ground)).findings(latestPlan, budget)) {
+        const caught = 'line' in found ? this.follow(found) : this.interpolate(found);
+        if (caught) return caught;
+      }
+    }
+    if (budget < enlargingFrom(degree)) return undefined;
     for (const lead of (this.deforming ??= new Deforming(this.ground)).leads(budget)) {
       const caught = this.follow(lead);
       if (caught) return caught;
@@ -70,40 +69,41 @@ export class Hunt {
 
   private leadAt(stop: Stop): Lead | undefined {
     const { configuration, monitor, theoryAt, prime } = this.ground;
-    const at = (other: number, known?: AttemptState, model?: Line): Line | undefined => {
+    const at = (other: number, choices?: Choices): Line | undefined => {
       const theory = theoryAt(other)!;
-      const state = known ?? replayRounds(stop.plan, theory, monitor, undefined, { lastRound: stop.rounds })?.state;
-      return state && close(configuration, theory, state, model);
+      const state =
+        (other === prime && this.search.stops.get(stop)) ||
+        replayRounds(stop.plan, theory, monitor, undefined, { lastRound: stop.rounds })?.state;
+      return state && close(configuration, theory, state, choices);
     };
     monitor.report({ phase: 'family', method: 'closing', axes: configuration.action.degree });
     const started = workDone();
-    const line = at(prime, this.search.stops.get(stop));
-    return (
-      line && {
-        method: 'closing',
-        line,
-        work: workDone() - started + totalWork(stop.plan),
-        at: (other) => at(other, undefined, line),
-      }
-    );
+    const line = at(prime);
+    return line && { method: 'closing', line, work: workDone() - started + totalWork(stop.plan), at };
   }
 
   private follow(lead: Lead): Catch | undefined {
-    const { problem, stabiliserRule } = this.ground;
     const { method, line } = lead;
-    for (const { algebra, primes } of line.slope
-      ? firstFew(familyGuesses(lead, problem.action.generators, this.primes()))
-      : []) {
-      const family = checkFamily(problem, algebra, this.onCheck);
-      if (typeof family === 'string' || (stabiliserRule && !family.obeysStabiliserRule)) continue;
-      return { family: { ...family, origin: { method, parameters: line.pins.length } }, primes };
-    }
-    this.singles.push(lead);
-    return undefined;
+    const guess = line.slope && guessFamily(lead, this.ground.problem.action.generators, this.primes());
+    const caught = guess && this.checked(guess, { method, parameters: line.choices.pins.length });
+    if (!caught) this.singles.push(lead);
+    return caught;
+  }
+
+  private interpolate({ multiples, guess }: Curve): Catch | undefined {
+    const guessed = guess();
+    return guessed && this.checked(guessed, { method: 'specialising', parameters: multiples });
+  }
+
+  private checked({ algebra, primes }: Guess<RationalFunction>, origin: Origin): Catch | undefined {
+    const { problem, stabiliserRule } = this.ground;
+    const family = checkFamily(problem, algebra, this.onCheck);
+    if (typeof family === 'string' || (stabiliserRule && !family.obeysStabiliserRule)) return undefined;
+    return { family: { ...family, origin }, primes };
   }
 
   private raiseBound(budget: number): void {
-    const dimensionOf = ({ line }: Lead): number => line.words.length;
+    const dimensionOf = ({ line }: Lead): number => line.choices.words.length;
     for (const lead of this.singles.toSorted((x, y) => dimensionOf(y) - dimensionOf(x))) {
       const isLarger = dimensionOf(lead) > (this.lowerBound?.algebra.dimension ?? 0);
       if (isLarger && BOUND_COST * lead.work > budget) continue;
@@ -114,12 +114,10 @@ export class Hunt {
 
   private checkedAlgebra(lead: Lead): LowerBound<Rational> | undefined {
     const { problem, stabiliserRule } = this.ground;
-    for (const { algebra } of firstFew(algebraGuesses(lead, problem.action.generators, this.primes()))) {
-      if (!verifyAlgebra(problem, algebra, this.onCheck).ok) continue;
-      if (stabiliserRule && !obeysStabiliserRule(studyOf(problem, algebra))) return undefined;
-      return { algebra, analysis: analyseAlgebra(problem, algebra, this.onCheck) };
-    }
-    return undefined;
+    const algebra = guessAlgebra(lead, problem.action.generators, this.primes());
+    if (!algebra || !verifyAlgebra(problem, algebra, this.onCheck).ok) return undefined;
+    if (stabiliserRule && !obeysStabiliserRule(studyOf(problem, algebra))) return undefined;
+    return { algebra, analysis: analyseAlgebra(problem, algebra, this.onCheck) };
   }
 
   /** The search's own prime, then the later ones at which the problem has a meaning. */

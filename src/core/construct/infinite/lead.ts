@@ -1,11 +1,13 @@
 // From a line of tables modulo the search's prime to a checked family or a checked algebra over Q.
 
 import type { Algebra } from '../../algebra/algebra';
-import { baseConstants, type Line } from '../../family/tables/line';
+import { baseConstants, type Choices, type Line } from '../../family/tables/line';
 import type { Origin } from '../../family/family';
 import type { Rational } from '../../field/field';
-import { PairNumbering, RationalLift } from '../../field/lift';
+import { abs, gcd } from '../../field/integers';
+import { PairNumbering, RationalLift, reconstruct } from '../../field/lift';
 import { rationalFunction, type RationalFunction } from '../../field/rationalFunctions';
+import { rational } from '../../field/rationals';
 import type { Permutation } from '../../group/permutation';
 import type { Problem } from '../../shape/problem';
 import { withScalars } from '../lift/modularAlgebra';
@@ -33,66 +35,131 @@ export interface Lead {
   /** Of finding it again, in multiply-adds. */
   readonly work: number;
   /** The line modulo another prime. Undefined if that prime takes another course. */
-  at(prime: number): Line | undefined;
+  at(prime: number, choices: Choices): Line | undefined;
 }
 
+/** Only a guess, until it is checked. */
 export interface Guess<T> {
   readonly algebra: Algebra<T>;
   readonly primes: readonly number[];
+}
+
+interface Fractions {
+  readonly numerators: readonly bigint[];
+  readonly denominator: bigint;
 }
 
 // Constants that need more primes than this would be too long for a file.
 const MOST_PRIMES = 64;
 const MOST_DISAGREEING = 3;
 
-function linearFunction(constant: Rational, slope: Rational): RationalFunction {
-  const terms = [constant.numerator * slope.denominator, slope.numerator * constant.denominator];
-  const degree = terms.findLastIndex((term) => term !== 0n);
-  return rationalFunction(terms.slice(0, degree + 1), [constant.denominator * slope.denominator]);
+// So many bits beyond the count of the constants make it unlikely that any is taken wrongly.
+const SPARE_BITS = 12;
+// The denominator is first learnt from about so many constants, since most tries have too few primes.
+const SAMPLE_SIZE = 2000;
+
+/** A guess at some fractions from their residues. Sharing one denominator, they need half the primes that each would. */
+function overOneDenominator(residues: readonly bigint[], modulus: bigint): Fractions | undefined {
+  const margin = BigInt(Math.ceil(Math.log2(residues.length)) + SPARE_BITS);
+  const [bound, half] = [modulus >> margin, modulus / 2n];
+  let denominator = 1n;
+  const numeratorOf = (residue: bigint): bigint => {
+    const value = (residue * denominator) % modulus;
+    return value > half ? value - modulus : value < -half ? value + modulus : value;
+  };
+  const isShort = (residue: bigint): boolean => abs(numeratorOf(residue)) < bound;
+  function learnFrom(some: readonly bigint[]): boolean {
+    for (let before = 0n; denominator !== before;) {
+      before = denominator;
+      some = some.filter((residue) => !isShort(residue)).slice(0, SAMPLE_SIZE);
+      for (const residue of some) {
+        if (isShort(residue)) continue;
+        denominator *= reconstruct((numeratorOf(residue) + modulus) % modulus, modulus, margin)?.denominator ?? 1n;
+      }
+    }
+    return some.length === 0;
+  }
+  const step = Math.ceil(residues.length / SAMPLE_SIZE);
+  if (!learnFrom(residues.filter((_, k) => k % step === 0)) || !learnFrom(residues)) return undefined;
+  const numerators = residues.map(numeratorOf);
+  return numerators.every((numerator) => abs(numerator) < bound) ? { numerators, denominator } : undefined;
 }
 
-/** The first of `primes` is the lead's own. Ask for the next guess if one fails the exact check. */
-function* guesses(lead: Lead, generators: readonly Permutation[], primes: Iterable<number>) {
+/** A list of constants, known modulo more and more primes until there is a guess at it. */
+class Lifting {
+  guess?: Fractions & { readonly indices: Int32Array };
+  private lift?: RationalLift;
+  private modulus = 1n;
+
+  add(prime: number, residues: Int32Array): void {
+    const lift = (this.lift ??= new RationalLift(residues.length));
+    lift.add(prime, residues);
+    this.modulus *= BigInt(prime);
+    const fractions = overOneDenominator(lift.integers(), this.modulus);
+    this.guess = fractions && { ...fractions, indices: lift.indices };
+  }
+}
+
+/** The first of `primes` is the lead's own. Undefined if the primes do not agree. */
+function lifted(lead: Lead, generators: readonly Permutation[], primes: Iterable<number>, hasSlope: boolean) {
+  const { choices } = lead.line;
+  const [base, slope] = [new Lifting(), new Lifting()];
   const used: number[] = [];
-  let lifts: RationalLift[] | undefined;
   let disagreeing = 0;
   for (const prime of primes) {
-    const line = used.length === 0 ? lead.line : lead.at(prime);
+    const wantsSlope = hasSlope && !slope.guess;
+    const line =
+      used.length === 0 ? lead.line : lead.at(prime, wantsSlope ? choices : { ...choices, slopes: undefined });
     if (!line) {
-      if (++disagreeing === MOST_DISAGREEING) return;
+      if (++disagreeing === MOST_DISAGREEING) break;
       continue;
     }
     const constants = baseConstants(line, generators, prime).data;
-    const parts = line.slope ? [constants, line.slope.data] : [constants];
-    lifts ??= parts.map(({ length }) => new RationalLift(length));
-    lifts.forEach((lift, k) => lift.add(prime, parts[k]));
-    if (used.push(prime) > MOST_PRIMES) return;
-    const fractions: Rational[][] = [];
-    if (!lifts.every((lift) => fractions.push(lift.fractions() ?? []) && fractions.at(-1)!.length > 0)) continue;
-    const model = { prime, words: line.words, axisCount: line.base.axes.rows, constants };
-    yield { model, fractions, indices: lifts.map(({ indices }) => indices), primes: [...used] };
+    if (!base.guess) base.add(prime, constants);
+    if (wantsSlope) slope.add(prime, line.slope!.data);
+    if (used.push(prime) > MOST_PRIMES) break;
+    const model = { prime, words: choices.words, axisCount: line.base.axes.rows, constants };
+    if (base.guess && (slope.guess || !hasSlope)) return { model, base: base.guess, slope: slope.guess, primes: used };
   }
+  return undefined;
 }
 
-export function* algebraGuesses(
+/** The base of the line over Q. */
+export function guessAlgebra(
   lead: Lead,
   generators: readonly Permutation[],
   primes: Iterable<number>,
-): Generator<Guess<Rational>> {
-  for (const { model, fractions, indices, primes: used } of guesses(lead, generators, primes))
-    yield { algebra: withScalars(model, fractions[0], indices[0]), primes: used };
+): Algebra<Rational> | undefined {
+  const found = lifted(lead, generators, primes, false);
+  if (!found) return undefined;
+  const { numerators, denominator, indices } = found.base;
+  return withScalars(
+    found.model,
+    numerators.map((numerator) => rational(numerator, denominator)),
+    indices,
+  );
 }
 
-export function* familyGuesses(
+/** The line over Q(t). */
+export function guessFamily(
   lead: Lead,
   generators: readonly Permutation[],
   primes: Iterable<number>,
-): Generator<Guess<RationalFunction>> {
-  for (const { model, fractions, indices, primes: used } of guesses(lead, generators, primes)) {
-    const numbering = new PairNumbering();
-    numbering.numberOf(0, 0);
-    const both = indices[0].map((constant, k) => numbering.numberOf(constant, indices[1][k] ?? 0));
-    const scalars = numbering.firsts.map((k, n) => linearFunction(fractions[0][k], fractions[1][numbering.seconds[n]]));
-    yield { algebra: withScalars(model, scalars, both), primes: used };
-  }
+): Guess<RationalFunction> | undefined {
+  const found = lifted(lead, generators, primes, true);
+  if (!found?.slope) return undefined;
+  const { model, base, slope } = found;
+  const numbering = new PairNumbering();
+  numbering.numberOf(0, 0);
+  const indices = base.indices.map((constant, k) => numbering.numberOf(constant, slope.indices[k] ?? 0));
+  // The unit of t is free. With this one the slope brings no new denominator.
+  const [unit, common] = [slope.numerators.reduce(gcd, 0n), gcd(base.denominator, slope.denominator)];
+  const scalars = numbering.firsts.map((first, k) => {
+    const terms = [
+      base.numerators[first],
+      (slope.numerators[numbering.seconds[k]] / unit) * (base.denominator / common),
+    ];
+    return rationalFunction(terms.slice(0, terms.findLastIndex((term) => term !== 0n) + 1), [base.denominator]);
+  });
+  return { algebra: withScalars(model, scalars, indices), primes: found.primes };
 }

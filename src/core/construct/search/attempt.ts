@@ -5,6 +5,7 @@ import { bytesOfAlgebra, forecastReduction, forecastRound, type Forecast } from 
 
 import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
 import { Collapsed } from '../../expansion/relations';
+import type { Round } from '../../expansion/round';
 import { runRound, type RoundWatcher, type SaturatedRound } from '../../expansion/runRound';
 import type { RoundContext } from '../../expansion/context';
 
@@ -43,6 +44,8 @@ export interface Observer {
   readonly watch?: (round: number) => RoundWatcher;
   readonly afterRound?: (attempt: Attempt) => void;
   readonly onFork?: (state: AttemptState) => void;
+  /** May add relations that do not follow from the axioms, as each round begins. */
+  readonly assume?: (round: Round) => void;
   /** The attempt pauses once it has done so many rounds. */
   readonly lastRound?: number;
 }
@@ -102,6 +105,14 @@ export function firstState(
   return { symmetry, strategies, algebra, rounds: 0, work: 0 };
 }
 
+function watcherOf({ watch, assume }: Observer, number: number): RoundWatcher {
+  const watcher = watch?.(number);
+  return (stage, round, builders) => {
+    if (stage === 'expansion') assume?.(round);
+    watcher?.(stage, round, builders);
+  };
+}
+
 export class Attempt {
   /** Whether the next round would pass the memory limit. */
   isBlocked = false;
@@ -151,9 +162,7 @@ export class Attempt {
           () => new Expansion(context, prepare(context, algebra, move), move.block),
         ));
         if (!this.saturated && !affords(forecastRound(algebra, move, expansion.fresh))) break;
-        const saturated = (this.saturated ??= this.spend(() =>
-          runRound(expansion, observer.watch?.(rounds + 1) ?? (() => {})),
-        ));
+        const saturated = (this.saturated ??= this.spend(() => runRound(expansion, watcherOf(observer, rounds + 1))));
         const { work, bytes } = forecastReduction(algebra, move, expansion.layout, saturated.layout);
         // A round that went well is worth completing even past the budget.
         if (!affords({ work, bytes }) && work > this.state.work / 2) break;

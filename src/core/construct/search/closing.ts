@@ -5,7 +5,7 @@ import type { Symmetry } from '../../expansion/partial/symmetry';
 import { countProducts } from '../../expansion/snapshot';
 import type { Forecast } from '../../expansion/order/forecast';
 import { frameOf, isClosable, openBlocks } from '../../family/tables/frame';
-import { lineOn, type Demands, type Line } from '../../family/tables/line';
+import { lineOn, type Choices, type Demands, type Line } from '../../family/tables/line';
 import { groupOf } from '../../shape/axes';
 import type { Theory } from '../theory';
 import { pairGluings, type AttemptState } from './attempt';
@@ -52,8 +52,8 @@ export function close(
   configuration: Configuration,
   theory: Theory,
   state: AttemptState,
-  model?: Line,
+  given?: Choices,
 ): Line | undefined {
   const frame = isClosable(state.algebra) ? frameOf(state.algebra, state.symmetry, theory.law.p) : undefined;
-  return frame && lineOn(frame, demandsOf(configuration, theory), model);
+  return frame && lineOn(frame, demandsOf(configuration, theory), given);
 }

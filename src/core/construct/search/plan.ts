@@ -97,6 +97,7 @@ export function replayRounds(
   monitor: Monitor,
   resume?: AttemptState,
   observer?: Observer,
+  budget = LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work,
 ): { ending?: Ending; state: AttemptState } | undefined {
   const built: Glued[] = [];
   for (const { plan: inner, points, representatives } of plan.parts) {
@@ -106,7 +107,7 @@ export function replayRounds(
   }
   const state = resume ?? firstState(plan.configuration, theory, plan.grades, [plan.strategy], built);
   const attempt = new Attempt(plan.configuration, theory, state);
-  const ending = attempt.advance(LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work, monitor.bytes, observer);
+  const ending = attempt.advance(budget, monitor.bytes, observer);
   if (attempt.isBlocked) throw new LimitReached('memory');
   return { ending, state: attempt.state };
 }

@@ -52,6 +52,8 @@ export class Search {
 
   /** Where W was closable and has not been closed, with W itself unless the run was resumed since. */
   readonly stops = new Map<Stop, AttemptState | undefined>();
+  /** With what was glued in last, and the first strategy. */
+  latestPlan?: RoundPlan;
   private readonly stopsSeen = new Set<string>();
 
   constructor(
@@ -224,6 +226,7 @@ export class Search {
       parts,
       work,
     });
+    this.latestPlan = { configuration, grades, strategy: STRATEGIES[0], parts, work: 0 };
     const onFork = (state: AttemptState): number => this.attempts.push(this.attemptFrom(state));
     for (const attempt of this.attempts) {
       if (attempt.isBlocked) continue;

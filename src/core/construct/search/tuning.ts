@@ -51,6 +51,11 @@ export function gradesFor(axes: number, budget: number): number {
   return axes < 20 && budget < 3 * SUBALGEBRAS_FROM ? 2 : MOST_GRADES;
 }
 
+/** The budget from which a search with chosen multiples runs beside the whole one. */
+export function specialisingFrom(axes: number): number {
+  return 2 * usualBudget(axes);
+}
+
 /** The budget from which shapes on more axes are searched, for a subalgebra to deform. */
 export function enlargingFrom(axes: number): number {
   return Math.max(1e10, usualBudget(axes));

@@ -7,7 +7,7 @@ import { multiplyIn } from '../../expansion/partial/denseAlgebra';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import type { Permutation } from '../../group/permutation';
 import { columnRange, matrixOf, range, selectRows, stackRows, type Matrix } from '../../linear/matrix';
-import { addMultiple, addProduct, multiply, scale } from '../../linear/multiply';
+import { addMultiple, multiply, scale } from '../../linear/multiply';
 import { Random } from '../../linear/random';
 import { invertMatrix } from '../../linear/subspace';
 import type { Placement } from '../../shape/problem';
@@ -24,18 +24,36 @@ export interface Demands {
   readonly placements: readonly Placement<DenseAlgebra>[];
 }
 
-/** The tables base + t · slope, in a basis of words. */
-export interface Line {
+/** The choices that single out a line, which another prime can repeat. */
+export interface Choices {
   readonly words: readonly Word[];
-  readonly base: DenseAlgebra;
-  /** Absent if no trace was seen to vary. */
-  readonly slope?: Matrix;
-  /** The constants that are 0 in the base. They are as many as the affine space has dimensions. */
+  /** Constants that are coordinates on the affine space, so as many as it has dimensions. */
   readonly pins: readonly Pin[];
+  /** Whether the base is the frame's own table. If that is not lawful, the base is where the pins are 0. */
+  readonly holdsFrame: boolean;
+  /** The slope of each pin. Absent if no trace was seen to vary, or only the base is wanted. */
+  readonly slopes?: Int32Array;
 }
 
-// Each pin is t times a whole number up to this. With several, the line is as a general one in the space.
+/** The tables base + t · slope, in the basis of words. */
+export interface Line {
+  readonly choices: Choices;
+  readonly base: DenseAlgebra;
+  readonly slope?: Matrix;
+}
+
+// Moving one of the last pins alone changes few constants, and keeps them short.
+const PINS_TRIED_ALONE = 3;
 const LARGEST_SLOPE = 8;
+
+function slopesToTry(parameters: number): Int32Array[] {
+  const pins = range(0, parameters);
+  const alone = Array.from(pins.toReversed().subarray(0, PINS_TRIED_ALONE), (pin) =>
+    pins.map((k) => Number(k === pin)),
+  );
+  const random = new Random(1);
+  return parameters < 2 ? alone : [...alone, pins.map(() => 1 + random.below(LARGEST_SLOPE))];
+}
 
 /** Each word keeps its value, so the axes generate every table that is left. */
 function keepWords(space: TableSpace): boolean {
@@ -66,42 +84,53 @@ function keepPlacement(space: TableSpace, { algebra, points }: Placement<DenseAl
   return true;
 }
 
-/**
- * A line of algebras on the frame, or undefined if no table meets the demands. `model` is the line modulo another
- * prime; then the answer is the same line, or undefined.
- */
-export function lineOn(frame: Frame, { law, placements }: Demands, model?: Line): Line | undefined {
-  const { p, basis } = frame;
-  if (model && JSON.stringify(model.words) !== JSON.stringify(basis.words)) return undefined;
-  const random = new Random(p);
+function lawfulSpace(frame: Frame, { law, placements }: Demands, random: Random): TableSpace | undefined {
   const tables = new EquivariantTables(frame, random);
   const changes = lawfulChanges(frame, tables, law, random);
-  if (!changes) return undefined;
-  const space = new TableSpace(frame, tables, changes, random);
-  if (!keepWords(space) || !placements.every((placement) => keepPlacement(space, placement, random))) return undefined;
-  const { parameters } = space;
-  const pins = model?.pins ?? space.firstPins();
-  if (pins?.length !== parameters) return undefined;
-  const values = space.valuesOf(pins);
-  const solver = invertMatrix(columnRange(values, 1, parameters + 1), p);
-  if (!solver) return undefined;
+  const space = changes && new TableSpace(frame, tables, changes, random);
+  return space && keepWords(space) && placements.every((own) => keepPlacement(space, own, random)) ? space : undefined;
+}
 
+/**
+ * A line of algebras on the frame, or undefined if no table meets the demands. Given the choices that were made modulo
+ * another prime, the answer is the same line, or undefined.
+ */
+export function lineOn(frame: Frame, demands: Demands, given?: Choices): Line | undefined {
+  const { p, basis } = frame;
+  if (given && JSON.stringify(given.words) !== JSON.stringify(basis.words)) return undefined;
   const coordinates = invertMatrix(basis.vectors, p)!;
-  const change = (constant: number, onPins: Matrix): Matrix =>
-    space.changeAt(stackRows([matrixOf([[constant]], 1), multiply(solver, onPins, p)]));
-  const base = inBasis(frame, basis.vectors, coordinates, p);
-  addProduct(base.products, change(1, scale(columnRange(values, 0, 1), p - 1, p)), coordinates, p);
-  const point = { words: basis.words, base, pins };
-  if (parameters === 0 || (model && !model.slope)) return point;
+  const ownTable = (): DenseAlgebra => inBasis(frame, basis.vectors, coordinates, p);
+  if (given?.holdsFrame && !given.slopes) return { choices: given, base: ownTable() };
+  if (frame.open.length === 0) return { choices: { words: basis.words, pins: [], holdsFrame: true }, base: ownTable() };
 
-  const slopes = new Random(1);
-  const data = range(0, parameters).map(() => 1 + slopes.below(LARGEST_SLOPE));
-  const slope = multiply(change(0, { rows: parameters, columns: 1, data }), coordinates, p);
-  const member = { ...base, products: addMultiple(scale(slope, random.below(p), p), base.products, 1, p) };
-  return model || tracesDiffer(base, member, random, p) ? { ...point, slope } : point;
+  const random = new Random(p);
+  const space = lawfulSpace(frame, demands, random);
+  const pins = space && (given?.pins ?? space.firstPins());
+  if (!space || pins?.length !== space.parameters) return undefined;
+  const values = space.valuesOf(pins);
+  const solver = invertMatrix(columnRange(values, 1, pins.length + 1), p);
+  if (!solver) return undefined;
+  const change = (constant: number, onPins: Matrix): Matrix =>
+    multiply(space.changeAt(stackRows([matrixOf([[constant]], 1), multiply(solver, onPins, p)])), coordinates, p);
+
+  const choices = { words: basis.words, pins, holdsFrame: given?.holdsFrame ?? space.holdsFrame };
+  const base = ownTable();
+  if (!choices.holdsFrame) addMultiple(base.products, change(1, scale(columnRange(values, 0, 1), p - 1, p)), 1, p);
+  const slopeFor = (data: Int32Array): Matrix => change(0, { rows: data.length, columns: 1, data });
+  if (given) return { choices: given, base, slope: given.slopes && slopeFor(given.slopes) };
+  for (const slopes of slopesToTry(pins.length)) {
+    const slope = slopeFor(slopes);
+    const member = { ...base, products: addMultiple(scale(slope, random.below(p), p), base.products, 1, p) };
+    if (tracesDiffer(base, member, random, p)) return { choices: { ...choices, slopes }, base, slope };
+  }
+  return { choices, base };
 }
 
 /** The constants of the base: its products in order of `pairIndex`, its axes, then each generator's matrix. */
-export function baseConstants({ words, base }: Line, generators: readonly Permutation[], p: number): Matrix {
+export function baseConstants(
+  { choices: { words }, base }: Line,
+  generators: readonly Permutation[],
+  p: number,
+): Matrix {
   return stackRows([base.products, base.axes, ...generators.map((g) => movedWords(base, words, g, p))]);
 }

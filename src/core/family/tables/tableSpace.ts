@@ -43,6 +43,11 @@ export class TableSpace {
     return this.changes.columns - 1;
   }
 
+  /** Whether the frame's own table is one of them. */
+  get holdsFrame(): boolean {
+    return isZeroMatrix(columnRange(this.changes, 0, 1));
+  }
+
   /** Keeps the tables in which the product of each row of u and v is that of w. Returns whether any is left. */
   require(u: Matrix, v: Matrix, w: Matrix): boolean {
     const { p } = this.frame;

@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { catalogueRows, paperTable, type CatalogueRow } from '../../catalog/catalogue';
 import { kernelRate, measureRow, type Measurement } from './measure';
 import { PEER_SECONDS } from './peer';
+import { measureProofs } from './proofs';
 import { measureSymmetries } from './symmetries';
 
 const rowsOf = (id: string, label: string): CatalogueRow[] =>
@@ -22,6 +23,7 @@ const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> 
   'A7-3C': () => rowsOf('A7-105', '3C'),
   M11: () => rowsOf('M11-165', 'forced'),
   symmetries: measureSymmetries,
+  proofs: measureProofs,
   open: () => paperTable().filter(({ published }) => published.dimension === null),
 };
 const OPEN_ROW_SECONDS = 60;
@@ -76,7 +78,9 @@ if (unknown) {
 } else {
   console.log(`${cpus()[0].model}, Node ${process.version}, one thread`);
   console.log(`kernel  ${(kernelRate() / 1e9).toFixed(1).padStart(7)} G multiply-adds a second at n = 1024`);
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES).filter((suite) => suite !== 'open')) {
+  for (const name of positionals.length > 0
+    ? positionals
+    : Object.keys(SUITES).filter((suite) => suite !== 'open' && suite !== 'proofs')) {
     if (!(await runSuite(name))) process.exitCode = 1;
   }
 }

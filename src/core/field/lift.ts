@@ -121,4 +121,9 @@ export class RationalLift {
   fractions(): Rational[] | undefined {
     return reconstructEach(this.values, this.modulus) ?? reconstructTogether(this.values, this.modulus);
   }
+
+  /** As `fractions`, for values that are likely to share a denominator, such as the entries of one matrix. */
+  sharedFractions(): Rational[] | undefined {
+    return reconstructTogether(this.values, this.modulus) ?? reconstructEach(this.values, this.modulus);
+  }
 }

@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { catalogueRows, paperTable, type CatalogueRow } from '../../catalog/catalogue';
+import { writeAnswers } from './answers';
 import { kernelRate, measureRow, type Measurement } from './measure';
 import { PEER_SECONDS } from './peer';
 import { measureProofs } from './proofs';
@@ -27,10 +28,11 @@ const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> 
   open: () => paperTable().filter(({ published }) => published.dimension === null),
 };
 const OPEN_ROW_SECONDS = 60;
+const ANSWER_SECONDS = 150;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rows: { type: 'boolean' }, 'time-limit': { type: 'string' } },
+  options: { answers: { type: 'boolean' }, rows: { type: 'boolean' }, 'time-limit': { type: 'string' } },
 });
 
 function rowLine({ actionId, label, answer, agrees, seconds }: Measurement): string {
@@ -70,6 +72,8 @@ const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
   process.exitCode = 2;
+} else if (values.answers) {
+  await writeAnswers(Number(values['time-limit'] ?? ANSWER_SECONDS));
 } else if (process.send) {
   for await (const row of SUITES[positionals[0]]()) {
     const measurement = 'agrees' in row ? row : await measureRow(row, Number(values['time-limit']));

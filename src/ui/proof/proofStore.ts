@@ -1,10 +1,9 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
-import { resultId } from '../../../workers/results/resultId';
-import { entryOf } from '../library/entry';
-import { save, useLibrary } from '../library/libraryStore';
+import { resultId, withId } from '../../../workers/results/resultId';
 import { useRun } from '../run/runStore';
+import { keepProof } from './keepProof';
 import { tryToProve, UNASKED_SECONDS } from './proving';
 
 interface Attempt {
@@ -26,8 +25,7 @@ async function adopt(id: string, proved: Result): Promise<void> {
     if (!result || resultId(result) !== id) return {};
     return { result: proved, run: run?.result === result ? { ...run, result: proved } : run };
   });
-  const entry = useLibrary.getState().entries.get(id);
-  if (entry) await save({ ...entry, outcome: entryOf(proved).outcome }, proved);
+  await keepProof(id, proved);
 }
 
 /** Unasked, it gives up soon, and in silence. */
@@ -46,7 +44,7 @@ export async function startProof(result: Result, isAsked: boolean): Promise<void
       signal: stopping.signal,
       onEvent,
     });
-    if (!unproved) await adopt(id, proved);
+    if (!unproved) await adopt(id, withId(proved, id));
     show(unproved && { failure: isAsked || !unproved.limit ? unproved.reason : undefined });
   } catch (error) {
     show({ failure: isAbort(error) ? undefined : messageOf(error) });

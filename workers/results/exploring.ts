@@ -2,6 +2,7 @@
 import { answerLine, characterReply, termsOf } from '../../src/core/algebra/calculator/answerLine';
 import { ExpressionError, type Calculation, type Variables } from '../../src/core/algebra/calculator/calculator';
 import type { Reply, Terms } from '../../src/core/algebra/calculator/reply';
+import { writeOut } from '../../src/core/algebra/exact/written';
 import { eigenParts, eigenspaceBases, observedLaw } from '../../src/core/algebra/properties/eigenspaces';
 import { identityOf } from '../../src/core/algebra/properties/identity';
 import { isMajorana, majoranaConditions } from '../../src/core/algebra/properties/majorana';
@@ -15,6 +16,8 @@ import type { Certificate } from '../../src/core/construct/types';
 import { InputError } from '../../src/core/errors';
 import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
 import { derivedProblem, savedQuotient, savedSubalgebra, subjectOf } from '../../src/formats/algebra/derived';
+import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
+import { savedCompact } from '../../src/formats/compact/forms';
 import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../../src/formats/export/exportAlgebra';
 import { quotientOf } from '../../src/formats/study/ownAlgebras';
 import type { Caller } from '../caller';
@@ -72,6 +75,10 @@ function questionsOn(result: Result) {
       }
     },
 
+    /** Row by row. */
+    products: ({ rows, columns }: { rows: number[]; columns: number[] }) =>
+      writeOut(studyOf(subject.problem, subject.algebra).table.basisProducts(columns, rows)).vectors().map(terms),
+
     character: () => characterReply(studyOf(subject.problem, subject.algebra)),
 
     eigenspaces: (axis: number) =>
@@ -106,11 +113,12 @@ function questionsOn(result: Result) {
     },
 
     /** The certificate may have gained a proof since the algebra was sent here. */
-    file({ format, certificate }: { format: ExportFormat; certificate: Certificate }) {
+    file({ format, certificate }: { format: ExportFormat | 'compact'; certificate: Certificate }) {
       const latest = { ...result, construction: { ...result.construction, certificate } };
-      const { extension, mediaType } = EXPORT_FORMATS[format];
+      const { extension, mediaType } = EXPORT_FORMATS[format === 'compact' ? 'json' : format];
       const name = `${result.problem.name ?? 'algebra'} ${headingOf(result.problem).label}`;
-      return { name, extension, blob: new Blob([...exportAlgebra(latest, format)], { type: mediaType }) };
+      const text = format === 'compact' ? algebraChunks(savedCompact(latest)) : exportAlgebra(latest, format);
+      return { name, extension, blob: new Blob([...text], { type: mediaType }) };
     },
   };
 }

@@ -37,7 +37,7 @@ export function replyLines(words: readonly Word[], reply: Reply): string[] {
     case 'spectrum':
       return [
         ...columns([
-          ['eigenvalue', 'multiplicity', 'dimension'],
+          ...(reply.eigenvalues.length > 0 ? [['eigenvalue', 'multiplicity', 'dimension']] : []),
           ...reply.eigenvalues.map(({ value, multiplicity, dimension }) => [value, `${multiplicity}`, `${dimension}`]),
         ]),
         say.spectrumSentence(reply),

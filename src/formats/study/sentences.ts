@@ -28,12 +28,13 @@ export function isomorphismVerdict({ isomorphic }: IsomorphismReport): string {
   return isomorphic === null ? 'Undecided.' : `The algebras are ${isomorphic ? '' : 'not '}isomorphic.`;
 }
 
-export function spectrumSentence({ isIdempotent, isDiagonal, rest, isComplete }: SpectrumReply): string {
+export function spectrumSentence({ isIdempotent, isDiagonal, eigenvalues, rest, isComplete }: SpectrumReply): string {
   const start = isIdempotent ? 'It is an idempotent. ' : '';
   if (isDiagonal) return `${start}Its eigenspaces add up to the algebra.`;
   if (rest.length === 0) return `${start}It is not semisimple.`;
   const roots = isComplete ? 'with no root in the field' : 'which may have further roots in the field';
-  return `${start}The characteristic polynomial has this further factor, ${roots}:`;
+  const part = eigenvalues.length > 0 ? 'has this further factor' : 'is a multiple of this one';
+  return `${start}The characteristic polynomial ${part}, ${roots}:`;
 }
 
 export function eigenspacesSentence({ spaces, total, dimension, isComplete }: EigenspacesReply): string {

@@ -6,11 +6,19 @@ import { Notice } from '../design/Notice';
 import { useOperation } from '../library/useOperation';
 import { ask, type Study } from './study';
 
-const TITLES: Record<ExportFormat, string> = { json: 'JSON', gap: 'GAP', magma: 'Magma', latex: 'LaTeX' };
+type Format = ExportFormat | 'compact';
+
+const TITLES: Record<Format, string> = {
+  json: 'JSON',
+  compact: 'Compact JSON',
+  gap: 'GAP',
+  magma: 'Magma',
+  latex: 'LaTeX',
+};
 
 export function Downloads({ study }: { study: Study }) {
   const task = useOperation();
-  const save = (format: ExportFormat) =>
+  const save = (format: Format) =>
     task.start(async (signal) => {
       const { certificate } = study.result.construction;
       const { name, extension, blob } = await ask(study, 'file', { format, certificate }, signal);
@@ -20,7 +28,7 @@ export function Downloads({ study }: { study: Study }) {
     <>
       <div className="row" role="group" aria-label="Downloads">
         <span className="soft">Save as</span>
-        {(Object.keys(TITLES) as ExportFormat[]).map((format) => (
+        {(Object.keys(TITLES) as Format[]).map((format) => (
           <Button key={format} onClick={() => save(format)}>
             {TITLES[format]}
           </Button>

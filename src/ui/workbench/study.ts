@@ -22,7 +22,7 @@ export interface Study {
   readonly degree: number;
 }
 
-const studies = new WeakMap<Algebra<unknown>, Study>();
+const studies = new WeakMap<AnyAlgebra<unknown>, Study>();
 let keys = 0;
 
 /** The same object for as long as the algebra is the same, so that its panels stay as they are. */

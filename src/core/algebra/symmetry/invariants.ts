@@ -9,7 +9,8 @@ import { writeOut } from '../exact/written';
 import { identityOf } from '../properties/identity';
 import { studyOf } from '../study';
 import type { Subject } from '../subject';
-import { Reduction, traceOf } from './modular/reduction';
+import { Reduction } from './modular/reduction';
+import { traceOf } from './solver/linearMaps';
 import { obeysNortonSakuma } from './symmetrySearch';
 
 export type Both<X> = readonly [X, X];

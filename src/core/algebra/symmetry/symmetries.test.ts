@@ -4,6 +4,8 @@ import { algebraFileOf } from '../../../formats/algebra/writeAlgebra';
 import { openAlgebra } from '../../../formats/algebra/readAlgebra';
 import { enlargementOf } from '../../../formats/study/ownAlgebras';
 import { symmetryReport } from '../../../formats/study/symmetryReport';
+import { isCompact } from '../algebra';
+import { inCompactForm } from '../compact/convert';
 import { firstImage } from '../exact/image';
 import { fromVectors } from '../exact/written';
 import { studyOf } from '../study';
@@ -31,6 +33,16 @@ test('the larger set of axes opens as an algebra, which has the shape of another
   const opened = openAlgebra(new TextEncoder().encode(JSON.stringify(algebraFileOf(own))));
   expect(opened.construction.certificate.derivedAs).toBe('enlargement');
   expect(opened.problem.shape.map(({ type }) => type).sort()).toEqual(expect.arrayContaining(['2A', '3A', '4B']));
+});
+
+test('an algebra that is held up to symmetry has the same trace forms and the same symmetries', async () => {
+  const whole = await built('S4-6+3', '4A3A2A');
+  const compact = { ...whole, algebra: inCompactForm(whole.problem, whole.algebra) };
+  const [first, second] = [whole, compact].map(({ problem, algebra }) => studyOf(problem, algebra).table);
+  const image = firstImage(first.field, first.height);
+  expect(new Reduction(second, image).traceForms).toEqual(new Reduction(first, image).traceForms);
+  const found = findSymmetries(compact);
+  expect([found.groupOrder, found.axes.length, isCompact(found.enlarged.algebra)]).toEqual([48n, 16, true]);
 });
 
 test('the generators are automorphisms that permute the axes as they say', async () => {

@@ -2,7 +2,8 @@ import { commonHeight } from '../../exact/height';
 import { firstImage } from '../../exact/image';
 import type { Study } from '../../study';
 import { conjugacyClasses, type ConjugacyClass } from '../../symmetry/group/conjugacyClasses';
-import { Reduction, traceOf } from '../../symmetry/modular/reduction';
+import { Reduction } from '../../symmetry/modular/reduction';
+import { traceOf } from '../../symmetry/solver/linearMaps';
 
 export interface CharacterValue extends ConjugacyClass {
   /** The order of its elements and a letter, as in 2a and 2b. */

@@ -1,35 +1,12 @@
 import type { Permutation } from '../../../group/permutation';
-import {
-  identityMatrix,
-  range,
-  rowOf,
-  rowRange,
-  selectRows,
-  transpose,
-  unitVectors,
-  zeroMatrix,
-  type Matrix,
-} from '../../../linear/matrix';
-import { addProduct, multiply } from '../../../linear/multiply';
-import { release } from '../../../linear/storage';
+import { identityMatrix, range, rowOf, selectRows, type Matrix } from '../../../linear/matrix';
+import { multiply } from '../../../linear/multiply';
 import { invertMatrix } from '../../../linear/subspace';
 import type { Word } from '../../algebra';
 import type { Image } from '../../exact/image';
-import { basisProducts, composedForms, products, wordValues, type ModularTable } from '../../exact/modularTable';
+import { products, wordValues, type ModularTable } from '../../exact/modularTable';
 import type { ProductTable } from '../../exact/productTable';
-
-// Bounds the memory for slices of the table.
-const SLICES_AT_ONCE = 32;
-
-/** Two symmetric forms that every isomorphism keeps, as they are made from the product alone. */
-export interface TraceForms {
-  /** The column of all tr ad(x). */
-  readonly traces: Matrix;
-  /** κ(x, y) = tr ad(x)ad(y). */
-  readonly killing: Matrix;
-  /** tr ad(xy). */
-  readonly ofProducts: Matrix;
-}
+import { traceFormsOf, type TraceForms } from './traceForms';
 
 /** What a non-degenerate κ adds. */
 export interface Metric {
@@ -73,7 +50,7 @@ export class Reduction {
   }
 
   get traceForms(): TraceForms {
-    return (this.forms ??= this.findTraceForms());
+    return (this.forms ??= traceFormsOf(this.table));
   }
 
   get metric(): Metric | undefined {
@@ -89,28 +66,6 @@ export class Reduction {
   get isFaithful(): boolean {
     return this.isAlgebraItself || this.metric !== undefined;
   }
-
-  /** With e_i e_k = Σ c(i, k, l) e_l, the form κ(e_i, e_j) is the sum of c(i, k, l) c(j, l, k) over k and l. */
-  private findTraceForms(): TraceForms {
-    const { table, dimension: d, prime: p } = this;
-    const [killing, traces] = [zeroMatrix(d, d), zeroMatrix(d, 1)];
-    for (let from = 0; from < d; from += SLICES_AT_ONCE) {
-      const batch = range(from, Math.min(d, from + SLICES_AT_ONCE));
-      const coordinates = composedForms(table, transpose(unitVectors(batch, d)));
-      batch.forEach((k, n) => {
-        const adjoint = basisProducts(table, range(0, d), [k]);
-        addProduct(killing, adjoint, rowRange(coordinates, n * d, (n + 1) * d), p);
-        traces.data[k] = traceOf(adjoint, p);
-        release(adjoint);
-      });
-      release(coordinates);
-    }
-    return { traces, killing, ofProducts: composedForms(table, traces) };
-  }
-}
-
-export function traceOf(matrix: Matrix, p: number): number {
-  return range(0, matrix.rows).reduce((sum, i) => (sum + matrix.data[i * (matrix.rows + 1)]) % p, 0);
 }
 
 /** Gives the place in `list` of each row of a matrix, or −1. */

@@ -10,7 +10,7 @@ import { orbits } from '../../group/orbits';
 import { selectRows, type Matrix } from '../../linear/matrix';
 import { addMultiple, multiply } from '../../linear/multiply';
 import type { Frame } from './frame';
-import { productsOfPulledBack, type OrbitTable } from './orbitTable';
+import type { OrbitTable } from './orbitTable';
 
 /** One point y for each orbit of the group on pairs (w, y), where w is the first point of this orbit and y lies in no earlier one. */
 export function partnersOf(frame: Frame, orbit: number): number[] {
@@ -24,6 +24,6 @@ export function partnersOf(frame: Frame, orbit: number): number[] {
 export function commutators(table: OrbitTable, orbit: number, partners: readonly number[]): Matrix {
   const { frame, vectors, adjoints, prime } = table;
   const pulledBack = partners.map((y) => frame.pulledBack(frame.representatives[orbit], y));
-  const reversed = productsOfPulledBack(table, partners, selectRows(vectors, pulledBack));
+  const reversed = table.productsOfPulledBack(partners, selectRows(vectors, pulledBack));
   return addMultiple(multiply(selectRows(vectors, partners), adjoints[orbit], prime), reversed, prime - 1, prime);
 }

@@ -15,7 +15,8 @@ import { writeOut } from '../exact/written';
 import { studyOf, type Study } from '../study';
 import { exactOrbits } from './exactOrbits';
 import { mostPoints, withOrbit, type Points } from './frame';
-import { wholeTable, type OrbitTable } from './orbitTable';
+import { wholeTable } from './orbitProducts';
+import type { OrbitTable } from './orbitTable';
 
 /** Sparse matrices over one list of distinct scalars. */
 export function overOneList<T>(field: Field<T>, matrices: readonly Exact<T>[]): { scalars: T[]; rows: SparseRows[] } {

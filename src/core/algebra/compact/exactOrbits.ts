@@ -13,7 +13,7 @@ import type { Image } from '../exact/image';
 import { fromSparse, writeOut, Written } from '../exact/written';
 import { commutators, partnersOf } from './conditions';
 import { Frame, mostPoints, withOrbit, type Points } from './frame';
-import type { OrbitTable } from './orbitTable';
+import { OrbitTable } from './orbitTable';
 
 /** Matrices whose entries are numbers for scalars, the same throughout, so that equal vectors have equal rows. */
 class Numbering<T> {
@@ -77,10 +77,13 @@ function pointsOf<T>(
   return { vectors: numbering.written(points.vectors), generators: points.generators };
 }
 
+const MOST_ENTRIES_KEPT = 2 ** 27;
+
 /** Only `exactOrbits` makes these, and hands them out once they have passed the check. */
 export class ExactOrbits<T> {
   /** Holds for the product of any two basis vectors. */
   readonly height: Height<T>;
+  private readonly tables = new Map<Image, OrbitTable>();
   private readonly partners: readonly number[][];
 
   constructor(
@@ -104,14 +107,20 @@ export class ExactOrbits<T> {
   }
 
   at(image: Image): OrbitTable {
-    return {
-      dimension: this.vectors.columns,
-      prime: image.prime,
-      frame: this.frame,
-      vectors: this.vectors.at(image),
-      coordinates: this.coordinates.at(image),
-      adjoints: this.adjoints.map((adjoint) => adjoint.at(image)),
-    };
+    const { frame, vectors, coordinates, adjoints, tables } = this;
+    const table =
+      tables.get(image) ??
+      new OrbitTable(
+        frame,
+        vectors.at(image),
+        coordinates.at(image),
+        adjoints.map((adjoint) => adjoint.at(image)),
+        image.prime,
+      );
+    // Every question goes through the same primes in the same order, so the first ones are worth keeping.
+    const entries = 2 * vectors.columns * (vectors.rows + (adjoints.length + 1) * vectors.columns);
+    if ((tables.size + 1) * entries <= MOST_ENTRIES_KEPT) tables.set(image, table);
+    return table;
   }
 
   /** For an element of the group, as it acts on the axes. These must be known to generate the algebra. */

@@ -3,10 +3,11 @@
 import type { Indices, Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import type { Word } from '../algebra';
-import * as orbit from '../compact/orbitTable';
+import * as orbit from '../compact/orbitProducts';
+import type { OrbitTable } from '../compact/orbitTable';
 import * as sparse from './sparseTable';
 
-export type ModularTable = sparse.SparseTable | orbit.OrbitTable;
+export type ModularTable = sparse.SparseTable | OrbitTable;
 
 /** The rows e_i · e_j, for j in `right` and, within that, i in `left`. */
 export function basisProducts(table: ModularTable, left: Indices, right: Indices): Matrix {

@@ -2,7 +2,8 @@
 // or the axioms. These tests look for that modulo the prime, so that the search can go on; the exact check comes later.
 
 import { commutators, partnersOf } from '../../algebra/compact/conditions';
-import { matrixOfPermutation, products, type OrbitTable } from '../../algebra/compact/orbitTable';
+import { products } from '../../algebra/compact/orbitProducts';
+import type { OrbitTable } from '../../algebra/compact/orbitTable';
 import type { RoundContext } from '../../expansion/context';
 import { adjointIn } from '../../expansion/partial/denseAlgebra';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
@@ -25,7 +26,7 @@ function isAlgebra({ random, margin }: Context, table: OrbitTable): boolean {
     };
     const { generators } = frame.group.stabiliser(frame.representatives[orbit]);
     return (
-      generators.every((g) => commutes(matrixOfPermutation(table, g))) &&
+      generators.every((g) => commutes(table.matrixOf(g))) &&
       isZeroMatrix(commutators(table, orbit, partnersOf(frame, orbit)))
     );
   });

@@ -6,18 +6,22 @@
 // Each step holds in every algebra of the shape. So if all adjoints come out, the image of W there is a subalgebra.
 
 import { Frame } from '../../algebra/compact/frame';
-import {
-  matrixOfPermutation,
-  productsOfPulledBack,
-  timesPoints,
-  type OrbitTable,
-} from '../../algebra/compact/orbitTable';
+import { OrbitTable } from '../../algebra/compact/orbitTable';
 import type { ModularLaw, RoundContext } from '../../expansion/context';
 import type { Layout } from '../../expansion/partial/layout';
 import { orbits } from '../../group/orbits';
 import { inverse, type Permutation } from '../../group/permutation';
 import { setOf, type EigenvalueSet } from '../../law/fusionLaw';
-import { isZeroMatrix, range, rowRange, selectRows, stackRows, zeroMatrix, type Matrix } from '../../linear/matrix';
+import {
+  identityMatrix,
+  isZeroMatrix,
+  range,
+  rowRange,
+  selectRows,
+  stackRows,
+  zeroMatrix,
+  type Matrix,
+} from '../../linear/matrix';
 import { addProduct, multiply, subtractProduct } from '../../linear/multiply';
 import { firstIndependentRows, invertMatrix, project, span } from '../../linear/subspace';
 import type { AxisAction } from '../../shape/problem';
@@ -36,7 +40,7 @@ interface Parts {
 /** W in the basis of the frame. */
 export class Deduction {
   /** Until an adjoint is complete, its matrix is right on the subspace where it is known. */
-  readonly table: OrbitTable & { readonly adjoints: Matrix[] };
+  readonly table: OrbitTable;
   /** For the representative of each of the symmetry's orbits. */
   readonly splittings: readonly Splitting[];
   private readonly law: ModularLaw;
@@ -59,13 +63,8 @@ export class Deduction {
     const toFrame = invertMatrix(rows, p)!;
     this.graded = { layout, toFrame, fromFrame: rows };
     const rewritten = (map: Matrix): Matrix => multiply(multiply(rows, map, p), toFrame, p);
-    this.table = {
-      dimension: basis.length,
-      prime: p,
-      frame,
-      vectors: multiply(points.vectors, toFrame, p),
-      adjoints: [],
-    };
+    const adjoints: Matrix[] = [];
+    this.table = new OrbitTable(frame, multiply(points.vectors, toFrame, p), identityMatrix(basis.length), adjoints, p);
     this.splittings = splittings.map(({ projections }) => splittingWith(projections.map(rewritten), law));
     for (const point of frame.representatives) {
       let adjoint: Matrix | undefined;
@@ -75,7 +74,7 @@ export class Deduction {
       }
       const map = new PartialMap(basis.length, p, adjoint);
       this.maps.push(map);
-      this.table.adjoints.push(map.matrix);
+      adjoints.push(map.matrix);
     }
   }
 
@@ -91,7 +90,7 @@ export class Deduction {
   }
 
   matrixOf(g: Permutation): Matrix {
-    return matrixOfPermutation(this.table, this.table.frame.extended(g));
+    return this.table.matrixOf(this.table.frame.extended(g));
   }
 
   private growSeedBySeed(): void {
@@ -136,7 +135,7 @@ export class Deduction {
       const any = multiply(random.matrix(1, complement.rows, p), complement, p);
       const u = multiply(any, onto(splitting, setOf(fixedEigenvalues(law)), p), p);
       const products = this.productsWithParts(splitting, u, set, points);
-      subtractProduct(products, multiply(factors, toKnown, p), timesPoints(table, u, known), p);
+      subtractProduct(products, multiply(factors, toKnown, p), table.timesPoints(u, known), p);
       idle = square.addImages(u, factors, products, random) ? 0 : idle + 1;
       if (square.isContradictory) return false;
     }
@@ -144,7 +143,7 @@ export class Deduction {
       if (map.isComplete) return;
       const seed = selectRows(vectors, [frame.representatives[orbit]]);
       const [factors, products] = square.productsWith(seed);
-      const ofKnownPart = timesPoints(table, multiply(multiply(seed, toKnown, p), basis, p), [...frame.basis]);
+      const ofKnownPart = table.timesPoints(multiply(multiply(seed, toKnown, p), basis, p), [...frame.basis]);
       map.add(factors, (rows) => addProduct(selectRows(products, rows), selectRows(factors, rows), ofKnownPart, p));
     });
     this.known = undefined;
@@ -159,7 +158,7 @@ export class Deduction {
     for (const k of fixedEigenvalues(law)) {
       const component = multiply(u, splitting.projections[k], p);
       if (!isZeroMatrix(component))
-        addProduct(sum, timesPoints(table, component, points), onto(splitting, fuseWith(law, k, set), p), p);
+        addProduct(sum, table.timesPoints(component, points), onto(splitting, fuseWith(law, k, set), p), p);
     }
     return sum;
   }
@@ -179,7 +178,7 @@ export class Deduction {
     const partners = this.pointsOf(other).filter((y) => isKnown[pulledBack(y) - own[0]]);
     maps[orbit].add(selectRows(vectors, partners), (rows) => {
       const chosen = Array.from(rows, (row) => partners[row]);
-      return productsOfPulledBack(table, chosen, selectRows(vectors, chosen.map(pulledBack)));
+      return table.productsOfPulledBack(chosen, selectRows(vectors, chosen.map(pulledBack)));
     });
   }
 
@@ -209,7 +208,7 @@ export class Deduction {
     const { frame, prime: p } = table;
     const [map, point] = [this.maps[orbit], frame.representatives[orbit]];
     const stabiliser = frame.group.stabiliser(point).fewGenerators();
-    const matrices = stabiliser.map((g) => matrixOfPermutation(table, g));
+    const matrices = stabiliser.map((g) => table.matrixOf(g));
     const fixers = orbits(action.degree, stabiliser)
       .filter(([x]) => action.tau[x].every((g) => frame.extended(g)[point] === point))
       .sort((x, y) => y.length - x.length);
@@ -241,7 +240,7 @@ export class Deduction {
     const { group, orbitOf } = this.table.frame;
     const orbit = this.context.symmetry.orbits.findIndex((own) => orbitOf[own.axis] === orbitOf[axis]);
     const g = group.transporter(this.context.symmetry.orbits[orbit].axis, axis)!;
-    const [there, back] = [g, inverse(g)].map((element) => matrixOfPermutation(this.table, element));
+    const [there, back] = [g, inverse(g)].map((element) => this.table.matrixOf(element));
     return { orbit, there, back };
   }
 }

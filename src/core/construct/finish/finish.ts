@@ -1,7 +1,7 @@
 // The end of a run, up to symmetry. Once every axis splits W, the remaining rounds would fill a table of size d³.
 // Here a few adjoints of size d² are deduced in their place, and the group gives every other product.
 
-import { products } from '../../algebra/compact/orbitTable';
+import { products } from '../../algebra/compact/orbitProducts';
 import type { RoundContext } from '../../expansion/context';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { Layout, sum } from '../../expansion/partial/layout';

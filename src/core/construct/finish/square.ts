@@ -2,7 +2,7 @@
 // keeps. What is unknown is the product on the symmetric square of Q. The lemma in splitting.ts gives it on tensors u ⊗ x,
 // for any u that the Miyamoto maps of an axis fix, and on their images under the group; elimination combines those.
 
-import { matrixOfPermutation, type OrbitTable } from '../../algebra/compact/orbitTable';
+import type { OrbitTable } from '../../algebra/compact/orbitTable';
 import { Layout, sum } from '../../expansion/partial/layout';
 import { coefficientsOfProducts } from '../../expansion/partial/partialAlgebra';
 import { LARGEST_BATCH } from '../../expansion/sampling';
@@ -98,9 +98,7 @@ export class Square {
   isGeneratedBy(vectors: Matrix): boolean {
     const { table, complement, toComplement } = this;
     const { frame, prime: p } = table;
-    const maps = frame.generators.map((g) =>
-      multiply(multiply(complement, matrixOfPermutation(table, g), p), toComplement, p),
-    );
+    const maps = frame.generators.map((g) => multiply(multiply(complement, table.matrixOf(g), p), toComplement, p));
     let space = span(multiply(vectors, toComplement, p), p);
     for (let before = -1; space.free.length > 0 && space.pivots.length > before;) {
       before = space.pivots.length;
@@ -118,7 +116,7 @@ export class Square {
     for (let before = start; before > 0; before = this.open) {
       const pieces = Array.from({ length: Math.ceil(Math.min(LARGEST_BATCH, 2 * before) / share) }, () => {
         const coefficients = random.matrix(share, factors.rows, p);
-        const g = matrixOfPermutation(table, table.frame.group.randomElement(random));
+        const g = table.matrixOf(table.frame.group.randomElement(random));
         const moved = multiply(
           stackRows([u, ...[factors, products].map((rows) => multiply(coefficients, rows, p))]),
           g,

@@ -4,11 +4,12 @@ import type { AnyAlgebra } from '../../algebra/algebra';
 import { analyseAlgebra } from '../../algebra/properties/analyse';
 import { verifyAlgebra } from '../../algebra/verify/verify';
 import type { Rational } from '../../field/field';
-import { PairNumbering, RationalLift } from '../../field/lift';
+import { PairNumbering } from '../../field/lift';
 import { fastPrimes } from '../../field/modulus';
 import { Random } from '../../linear/random';
 import type { RationalFunction } from '../../field/rationalFunctions';
 import type { Run } from '../run';
+import { ConstantsLift } from './constantsLift';
 import { basisKey, inFormOf, type ModularAlgebra } from './modularAlgebra';
 import { excludedValues, liftOverParameter } from './parameter';
 import type { Place } from '../theory';
@@ -43,7 +44,7 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
   const agreeing: number[] = [];
   const dropped: number[] = [];
   let [key, lastGuess] = ['', ''];
-  let lift: RationalLift | undefined;
+  let lift: ConstantsLift | undefined;
   const primes = primesFor(run);
   for (let prime = primes.next().value!, next = primes.next().value!; ; [prime, next] = [next, primes.next().value!]) {
     // Two primes are nearly always enough, so only the second is started early.
@@ -62,14 +63,14 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
       continue;
     }
     monitor.report({ phase: 'lifting', primes: agreeing.length });
-    lift ??= new RationalLift(residue.algebra.constants.length);
-    lift.add(prime, residue.algebra.constants);
-    const fractions = isAgreed && lift.fractions();
-    if (!fractions) continue;
-    const guess = fractions.map((x) => run.problem.law.field.format(x)).join();
+    lift ??= new ConstantsLift(residue.algebra);
+    lift.add(residue.algebra);
+    const algebra = isAgreed && lift.guess();
+    if (!algebra) continue;
+    const guess = algebra.scalars.map((x) => run.problem.law.field.format(x)).join();
     if (guess === lastGuess) return undefined;
     lastGuess = guess;
-    const conclusion = checked(run, inFormOf(residue.algebra, fractions, lift.indices), certificate);
+    const conclusion = checked(run, algebra, certificate);
     if (conclusion) return conclusion;
   }
 }

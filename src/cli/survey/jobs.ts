@@ -30,7 +30,8 @@ export function listShapes(action: ProblemFile, stabiliserRule: boolean) {
     }
   }
 
-  const tau = tauMaps.flatMap((tauMap) => tauMap.file.tau ?? []);
+  // The τ-maps that need further algebras are left out, so that lines written without them belong to the same survey.
+  const tau = tauMaps.flatMap(({ file, isFurther }) => (isFurther ? [] : (file.tau ?? [])));
   return {
     survey: problemKey({ ...action, tau, shape: undefined }, stabiliserRule).slice(0, KEY_LENGTH),
     total,

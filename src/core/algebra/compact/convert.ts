@@ -2,6 +2,7 @@
 
 import type { Field } from '../../field/field';
 import { orbits } from '../../group/orbits';
+import type { Permutation } from '../../group/permutation';
 import { pairIndex, ScalarTable, type SparseRows } from '../../law/structure';
 import { range, rowOf, unitVectors } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
@@ -43,8 +44,12 @@ export function inFull<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): Algebra<
 }
 
 /** Basis vectors whose orbits, with the axes, span the algebra modulo a prime, and so over the field. */
-function seedsAmongBasis<T>({ table, action, problem }: Study<T>): number[] | undefined {
-  const { field, dimension, axes } = table;
+export function seedsAmongBasis<T>(
+  axes: Exact<T>,
+  generators: readonly Permutation[],
+  action: readonly Exact<T>[],
+): number[] | undefined {
+  const { field, columns: dimension } = axes;
   const image = firstImage(
     field,
     commonHeight(
@@ -53,7 +58,7 @@ function seedsAmongBasis<T>({ table, action, problem }: Study<T>): number[] | un
     ),
   );
   const p = image.prime;
-  let points: Points = { vectors: axes.at(image), generators: problem.action.generators };
+  let points: Points = { vectors: axes.at(image), generators };
   const seeds: number[] = [];
   for (let space = span(points.vectors, p); space.free.length > 0; space = extend(space, points.vectors, p)) {
     seeds.push(space.free[0]);
@@ -91,7 +96,7 @@ export function inCompactForm<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): C
   if (isCompact(algebra)) return algebra;
   const study = studyOf(problem, algebra);
   const { field, dimension, axes } = study.table;
-  const chosen = seedsAmongBasis(study);
+  const chosen = seedsAmongBasis(axes, problem.action.generators, study.action);
   const compact =
     chosen && compactOn(study, problem.action, axes, study.action, basisVectors(field, chosen, dimension));
   // An orbit can be longer over the field than it is modulo the prime.

@@ -5,7 +5,7 @@ import { ProductTable } from '../exact/productTable';
 import { fromSparse, writeOut } from '../exact/written';
 import { asAlgebra, generate } from '../generation';
 
-/** A change of basis takes dimension⁴ steps for each prime: some seconds at this size. */
+/** A change of basis in a whole table takes dimension⁴ steps for each prime: some seconds at this size. */
 export const MAX_DERIVED_DIMENSION = 160;
 
 /** The same algebra, action and form in a basis of shortest products. Undefined if the axes do not generate it. */

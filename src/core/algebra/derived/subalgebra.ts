@@ -1,8 +1,16 @@
 import { InputError } from '../../errors';
+import { Random } from '../../linear/random';
 import { closeAxes } from '../../shape/axes';
 import type { Problem } from '../../shape/problem';
+import type { AnyAlgebra, Word } from '../algebra';
+import { inFull } from '../compact/convert';
+import type { Exact } from '../exact/exact';
+import { commonHeight } from '../exact/height';
+import { firstImage } from '../exact/image';
+import type { ProductTable } from '../exact/productTable';
 import { analyseAlgebra } from '../properties/analyse';
 import { asAlgebra, generate } from '../generation';
+import { derivedBySymmetry, generatedModulo, TOO_MANY_IMAGES } from './bySymmetry';
 import { MAX_DERIVED_DIMENSION } from './rebase';
 import { studyOf } from '../study';
 import { notComputed, type DerivedAlgebra, type Subject } from '../subject';
@@ -24,6 +32,34 @@ export interface Subalgebra<T> {
   readonly algebra: DerivedAlgebra<T>;
 }
 
+// Inside a large algebra, a subalgebra of more than this dimension is found sooner up to symmetry.
+const SMALL_DIMENSION = 24;
+
+function generatedBy<T>(
+  table: ProductTable<T>,
+  axes: Exact<T>,
+  problem: Problem<T>,
+): { words: readonly Word[]; algebra?: AnyAlgebra<T> } {
+  const { field, dimension } = table;
+  const image = firstImage(field, commonHeight(field, [table.height, axes.height]));
+  if (
+    dimension > MAX_DERIVED_DIMENSION &&
+    generatedModulo(table, axes, image, new Random(0)).pivots.length > SMALL_DIMENSION
+  ) {
+    const algebra = derivedBySymmetry(table, axes, problem.action)?.algebra;
+    if (algebra)
+      return {
+        words: algebra.words,
+        algebra: algebra.dimension > MAX_DERIVED_DIMENSION ? algebra : inFull(problem, algebra),
+      };
+  }
+  const generated = generate(table, axes);
+  const { words } = generated;
+  if (words.length > MAX_DERIVED_DIMENSION) return { words };
+  const images = problem.action.generators.map((g) => table.wordValues(words, axes.pickRows(g)));
+  return { words, algebra: asAlgebra(table, axes, generated, images) };
+}
+
 /** The subalgebra that some axes generate. It holds their closure under their Miyamoto group. */
 export function subalgebraOf<T>(subject: Subject<T>, chosen: readonly number[]): Subalgebra<T> {
   const { degree, tau } = subject.problem.action;
@@ -34,30 +70,26 @@ export function subalgebraOf<T>(subject: Subject<T>, chosen: readonly number[]):
   const problem = problemOn(subject.problem, axes);
   const { table } = studyOf(subject.problem, subject.algebra);
   const vectors = table.axes.pickRows(axes);
-  const generated = generate(table, vectors);
-  const { words } = generated;
+  const { words, algebra } = generatedBy(table, vectors, problem);
 
   function ownAlgebra(): DerivedAlgebra<T> {
-    if (words.length > MAX_DERIVED_DIMENSION) {
-      return notComputed(`Its own table is made only up to dimension ${MAX_DERIVED_DIMENSION}.`);
-    }
-    const images = problem.action.generators.map((g) => table.wordValues(words, vectors.pickRows(g)));
-    const algebra = asAlgebra(table, vectors, generated, images);
+    if (!algebra) return notComputed(TOO_MANY_IMAGES);
     const verification = verifyAlgebra(problem, algebra);
     if (!verification.ok) throw new Error(`A subalgebra failed its check. ${verification.failure}`);
     return { status: 'computed', subject: { problem, algebra, analysis: analyseAlgebra(problem, algebra) } };
   }
+  const own = ownAlgebra();
 
   return {
     axes,
     dimension: words.length,
-    m: Math.max(...wordLengths(words)),
+    m: own.status === 'computed' ? own.subject.analysis.m : Math.max(...wordLengths(words)),
     whole: words.length === table.dimension,
     types: problem.shape.map(({ algebra, points }) => ({
       pair: [axes[points[0]], axes[points[1]]],
       type: algebra.type,
     })),
     problem,
-    algebra: ownAlgebra(),
+    algebra: own,
   };
 }

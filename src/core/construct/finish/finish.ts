@@ -10,7 +10,7 @@ import { columnRange, rowRange, selectRows, stackRows, type Matrix } from '../..
 import { multiply } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
 import type { AxisAction, Placement } from '../../shape/problem';
-import { greedyBasis } from '../lift/greedyBasis';
+import { greedyBasis } from '../../algebra/exact/greedyBasis';
 import type { ModularAlgebra } from '../lift/modularAlgebra';
 import { closedSubsetsOf } from '../search/closedSubsets';
 import type { Configuration } from '../search/configuration';

@@ -10,7 +10,7 @@ import { columnRange, rowRange, selectRows, zeroMatrix, type Matrix } from '../.
 import { multiply } from '../../linear/multiply';
 import { release } from '../../linear/storage';
 import { invertMatrix } from '../../linear/subspace';
-import { greedyBasis } from './greedyBasis';
+import { greedyBasis } from '../../algebra/exact/greedyBasis';
 import type { ModularAlgebra } from './modularAlgebra';
 import { LimitReached } from '../monitor';
 

@@ -1,7 +1,7 @@
 // The greedy basis of shortest products: the products of axes are listed in a fixed order, and each is kept if it is
 // independent of those before. All but finitely many primes keep the same ones as Q does.
 
-import type { Word } from '../../algebra/algebra';
+import type { Word } from '../algebra';
 import { isZeroMatrix, rowRange, selectRows, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import type { Random } from '../../linear/random';

@@ -1,0 +1,118 @@
+// Large subalgebras and quotients, up to symmetry. A whole table would take d⁴ steps for each prime.
+
+import { orbits } from '../../group/orbits';
+import { identityMatrix, range, selectColumns, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
+import { Random } from '../../linear/random';
+import { basisOf, extend, span, type Subspace } from '../../linear/subspace';
+import type { AxisAction } from '../../shape/problem';
+import type { CompactAlgebra, Word } from '../algebra';
+import { overOneList, seedsAmongBasis } from '../compact/convert';
+import { exactOrbits } from '../compact/exactOrbits';
+import { rowSpace, type Echelon } from '../exact/echelon';
+import { basisVectors, identity, stacked, whichAreZero, type Exact } from '../exact/exact';
+import { greedyBasis } from '../exact/greedyBasis';
+import { commonHeight } from '../exact/height';
+import { imagesFor, type Image } from '../exact/image';
+import { products } from '../exact/modularTable';
+import type { ProductTable } from '../exact/productTable';
+import { writeOut, type Written } from '../exact/written';
+import { coordinateMap } from '../generation';
+
+/** So many random vectors must add nothing. Bad luck or a bad prime fails the exact check, and then the next try follows. */
+const marginFor = (prime: number): number => Math.ceil(20 / Math.log2(prime));
+const MOST_TRIES = 4;
+
+/** What the axes generate modulo a prime, unless luck is bad. Its dimension is at most the true one. */
+export function generatedModulo<T>(table: ProductTable<T>, axes: Exact<T>, image: Image, random: Random): Subspace {
+  const p = image.prime;
+  let space = span(axes.at(image), p);
+  for (let idle = 0; idle < marginFor(p) && space.free.length > 0;) {
+    const basis = basisOf(space);
+    const grown = extend(
+      space,
+      products(table.at(image), multiply(random.matrix(1, basis.rows, p), basis, p), basis),
+      p,
+    );
+    [space, idle] = [grown, grown === space ? idle + 1 : 0];
+  }
+  return space;
+}
+
+/** The greedy words for the subalgebra, or for the quotient by an ideal. */
+function wordsModulo<T>(
+  table: ProductTable<T>,
+  axes: Exact<T>,
+  ideal: Echelon<T> | undefined,
+  image: Image,
+  random: Random,
+): Word[] {
+  const p = image.prime;
+  const space = ideal ? undefined : generatedModulo(table, axes, image, random);
+  const lift = space ? basisOf(space) : basisVectors(table.field, ideal!.free, table.dimension).at(image);
+  const view = space ? selectColumns(identityMatrix(table.dimension), space.pivots) : ideal!.quotientMap().at(image);
+  const times = (u: Matrix, v: Matrix): Matrix =>
+    multiply(products(table.at(image), multiply(u, lift, p), multiply(v, lift, p)), view, p);
+  return greedyBasis(multiply(axes.at(image), view, p), times, p, { random, margin: marginFor(p) }).words;
+}
+
+export interface Compacted<T> {
+  readonly algebra: CompactAlgebra<T>;
+  /** Its basis vectors, as vectors of the large algebra. */
+  readonly basis: Written<T>;
+}
+
+/**
+ * The subalgebra that some axes generate or, given an ideal, the quotient, which they must generate. The group's
+ * permutations of them must extend to automorphisms of it. Undefined if its basis vectors have too many images.
+ *
+ * The span of the words is closed under products, because it is checked that the group keeps it, and that so does
+ * multiplication by vectors that generate it as a module.
+ */
+export function derivedBySymmetry<T>(
+  table: ProductTable<T>,
+  axes: Exact<T>,
+  action: AxisAction,
+  ideal?: Echelon<T>,
+): Compacted<T> | undefined {
+  const { field } = table;
+  const view = ideal ? writeOut(ideal.quotientMap()) : identity(field, table.dimension);
+  const images = imagesFor(field, commonHeight(field, [table.height, axes.height, view.height]));
+  for (let tried = 0, image = images.next().value!; tried < MOST_TRIES; tried++, image = images.next().value ?? image) {
+    const words = wordsModulo(table, axes, ideal, image, new Random(tried));
+    const basis = writeOut(table.wordValues(words, axes));
+    const seen = writeOut(basis.times(view));
+    const space = rowSpace(seen);
+    const [coordinates, outside] = [coordinateMap({ words, basis: seen, space }), space.quotientMap()];
+    const inWords = (vectors: readonly Exact<T>[]): Written<T>[] | undefined => {
+      const rows = vectors.map((matrix) => writeOut(ideal ? writeOut(matrix).times(view) : matrix));
+      const isInside = !whichAreZero(rows.map((matrix) => matrix.times(outside))).includes(false);
+      return isInside ? rows.map((matrix) => writeOut(matrix.times(coordinates))) : undefined;
+    };
+
+    const [ownAxes, ...matrices] =
+      inWords([axes, ...action.generators.map((g) => table.wordValues(words, axes.pickRows(g)))]) ?? [];
+    if (!ownAxes) continue;
+    const chosen = seedsAmongBasis(ownAxes, action.generators, matrices);
+    if (!chosen) return undefined;
+    const firsts = stacked([
+      axes.pickRows(orbits(action.degree, action.generators).map(([x]) => x)),
+      basis.pickRows(chosen),
+    ]);
+    const adjoints = inWords(Array.from(range(0, firsts.rows), (k) => table.products(firsts.pickRows([k]), basis)));
+    if (!adjoints) continue;
+    const { scalars, rows } = overOneList(field, [
+      ownAxes,
+      basisVectors(field, chosen, words.length),
+      ...matrices,
+      ...adjoints,
+    ]);
+    const squares = { action: rows.slice(2, 2 + matrices.length), adjoints: rows.slice(2 + matrices.length) };
+    const algebra = { dimension: words.length, words, scalars, axes: rows[0], seeds: rows[1], ...squares };
+    if (typeof exactOrbits(field, action, algebra) !== 'string') return { algebra, basis };
+  }
+  return undefined;
+}
+
+export const TOO_MANY_IMAGES =
+  'It is too large for a whole table, and its basis vectors have too many images for the compact form.';

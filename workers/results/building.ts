@@ -2,8 +2,10 @@ import { isCompact } from '../../src/core/algebra/algebra';
 import { construct } from '../../src/core/construct/construct';
 import { runTask } from '../../src/core/construct/task';
 import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/construct/types';
+import { LARGE_DIMENSION } from '../../src/formats/compact/forms';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../caller';
+import { asHeld } from './held';
 import type { BuildRequest, Result } from './result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
@@ -54,6 +56,7 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
   const construction = await construct(problem, {
     stabiliserRule: input.stabiliserRule,
     limits: input.limits,
+    compactFrom: LARGE_DIMENSION,
     known: input.known?.flatMap(asKnown),
     resume: input.resume,
     pool: caller.helpers,
@@ -66,7 +69,8 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
     onCheckpoint: sender?.offer,
   });
   if (construction.status === 'incomplete') sender?.sendAfter(0);
-  return { problem: file, construction, seconds: (input.earlierSeconds ?? 0) + (performance.now() - startedAt) / 1000 };
+  const seconds = (input.earlierSeconds ?? 0) + (performance.now() - startedAt) / 1000;
+  return asHeld({ problem: file, construction, seconds });
 }
 
 export function task(input: Task) {

@@ -12,6 +12,7 @@ import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import { readingAs } from '../../src/formats/fileKind';
 import { bytesOf } from '../bytes';
 import { headingOf, type Heading } from './heading';
+import { asHeld } from './held';
 import type { Caller } from '../caller';
 import type { Result } from './result';
 import { resultId } from './resultId';
@@ -30,7 +31,7 @@ function check(bytes: Uint8Array, { savedAt, seconds = 0 }: Omit<Member, 'file'>
   const opened = readingAs(['algebra'], bytes, () => openAlgebra(bytes));
   if (!opened.ok) throw new InputError(`It fails the check. ${opened.failure}`);
   const { problem, construction } = opened;
-  const result: Result = { problem, construction, seconds, origin: 'file' };
+  const result = asHeld({ problem, construction, seconds, origin: 'file' });
   return { result, id: resultId(result), heading: headingOf(problem), savedAt };
 }
 

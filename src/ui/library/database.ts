@@ -5,8 +5,11 @@ import type { SurveyPlan } from '../survey/plan';
 import type { Entry } from './entry';
 import { DATABASE_NAME, useLibraryInUse } from './inUse';
 
-/** Any change to what is stored, the layout of a Result included, needs a new version and a step in `upgrade`. */
-const VERSION = 1;
+/**
+ * Any change to what is stored, the layout of a Result included, needs a new version and a step in `upgrade`.
+ * Version 2 adds families, compact algebras and proofs, which an older page would misread. It changes no older record.
+ */
+const VERSION = 2;
 
 export type Work =
   { readonly kind: 'run'; readonly request: BuildRequest } | { readonly kind: 'survey'; readonly plan: SurveyPlan };
@@ -19,7 +22,7 @@ interface Schema extends DBSchema {
   /** By the id of the entry. */
   results: { key: string; value: Result };
   jobs: { key: string; value: UnfinishedRun };
-  /** By the id of the run. */
+  /** By the id of the run; for one that reached its limit, see runs/stoppedRuns.ts. */
   checkpoints: { key: string; value: Checkpoint };
 }
 
@@ -31,7 +34,8 @@ async function open(): Promise<Database> {
   useLibraryInUse.setState(true);
   const forget = () => (opening = undefined);
   const opened: Database = await openDB<Schema>(DATABASE_NAME, VERSION, {
-    upgrade(created) {
+    upgrade(created, oldVersion) {
+      if (oldVersion >= 1) return;
       created.createObjectStore('entries', { keyPath: 'id' });
       created.createObjectStore('results');
       created.createObjectStore('jobs', { keyPath: 'id' });

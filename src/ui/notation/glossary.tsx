@@ -150,6 +150,10 @@ export const glossary = {
     'Proved or computed',
     'That an algebra exists is always checked exactly. That it is the largest of its shape, or that a shape collapses, is first only computed modulo primes, and a prime can be unlucky. A proof repeats the deductions over Q. It travels in the JSON file, and is checked whenever the file is opened.',
   ],
+  compactFile: [
+    'Compact file',
+    'It holds the group’s matrices and one multiplication matrix for each orbit of a spanning set, which determine every product. The page and every command read it. For other programs, take the file in full.',
+  ],
   certificate: [
     'Certificate',
     'The part of a result that says what was checked exactly, what was computed modulo primes only, and what was assumed.',

@@ -1,13 +1,9 @@
 import './result.css';
-import { lazy, useState } from 'react';
-import { CoreWorker, messageOf } from '../../../workers/client';
+import { lazy } from 'react';
 import type { Result } from '../../../workers/results/result';
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { collapseSentence, reachedSentence } from '../../formats/algebra/certificate';
-import { Button } from '../design/Button';
 import { Disclosure } from '../design/Disclosure';
-import { download, fileName } from '../design/download';
-import { Notice } from '../design/Notice';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
 import { ProofStatus } from '../proof/ProofStatus';
@@ -15,6 +11,7 @@ import { resultLink } from '../routing/link';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';
 import { Citation } from './Citation';
+import { DownloadJson } from './DownloadJson';
 import { FamilyView } from './family/FamilyView';
 import { LowerBoundView } from './family/LowerBoundView';
 import { GoOn } from './GoOn';
@@ -23,35 +20,6 @@ import { PaperComparison } from './PaperComparison';
 import { derivationText } from './verdict';
 
 const Workbench = lazy(() => import('../workbench/Workbench'));
-
-function DownloadJson({ result, name }: { result: Result; name: string }) {
-  const [writing, setWriting] = useState(false);
-  const [failure, setFailure] = useState<string>();
-
-  async function save(): Promise<void> {
-    if (writing) return;
-    const writer = new CoreWorker();
-    setWriting(true);
-    setFailure(undefined);
-    try {
-      download(fileName(name, 'json'), await writer.call('writing', 'algebraFile', result));
-    } catch (error) {
-      setFailure(messageOf(error));
-    } finally {
-      writer.close();
-      setWriting(false);
-    }
-  }
-
-  return (
-    <>
-      <Button kind={result.construction.status === 'complete' ? 'primary' : 'plain'} onClick={save}>
-        {writing ? 'Writing…' : 'Download JSON'}
-      </Button>
-      {failure && <Notice tone="error">The file could not be written. {failure}</Notice>}
-    </>
-  );
-}
 
 function Verdict({ result: { construction } }: { result: Result }) {
   if (construction.status === 'complete') return `Dimension ${construction.algebra.dimension}`;

@@ -34,14 +34,17 @@ test('cheap shapes do not wait for an endless one, and a survey goes on after a 
   await expect(rowsOf(page, 'Shapes and their outcomes')).toHaveText([/\?incomplete \(time\)/]);
 });
 
-test('the paper’s table marks its rows, bounds an open one, and is loud about a disagreement', async ({ page }) => {
+test('the paper’s table marks its rows, answers the open ones, and is loud about a disagreement', async ({ page }) => {
   const row = (name: string) => rowsOf(page, 'The paper’s rows').filter({ has: link(page, `Open ${name}`) });
   await buildShape(page, 'S3xS3-3+3+9', '3A2A', 18);
   await buildShape(page, '(S4xS3)%26A7-18+3', '3A3A3A2B', 33);
   await turnTo(page, 'Paper’s table');
   await expect(rowsOf(page, 'The paper’s rows')).toHaveCount(109);
   await expect(option(page, 'Show', 'Newly settled (1)')).toBeVisible();
-  await expect(rowsOf(page, 'The paper’s rows').first()).toContainText(/dim ≥ 18, by a subalgebra of.*3\+3\+9/);
+  await expect(rowsOf(page, 'The paper’s rows').first()).toContainText('?∞not built');
+  await option(page, 'Show', 'Open in the paper (19)').check();
+  await expect(rowsOf(page, 'The paper’s rows')).toHaveCount(19);
+  await option(page, 'Show', 'All (109)').check();
 
   await button(page, 'Build the 107 remaining rows').click();
   await expect(option(page, 'Show', /^Agreeing \(([4-9]|\d\d)\)/)).toBeVisible();

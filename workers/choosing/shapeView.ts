@@ -1,6 +1,7 @@
 /** What the page is told about an action and its shapes, as plain data. Axes count from 0, except in files. */
 import type { Source } from '../../src/catalog/sources';
 import type { FormKind } from '../../src/core/algebra/properties/analysis';
+import type { Outcome } from '../../src/core/survey/outcome';
 import type { ProblemFile, SettingFile, ShapeEntry } from '../../src/formats/problem/problemFile';
 
 export type Axes = Pick<ProblemFile, 'name' | 'generators' | 'tau'>;
@@ -55,6 +56,8 @@ export interface PaperRow {
   readonly form?: FormKind;
   /** Where the figure comes from, if not from the paper's table. */
   readonly source?: Source;
+  /** For an open case, what a run of this version is known to give. */
+  readonly ours?: Outcome;
 }
 
 export interface ListedShape {

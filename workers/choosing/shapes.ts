@@ -1,5 +1,6 @@
 /** The shape graph of an action, its list of shapes, and the shape that the user has chosen. */
 import { CATALOGUE, EXAMPLES, type CatalogueAction } from '../../src/catalog/actions';
+import { ourAnswer } from '../../src/catalog/answers';
 import { catalogueFile, catalogueRows, matchRow, type CatalogueRow } from '../../src/catalog/catalogue';
 import { InputError } from '../../src/core/errors';
 import { orbits } from '../../src/core/group/orbits';
@@ -27,8 +28,9 @@ export function load({ axes, setting }: GraphSource) {
   return { file, ...shapesOfAction({ generators, tau, field, law }) };
 }
 
-function paperRow({ paperLabel, published, source }: CatalogueRow): PaperRow {
-  return { label: paperLabel, source, ...published };
+function paperRow({ actionId, label, paperLabel, published, source }: CatalogueRow): PaperRow {
+  const ours = published.dimension === null ? ourAnswer(actionId, label) : undefined;
+  return { label: paperLabel, source, ours, ...published };
 }
 
 const degreeOf = ({ axes }: CatalogueAction) => axes.split('+').reduce((sum, size) => sum + Number(size), 0);
@@ -99,9 +101,10 @@ export function shape({ source, entries }: { source: GraphSource; entries: reado
   };
 }
 
-/** The lower, the sooner a run of this shape is known to give an algebra. */
-function rankOf({ dimension }: PaperRow): number {
-  return dimension === 0 ? 2 : dimension === null ? 1 : 0;
+/** An algebra comes first, then a family, then a run that may not end, and a collapse last. */
+function rankOf({ dimension, ours }: PaperRow): number {
+  const status = dimension === null ? (ours?.status ?? 'incomplete') : dimension > 0 ? 'complete' : 'collapsed';
+  return ['complete', 'infinite', 'incomplete', 'collapsed'].indexOf(status);
 }
 
 /** A shape to start from: as near to the wanted one as the law allows, or else the first that is known to be worth building. */

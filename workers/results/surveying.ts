@@ -1,10 +1,11 @@
 /** The rows of a survey, before any is built. */
+import { ourAnswer } from '../../src/catalog/answers';
 import { paperTable } from '../../src/catalog/catalogue';
 import { InputError } from '../../src/core/errors';
 import { shapeGraph } from '../../src/core/shape/graph';
 import { Shapes } from '../../src/core/shape/shapes';
 import { lowerBound, type LowerBound } from '../../src/core/survey/lowerBound';
-import type { Published } from '../../src/core/survey/outcome';
+import type { Outcome, Published } from '../../src/core/survey/outcome';
 import { subjectOf } from '../../src/formats/algebra/derived';
 import { labelled, shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
 import { resolveAction, resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
@@ -31,6 +32,8 @@ export interface Row {
     readonly group: string;
     readonly label: string;
     readonly published: Published;
+    /** For an open row, what a run of this version is known to give. */
+    readonly ours?: Outcome;
   };
 }
 
@@ -46,7 +49,7 @@ function paperRows(): Listed[] {
   return paperTable().map(({ actionId, group, axes, label, paperLabel, published, problem }) => ({
     problem: resolveProblem(problem).file,
     heading: { name: problem.name ?? group, axes, label },
-    paper: { actionId, group, label: paperLabel, published },
+    paper: { actionId, group, label: paperLabel, published, ours: published.dimension === null ? ourAnswer(actionId, label) : undefined },
   }));
 }
 

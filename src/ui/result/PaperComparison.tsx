@@ -5,6 +5,7 @@ import { compare, outcomeOf } from '../../core/survey/outcome';
 import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Tex } from '../notation/Tex';
+import { answerText, goesBeyond } from './answers';
 import { FORM_WORDS } from './Properties';
 
 const VERDICTS = {
@@ -44,7 +45,10 @@ function Published({ dimension, m, form }: PaperRow) {
 }
 
 export function PaperComparison({ paper, construction }: { paper: PaperRow; construction: Construction<unknown> }) {
-  const verdict = compare(outcomeOf(construction), paper);
+  const outcome = outcomeOf(construction);
+  const verdict = compare(outcome, paper);
+  const { ours } = paper;
+  const longer = ours && construction.certificate.stabiliserRule && goesBeyond(ours, outcome) && answerText(ours);
   return (
     <Notice tone={VERDICTS[verdict].tone}>
       {paper.source ? (
@@ -57,6 +61,7 @@ export function PaperComparison({ paper, construction }: { paper: PaperRow; cons
         </>
       )}
       <Published {...paper} />. {VERDICTS[verdict].text}
+      {longer && `A longer run is known to give: ${longer}.`}
       {verdict === 'disagrees' &&
         !construction.certificate.stabiliserRule &&
         ' It was built without the stabiliser rule.'}

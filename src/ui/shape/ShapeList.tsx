@@ -9,13 +9,15 @@ import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
 import { useAnswer } from '../design/useAnswer';
+import { answerText } from '../result/answers';
 import { SurveyButton } from './SurveyButton';
 import { chooseShape, shapeWorker, useShapeGraph } from './shapeStore';
 
 const PAGE_SIZE = 12;
 
-function paperFigure({ dimension, label }: PaperRow, ourLabel: string): string {
-  const figure = dimension === null ? 'open' : dimension === 0 ? 'collapses' : `dim ${dimension}`;
+function paperFigure({ dimension, label, ours }: PaperRow, ourLabel: string): string {
+  const answer = ours && answerText(ours);
+  const figure = dimension === null ? (answer ? `${answer} ★` : 'open') : dimension === 0 ? 'collapses' : `dim ${dimension}`;
   return label === ourLabel ? figure : `${figure}, as ${label}`;
 }
 
@@ -52,6 +54,7 @@ export function ShapeList({ source }: { source: GraphSource }) {
           {page.count === undefined ? 'Too many shapes to count,' : counted(page.count, 'shape')} up to{' '}
           <Term of="equivalentShapes">equivalence</Term>
           {page.shapes.some(({ paper }) => paper) && <span className="soft">; reference results in italics</span>}
+          {page.shapes.some(({ paper }) => paper?.ours && answerText(paper.ours)) && <span className="soft">, ★ ours where the paper has none</span>}
         </span>
         {(from > 0 || page.hasMore) && (
           <span className="row">

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { compare, type Verdict } from '../../core/survey/outcome';
+import { compare, type Outcome, type Verdict } from '../../core/survey/outcome';
 import { comparisonTable } from '../../formats/survey/surveyTable';
 import { Choices } from '../design/Choices';
 import { counted, groupTex, typeTex } from '../notation/notation';
@@ -7,6 +7,7 @@ import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
+import { goesBeyond } from '../result/answers';
 import { Name } from '../shape/ProblemTitle';
 import { outcomeColumns, timeColumn } from './outcomeColumns';
 import { RowLink } from './RowLink';
@@ -15,6 +16,8 @@ import { SurveyControls, TableDownloads } from './SurveyControls';
 import { useLowerBounds, type Bound } from './useLowerBounds';
 import { activityText, useSurveyRows, type LiveRow } from './useSurveyRows';
 
+type Filter = Verdict | 'all' | 'open';
+
 const VERDICTS: Record<Verdict, { mark: string; className: string; title: string }> = {
   agrees: { mark: '✓', className: 'verdict-agrees', title: 'Agreeing' },
   'newly settled': { mark: '★', className: 'verdict-new', title: 'Newly settled' },
@@ -22,10 +25,40 @@ const VERDICTS: Record<Verdict, { mark: string; className: string; title: string
   disagrees: { mark: '✕', className: 'verdict-disagrees', title: 'Disagreeing' },
 };
 
+const isOpen = ({ paper }: LiveRow) => paper!.published.dimension === null;
 const verdictOf = ({ outcome, paper }: LiveRow) => outcome && compare(outcome, paper!.published);
+
+/** The answer that came with this version, until a run here has done as well. */
+function recordedOf({ outcome, paper }: LiveRow): Outcome | undefined {
+  const { ours } = paper!;
+  return ours && (!outcome || goesBeyond(ours, outcome)) ? ours : undefined;
+}
+
+function answerColumns(): Column<LiveRow>[] {
+  const answered = (row: LiveRow) => ({ ...row, outcome: recordedOf(row) ?? row.outcome });
+  return outcomeColumns<LiveRow>().map(({ title, cell, sortKey, className }) => ({
+    title: title === 'Dim' ? 'Ours' : title,
+    cell: (row) => (recordedOf(row) ? <i className="recorded">{cell(answered(row))}</i> : cell(row)),
+    sortKey: (row) => sortKey!(answered(row)),
+    className,
+  }));
+}
+
+function OpenRows({ rows }: { rows: readonly LiveRow[] }) {
+  const open = rows.filter(isOpen);
+  const count = (status: Outcome['status']) => open.filter(({ paper }) => paper!.ours?.status === status).length;
+  return (
+    <p>
+      The paper leaves {open.length} rows open, with a question mark. Axial settles {open.filter(({ paper }) => paper!.ours && paper!.ours.status !== 'incomplete').length} of
+      them: {count('complete')} are finite and {count('infinite')} <Term of="infinite">infinite</Term>. Until you build
+      such a row here, it shows in italics the answer that was recorded with this version.
+    </p>
+  );
+}
 
 function VerdictCell({ row, bound }: { row: LiveRow; bound?: Bound }) {
   const verdict = verdictOf(row);
+  const answer = recordedOf(row) ?? row.outcome;
   return (
     <>
       {verdict ? (
@@ -36,8 +69,8 @@ function VerdictCell({ row, bound }: { row: LiveRow; bound?: Bound }) {
       ) : (
         <span className="soft">{activityText(row)}</span>
       )}
-      {bound && (row.outcome?.dimension ?? -1) < bound.dimension && (
-        <div className={row.outcome?.dimension == null ? 'small' : 'small verdict-disagrees'}>
+      {bound && answer?.status !== 'infinite' && (answer?.dimension ?? answer?.lowerBound ?? -1) < bound.dimension && (
+        <div className={answer?.dimension == null ? 'small' : 'small verdict-disagrees'}>
           dim ≥ {bound.dimension}, by a subalgebra of <Name name={bound.inside.name} />,{' '}
           <Tex tex={typeTex(bound.inside.label)} />
         </div>
@@ -48,7 +81,7 @@ function VerdictCell({ row, bound }: { row: LiveRow; bound?: Bound }) {
 
 function Published({ row }: { row: LiveRow }) {
   const { dimension, m, form } = row.paper!.published;
-  if (dimension === null) return 'open';
+  if (dimension === null) return '?';
   return verdictOf(row) === 'disagrees' && dimension > 0 ? `${dimension}, m = ${m}, ${form}` : dimension;
 }
 
@@ -56,7 +89,7 @@ export default function PaperTableView() {
   const survey = useSurveyRows({ kind: 'paper' });
   const { listing, rows, running } = survey;
   const bounds = useLowerBounds(rows, running !== undefined);
-  const [filter, setFilter] = useState<Verdict | 'all'>('all');
+  const [filter, setFilter] = useState<Filter>('all');
   const [order, setOrder] = useState<Order>();
 
   const columns: Column<LiveRow>[] = [
@@ -94,7 +127,7 @@ export default function PaperTableView() {
       sortKey: ({ paper }) => paper!.published.dimension,
       className: 'number',
     },
-    ...outcomeColumns<LiveRow>(),
+    ...answerColumns(),
     {
       title: 'Verdict',
       cell: (row) => <VerdictCell row={row} bound={bounds.value?.get(row.id)} />,
@@ -104,7 +137,7 @@ export default function PaperTableView() {
     timeColumn(),
   ];
   const sorted = sortRows(rows ?? [], columns, order);
-  const having = (verdict: Verdict | 'all') => sorted.filter((row) => verdict === 'all' || verdictOf(row) === verdict);
+  const having = (wanted: Filter) => sorted.filter((row) => wanted === 'all' || (wanted === 'open' ? isOpen(row) : verdictOf(row) === wanted));
   const disagreeing = having('disagrees');
   const table = () =>
     comparisonTable(
@@ -131,6 +164,7 @@ export default function PaperTableView() {
         dimension, <Term of="closure">m</Term> and <Term of="frobeniusForm">form</Term> all do. A dimension of 0 is a{' '}
         <Term of="collapse">collapse</Term>. The construction never sees the published figures.
       </p>
+      {rows && <OpenRows rows={rows} />}
       <Pending answer={listing}>Listing the rows…</Pending>
       {disagreeing.length > 0 && (
         <Notice tone="error">
@@ -147,6 +181,7 @@ export default function PaperTableView() {
             onChange={setFilter}
             options={[
               { value: 'all', label: `All (${rows.length})` },
+              { value: 'open', label: `Open in the paper (${having('open').length})` },
               ...(Object.keys(VERDICTS) as Verdict[]).map((value) => ({
                 value,
                 label: `${VERDICTS[value].title} (${having(value).length})`,

@@ -4,10 +4,15 @@ import type { Field } from '../field/field';
 import { parseCombination } from '../field/linearCombination';
 import { evaluateScalar, fieldName } from '../field/scalars';
 import { listAlgebras, type Candidate } from './algebraList';
-import { furtherCandidates, MOST_LISTED_AXES, SEARCHED_CHARACTERISTIC, SMALL_CHARACTERISTIC } from './furtherAlgebras';
-import { ISING_FAMILIES, type Family } from './isingFamilies';
+import {
+  furtherCandidates,
+  MOST_LISTED_AXES,
+  SEARCHED_CHARACTERISTIC,
+  SMALL_CHARACTERISTIC,
+} from './known/furtherAlgebras';
+import { ISING_FAMILIES, type Family } from './known/isingFamilies';
 import { makeLaw } from './makeLaw';
-import { setQuotientsApart } from './quotients';
+import { setQuotientsApart } from './known/quotients';
 import type { Setting } from './setting';
 import { makeStructure, pairIndex } from './structure';
 

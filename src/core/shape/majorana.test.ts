@@ -16,14 +16,12 @@ const failedConditions = (algebra) =>
 describe('with the Majorana conditions assumed', () => {
   // As the GAP package MajoranaAlgebras 1.5.2 finds with all its axioms.
   it.each([
-    ['S3xS3-3+3+9', '3A2A', 18],
     ['S3xS3-3+3+9', '3A2B', 0],
     ['S4-6+3', '4A3A2A', 0],
-    ['S4-6+3', '4A3A2B', 25],
+    ['S4-6+3', '4A3C2B', 12],
     ['S4-6+3', '4B3A2A', 13],
-    ['S4-6+3', '4B3A2B', 0],
     ['A5-15', '3C2B', 21],
-    ['A6-45', '4B3A3C', 0],
+    ['(S4xS3)&A7-18+3', '4B3C3C3C2A', 0],
   ])('%s %s has dimension %i', async (id, label, dimension) => {
     const algebra = await build(assuming(paperRow(id, label).file));
     expect(algebra).toMatchObject({ dimension, problem: { majorana: true } });

@@ -49,13 +49,11 @@ export function majoranaIdentities<T>({ action, shape }: Problem<T>): AxisIdenti
         if (c !== a && c !== b) identities.push({ name: '2Aa', terms: [...own, [-1, c, c]] });
 
     const name = type === '2A' ? '2Ab' : type;
-    const closure = new Set(points);
     for (const [k, sign] of Object.entries(EXTRA_VECTORS[type].signs)) {
       const target = power(rho, Number(k));
       for (let c = 0; c < degree; c++) {
         for (const d of axesWith(compose(tau[c][0], target))) {
-          // Within one 2-generated algebra the condition holds already.
-          if (d <= c || types.get(ofPair[c * degree + d]) !== type || (closure.has(c) && closure.has(d))) continue;
+          if (d <= c || types.get(ofPair[c * degree + d]) !== type || (a === c && b === d)) continue;
           identities.push({ name, terms: [...own, ...extraVector(type, c, d, -sign)] });
         }
       }

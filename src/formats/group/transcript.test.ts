@@ -119,6 +119,6 @@ it.skipIf(spawnSync('gap', ['--version']).error)('works out words, and reads lon
     .sample(fc.tuple(permutations(60), permutations(60), word), { seed: 8, numRuns: 30 })
     .map(([a, b, w]) => `a := ${cycleText(a)};; b := ${cycleText(b)};; G := Group(b, a);; H := Group(${w}, (1,60));;`);
   const input = texts.map((text) => `${text} Print(H, "\\n@\\n");`).join('\n');
-  const printed = spawnSync('gap', ['-q', '-A'], { input, encoding: 'utf8' }).stdout.split('@');
+  const printed = spawnSync('gap', ['--bare', '-q', '-b'], { input, encoding: 'utf8' }).stdout.split('@');
   texts.forEach((text, k) => expect(readGroup(text).generators).toEqual(readGroup(printed[k]).generators));
 });

@@ -1,11 +1,11 @@
 // A pair of axes may generate its type or any quotient of it. So a quotient of a listed algebra gives no new shape.
 
-import { zeroVector, type Vector } from '../field/exactMatrix';
-import type { Field } from '../field/field';
-import type { Quotient, Setting } from './setting';
-import { axisVectors, denseRow, makeStructure, pairIndex } from './structure';
-import { generatedBy } from './subalgebra';
-import type { TwoGeneratedAlgebra } from './twoGenerated';
+import { zeroVector, type Vector } from '../../field/exactMatrix';
+import type { Field } from '../../field/field';
+import type { Quotient, Setting } from '../setting';
+import { axisVectors, denseRow, makeStructure, pairIndex } from '../structure';
+import { generatedBy } from '../subalgebra';
+import type { TwoGeneratedAlgebra } from '../twoGenerated';
 
 /** There is a homomorphism exactly when the pairs of generators generate its graph, a copy of `cover`, in the direct sum. */
 function mapsOnto<T>(

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { catalogueAction } from '../../catalog/catalogue';
-import { resolveSetting } from '../../formats/law/resolveSetting';
-import { actionFile, labelledShapes } from '../../formats/problem/groupShapes';
-import { resolveProblem } from '../../formats/problem/resolveProblem';
-import { build, shapes } from '../../index';
-import { originalsOf } from '../shape/admissible';
-import { Shapes } from '../shape/shapes';
+import { catalogueAction } from '../../../catalog/catalogue';
+import { resolveSetting } from '../../../formats/law/resolveSetting';
+import { actionFile, labelledShapes } from '../../../formats/problem/groupShapes';
+import { resolveProblem } from '../../../formats/problem/resolveProblem';
+import { build, shapes } from '../../../index';
+import { originalsOf } from '../../shape/admissible';
+import { Shapes } from '../../shape/shapes';
 
 const ising = (alpha, beta) => ({ law: { ising: [alpha, beta] } });
 const monster = (characteristic) => ({ field: { characteristic } });
@@ -48,7 +48,7 @@ describe('the further 2-generated algebras', () => {
 
   it.each([
     ['A5-15', monster(5)],
-    ['S3xS3-3+3+9', monster(5)],
+    ['S3xS3-3+9', monster(5)],
     ['S4-6+3', ising('2/3', '1/3')],
     ['V4-2+2+1', ising('2/3', '1/3')],
     ['S4-6+3', ising('1/2', '1/8')],

@@ -2,14 +2,14 @@
 // Shpectorov; to Franchi, Mainardis and McInroy; and to these three with Turner. The constants in furtherAlgebras.json
 // are those of J. McInroy's Magma package AxialMonsterType, some in another basis.
 
-import { InputError } from '../errors';
-import { unitVector, zeroVector, type Vector } from '../field/exactMatrix';
-import type { Field } from '../field/field';
-import { parseCombination } from '../field/linearCombination';
-import { evaluateScalar } from '../field/scalars';
-import type { Candidate } from './algebraList';
+import { InputError } from '../../errors';
+import { unitVector, zeroVector, type Vector } from '../../field/exactMatrix';
+import type { Field } from '../../field/field';
+import { parseCombination } from '../../field/linearCombination';
+import { evaluateScalar } from '../../field/scalars';
+import type { Candidate } from '../algebraList';
 import TABLES from './furtherAlgebras.json';
-import { makeStructure, pairIndex } from './structure';
+import { makeStructure, pairIndex } from '../structure';
 
 /** The generators are a0 and a1. Each a_i is an idempotent, and a product that is not given is zero. */
 interface Table {

@@ -1,0 +1,142 @@
+// The closed sets of axes on which the shapes of a survey were found to collapse, up to isomorphism.
+
+import { ClosedSubset, closedSubsetsOf } from '../construct/search/closedSubsets';
+import { assumesNoMore, standardForm, type StandardForm } from '../construct/search/configuration';
+import { restrict } from '../group/permutation';
+import { PermutationGroup } from '../group/permutationGroup';
+import type { ListedAlgebra } from '../shape/admissible';
+import { groupOf } from '../shape/axes';
+import type { Shape, ShapeGraph } from '../shape/graph';
+import type { AxisAction } from '../shape/problem';
+import { shapeOf, type TypedPair } from '../shape/resolve';
+import { Shapes } from '../shape/shapes';
+import { freeComponentsOn } from './sieve';
+
+/** A shape, and a closed set on which it collapses. */
+export interface FoundCollapse {
+  readonly shape: Shape;
+  readonly subset: readonly number[];
+}
+
+export interface CollapsingSubset extends FoundCollapse {
+  /** The set's own Miyamoto group, on the set. */
+  readonly miyamotoGroup: PermutationGroup;
+  /** Of the group that the collapse assumes: the set's stabiliser, as it acts on the set. */
+  readonly groupOrder: bigint;
+  /** Of the shape on the set, for that group. */
+  readonly label: string;
+  /** The shapes in which a copy of it was seen. A rare copy may be missed. */
+  readonly rulesOut: number;
+}
+
+/** A closed set, with the form that each shape gives it. */
+class Restriction {
+  private readonly components: number[];
+  private readonly forms = new Map<string, StandardForm>();
+
+  constructor(
+    private readonly graph: ShapeGraph,
+    private readonly typeNames: readonly string[],
+    readonly subset: ClosedSubset,
+  ) {
+    this.components = freeComponentsOn(graph, subset.axes);
+  }
+
+  /** Every pair once, by its places in the set, in the order that its type asks for. */
+  pairsIn(shape: Shape): TypedPair[] {
+    const { degree, orbitOfPair, reversedPair, vertices, components } = this.graph;
+    const { axes } = this.subset;
+    return axes.flatMap((a, i) =>
+      axes.slice(0, i).map((b, j): TypedPair => {
+        const vertex = orbitOfPair[a * degree + b];
+        const k = vertices[vertex].component;
+        const { type, reversed } = components[k].choices[shape[k]].types[components[k].vertices.indexOf(vertex)];
+        return { pair: reversed === (reversedPair[a * degree + b] === 1) ? [i, j] : [j, i], type };
+      }),
+    );
+  }
+
+  formIn(shape: Shape): StandardForm {
+    const key = this.components.map((k) => shape[k]).join();
+    if (!this.forms.has(key)) {
+      const { action, axes } = this.subset;
+      const types = new Int32Array(axes.length ** 2).fill(-1);
+      for (const {
+        pair: [i, j],
+        type,
+      } of this.pairsIn(shape)) {
+        types[i * axes.length + j] = 2 * this.typeNames.indexOf(type);
+        types[j * axes.length + i] = types[i * axes.length + j] + (this.graph.symmetricTypes.includes(type) ? 0 : 1);
+      }
+      this.forms.set(key, standardForm({ action, types }));
+    }
+    return this.forms.get(key)!;
+  }
+}
+
+const isCopyOf = (form: StandardForm, known: StandardForm): boolean =>
+  form.key === known.key && assumesNoMore(known.configuration, form.configuration);
+
+/**
+ * Those of the sets that were found which hold no copy of another, with the most fruitful first. That does not
+ * show that their own proper subsets survive: a run may have stopped before those collapsed.
+ */
+export function minimalCollapsingSubsets(
+  action: AxisAction,
+  algebras: readonly ListedAlgebra[],
+  graph: ShapeGraph,
+  found: readonly FoundCollapse[],
+  shapes: Iterable<Shape>,
+): CollapsingSubset[] {
+  const names = algebras.map(({ type }) => type);
+  const restrictions = new Map<string, Restriction>();
+  function restrictionTo(subset: ClosedSubset): Restriction {
+    const key = subset.axes.toSorted((x, y) => x - y).join();
+    if (!restrictions.has(key)) restrictions.set(key, new Restriction(graph, names, subset));
+    return restrictions.get(key)!;
+  }
+  const sizes = new Set(found.map(({ subset }) => subset.length));
+  for (const subset of found.length > 0 ? closedSubsetsOf(action) : [])
+    if (sizes.has(subset.axes.length)) restrictionTo(subset);
+  const all = found.map(({ shape, subset }) => ({
+    shape,
+    on: restrictionTo(new ClosedSubset(action, subset, subset)),
+  }));
+
+  const minimal: { shape: Shape; on: Restriction; form: StandardForm; rulesOut: number }[] = [];
+  const copiesIn = (shape: Shape, candidates: readonly Restriction[]) =>
+    minimal.filter(({ on, form }) =>
+      candidates.some(
+        (other) => other.subset.axes.length === on.subset.axes.length && isCopyOf(other.formIn(shape), form),
+      ),
+    );
+  const candidates = [...restrictions.values()];
+  for (const { shape, on } of all.sort((x, y) => x.on.subset.axes.length - y.on.subset.axes.length)) {
+    if (copiesIn(shape, [on]).length > 0) continue;
+    if (
+      copiesIn(
+        shape,
+        candidates.filter(({ subset }) => subset.liesIn(on.subset)),
+      ).length > 0
+    )
+      continue;
+    minimal.push({ shape, on, form: on.formIn(shape), rulesOut: 0 });
+  }
+  for (const shape of shapes) for (const entry of copiesIn(shape, candidates)) entry.rulesOut++;
+
+  return minimal
+    .sort((x, y) => y.rulesOut - x.rulesOut)
+    .map(({ shape, on, rulesOut }) => {
+      const { axes, action: own } = on.subset;
+      const itsShapes = new Shapes(own, algebras);
+      const maps = axes.flatMap((x) => action.tau[x].map((g) => restrict(g, axes)));
+      return {
+        shape,
+        subset: axes.toSorted((x, y) => x - y),
+        miyamotoGroup: PermutationGroup.spannedBy(axes.length, maps),
+        groupOrder: groupOf(own).order,
+        label: itsShapes.label(shapeOf(itsShapes.graph, on.pairsIn(shape))),
+        rulesOut,
+      };
+    });
+}

@@ -41,7 +41,7 @@ test('the paper’s table marks its rows, answers the open ones, and is loud abo
   await turnTo(page, 'Paper’s table');
   await expect(rowsOf(page, 'The paper’s rows')).toHaveCount(109);
   await expect(option(page, 'Show', 'Newly settled (1)')).toBeVisible();
-  await expect(rowsOf(page, 'The paper’s rows').first()).toContainText('?∞not built');
+  await expect(rowsOf(page, 'The paper’s rows').first()).toContainText(/\?∞.*not built here/);
   await option(page, 'Show', 'Open in the paper (19)').check();
   await expect(rowsOf(page, 'The paper’s rows')).toHaveCount(19);
   await option(page, 'Show', 'All (109)').check();

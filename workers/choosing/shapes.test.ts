@@ -6,12 +6,13 @@ import { list, shape, suggest } from './shapes';
 const sourceOf = (id, setting = {}) => ({ axes: { id }, setting });
 const shapesOf = (source) => list({ source, onlyM8: false, from: 0, to: 40 }).shapes;
 
-test('every action of the catalogue starts from a shape with a known algebra, or else from one that does not collapse', () => {
+test('no action of the catalogue starts from a collapse, nor from anything else if it has a known algebra', () => {
+  const dimensionOf = ({ paper }) => paper?.dimension ?? paper?.ours?.dimension;
   for (const { id } of [...CATALOGUE, ...EXAMPLES]) {
     const source = sourceOf(id);
-    const { dimension } = shape({ source, entries: suggest({ source }).entries }).paper;
-    if (shapesOf(source).some(({ paper }) => paper?.dimension)) expect(dimension, id).toBeGreaterThan(0);
-    else expect(dimension, id).toBeNull();
+    const first = shape({ source, entries: suggest({ source }).entries });
+    if (shapesOf(source).some(dimensionOf)) expect(dimensionOf(first), id).toBeGreaterThan(0);
+    else expect(first.paper.dimension, id).toBeNull();
   }
 });
 

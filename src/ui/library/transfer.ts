@@ -3,6 +3,7 @@ import type { Checked } from '../../../workers/results/keeping';
 import type { Result } from '../../../workers/results/result';
 import { computedId, withId } from '../../../workers/results/resultId';
 import { download } from '../design/download';
+import { keepProof } from '../proof/keepProof';
 import { entryOf, type Entry } from './entry';
 import { loadLibrary, readResult, save, useLibrary } from './libraryStore';
 import './keep';
@@ -37,8 +38,10 @@ function repeatedRun({ problem, construction }: Result, { outcome }: Entry): Ent
 export async function keepOpened({ result, id, heading, savedAt }: Checked): Promise<boolean> {
   const entry = entryOf(withId(result, id), heading);
   const old = useLibrary.getState().entries.get(id);
-  if (old && !old.deletedAt) return false;
   const run = repeatedRun(result, entry);
+  // A file that is not new may still bring a proof.
+  for (const same of [old, run]) if (same && !same.deletedAt) await keepProof(same.id, result);
+  if (old && !old.deletedAt) return false;
   if (run) withId(result, run.id);
   else await save({ ...entry, savedAt: savedAt ?? entry.savedAt }, result);
   return !run;

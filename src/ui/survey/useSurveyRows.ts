@@ -36,7 +36,8 @@ export function useSurveyRows(source: SurveySource) {
   return { source, stabiliserRule, listing, rows, running, failure: survey.failure };
 }
 
-export function activityText({ activity, failure }: LiveRow): string {
+export function activityText({ activity, failure, paper }: LiveRow): string {
   if (failure) return `failed: ${failure}`;
-  return activity ? { waiting: 'waiting', running: 'building…', 'put off': 'needs more time' }[activity] : 'not built';
+  const unbuilt = paper?.ours ? 'not built here' : 'not built';
+  return activity ? { waiting: 'waiting', running: 'building…', 'put off': 'needs more time' }[activity] : unbuilt;
 }

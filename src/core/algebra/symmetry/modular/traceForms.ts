@@ -74,7 +74,7 @@ function byOrbitsOfPairs(table: OrbitTable): Traces | undefined {
     partners.forEach((y, j) => (killing.data[i * d + j] = values.get(y)![orbit]));
     traces.data[i] = traceOf(adjoints[orbit], p);
   });
-  const { coordinates = identityMatrix(d) } = table;
+  const coordinates = table.coordinates.matrix;
   return {
     traces: multiply(coordinates, traces, p),
     killing: multiply(multiply(coordinates, killing, p), transpose(coordinates), p),

@@ -6,8 +6,9 @@ import { Subspace } from './linear/subspace';
 import { apply, isZero, minus, remembered, type LinearMap, type Vector } from './linear/vector';
 import { InvalidProof, TooLarge } from './proof';
 
-/** The most words in one lemma. */
+// For one lemma.
 const MOST_WORDS = 200_000;
+const MOST_LAYERS = 500;
 
 /** A commutative algebra with marked axes, of which perhaps only some products are known. */
 export interface PartialProduct {
@@ -61,6 +62,8 @@ export class Words implements PartialProduct {
 
   /** Adds a layer, with all products of the layers up to i and up to j that are not yet words. */
   expand(i: number, j: number): void {
+    if (this.ends.length >= MOST_LAYERS)
+      throw new TooLarge(`it needs more than ${MOST_LAYERS} layers, which is the limit`);
     const right = this.basis(j);
     for (const x of this.basis(i)) {
       for (const y of right) {

@@ -37,8 +37,8 @@ export interface Unproved {
 
 // In exact arithmetic, a round with more new products than this costs more than looking for subalgebras first.
 const LARGE_ROUND = 100;
-// Measured: a round takes about so many bytes for each square of the number of its new products.
-const BYTES_PER_SQUARE = 100;
+// Measured at 3,400 new products: a round takes about so many bytes for each square of the number of its new products.
+const BYTES_PER_SQUARE = 150;
 
 /** The engine's multiply-adds for subalgebras, before a round with so many new products. */
 const scoutingBudget = (fresh: number): number => Math.min(2e10, 2e4 * fresh ** 2);

@@ -1,8 +1,10 @@
 // Finds the steps of one lemma by taking them in the checker, and keeps those that add something.
 
+import type { Rational } from '../../field/field';
 import { orbitals } from '../../group/orbits';
-import { usefulRules } from '../../law/fusionLaw';
+import { membersOf, usefulRules, type FusionLaw, type FusionRule } from '../../law/fusionLaw';
 import type { Deduction, Hypotheses } from '../deduction';
+import { partOf } from '../eigenvectors';
 import { span } from '../linear/span';
 import type { Step } from '../proof';
 
@@ -17,6 +19,20 @@ export interface Move {
 
 const liesWithin = ([i, j]: Block, [k, l]: Block): boolean => i <= k && j <= l;
 
+/** Leaves out a rule if, for each eigenvalue that it excludes, one with larger factors does so too. */
+function neededRules(law: FusionLaw<Rational>): FusionRule[] {
+  const rules = usefulRules(law);
+  const holds = (larger: FusionRule, left: number, right: number): boolean =>
+    !(left & ~larger.left) && !(right & ~larger.right);
+  return rules.filter((rule) => {
+    const { left, right, result } = rule;
+    const larger = rules.filter((other) => other !== rule && (holds(other, left, right) || holds(other, right, left)));
+    return (
+      result === 0 || larger.reduce((rest, other) => rest & other.result, partOf(law, membersOf(result)[0])) !== result
+    );
+  });
+}
+
 export class LemmaSearch {
   readonly steps: Step[] = [];
   /** The length of the words in each layer. */
@@ -25,6 +41,7 @@ export class LemmaSearch {
   /** One axis from each orbit. */
   private readonly leaders: number[];
   private readonly gluings: Step[];
+  private readonly rules: FusionRule[];
   /** For each step that has been tried, the `inputsOf` it had then. */
   private readonly tried = new Map<string, string>();
   /** How many relations there were when all gluings were last taken up. */
@@ -42,6 +59,7 @@ export class LemmaSearch {
     const isInside = (points: readonly number[]): boolean => points.every((x) => axes.includes(x));
     const { list, ofPair } = orbitals(action.degree, group.generators);
     this.leaders = axes.filter((x) => group.orbitLeaders[x] === x);
+    this.rules = neededRules(hypotheses.problem.law);
     this.gluings = [
       ...list.flatMap(({ pair: [x, y] }, k): Step[] =>
         x !== y && ofPair[y * action.degree + x] >= k && isInside([x, y]) ? [['pair', x, y]] : [],
@@ -103,7 +121,7 @@ export class LemmaSearch {
   private saturate(): void {
     const { blocks } = this;
     const corners = blocks.filter((block) => !blocks.some((other) => other !== block && liesWithin(block, other)));
-    const rules = usefulRules(this.hypotheses.problem.law);
+    const { rules } = this;
     const fusions = (a: number): Step[] =>
       corners.flatMap(([i, j]) =>
         rules.flatMap(({ left, right }): Step[] => [

@@ -9,7 +9,8 @@ import { scratch } from './testing/scratch';
 
 const files = scratch();
 const { axial, start } = bundledCommand(files.folder);
-const endless = s3xs3('3A', '3A', '2A');
+// Over Q it is infinite, which is never claimed over a prime field.
+const endless = { ...s3xs3('3A', '3A', '2A'), field: { characteristic: 8388593 } };
 
 describe('axial', () => {
   it('gives help and its version', async () => {

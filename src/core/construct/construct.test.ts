@@ -14,7 +14,7 @@ vi.mock('./search/tuning', async (original) => ({ ...(await original()), WORTH_D
 
 beforeEach(clearCache);
 
-const open = paperRow('S3xS3-3+3', '3A3A2A').problem;
+const open = paperRow('L3(2)-21', '4A3A').problem;
 const small = paperRow('A5-15', '3A2B').problem;
 const withSubalgebras = paperRow('A6-45', '4B3A3A').problem;
 

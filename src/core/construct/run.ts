@@ -140,7 +140,9 @@ export class Run<T> {
       const widened = !this.solution && monitor.guard(() => hunt?.widen(budget));
       if (widened) return widened;
       blocked = search.isBlocked ? blocked + 1 : 0;
-      if (!this.solution && blocked > BUDGETS_AFTER_BLOCKING) throw new LimitReached('memory');
+      if (this.solution || blocked <= BUDGETS_AFTER_BLOCKING) continue;
+      monitor.guard(() => hunt?.raiseBound(Infinity));
+      throw new LimitReached('memory');
     }
     this.saveSolution();
     return undefined;

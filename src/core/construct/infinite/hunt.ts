@@ -102,7 +102,8 @@ export class Hunt {
     return { family: { ...family, origin }, primes };
   }
 
-  private raiseBound(budget: number): void {
+  /** Lifts and checks the single algebras that are worth it at this budget, largest first. */
+  raiseBound(budget: number): void {
     const dimensionOf = ({ line }: Lead): number => line.choices.words.length;
     for (const lead of this.singles.toSorted((x, y) => dimensionOf(y) - dimensionOf(x))) {
       const isLarger = dimensionOf(lead) > (this.lowerBound?.algebra.dimension ?? 0);

@@ -64,4 +64,4 @@ export function enlargingFrom(axes: number): number {
 /** A finished algebra is the best lead there is, so deforming it may overdraw the budget so many times. */
 export const DEFORMING_ALLOWANCE = 30;
 /** A lower bound is wasted on a shape that finishes. It is lifted once the budget is so many times its work per prime. */
-export const BOUND_COST = 20;
+export const BOUND_COST = 8;

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { paperRow } from '../../../catalog/testing/rows';
+import { denseAlgebraOf } from '../../expansion/partial/denseAlgebra';
+import { subalgebraFrame } from '../../family/tables/deforming';
+import { EquivariantTables } from '../../family/tables/equivariantTables';
+import { frameOf, isClosable } from '../../family/tables/frame';
+import { lawfulChanges } from '../../family/tables/lawfulTables';
+import { plainTableCounts } from '../../family/testing/plainTables';
+import { Random } from '../../linear/random';
+import { Monitor } from '../monitor';
+import { theoryAt } from '../theory';
+import { Attempt, firstState } from './attempt';
+import { Cache } from './cache';
+import { close } from './closing';
+import { configurationOf } from './configuration';
+import { Search } from './search';
+import { STRATEGIES } from './tuning';
+
+const p = 8388593;
+
+function ready(id, label) {
+  const { problem } = paperRow(id, label);
+  const cache = new Cache();
+  const numberOf = (algebra) => cache.numberOf(problem.law, algebra);
+  const theory = theoryAt(problem, [], numberOf, true, { prime: p });
+  return { cache, theory, configuration: configurationOf(problem, numberOf) };
+}
+
+/** The closable states of the first rounds, and the last state. */
+function run({ configuration, theory }, lastRound) {
+  const attempt = new Attempt(configuration, theory, firstState(configuration, theory, 8, [STRATEGIES[0]], []));
+  const closable = [];
+  attempt.advance(Infinity, Infinity, {
+    lastRound,
+    afterRound: ({ state }) => isClosable(state.algebra) && closable.push(state),
+  });
+  return { closable, last: attempt.state };
+}
+
+function expectAsTwin(frame, law) {
+  const random = new Random(1);
+  const tables = new EquivariantTables(frame, random);
+  const lawful = (lawfulChanges(frame, tables, law, random)?.columns ?? 0) - 1;
+  expect({ invariant: tables.dimension, lawful }).toEqual(plainTableCounts(frame, law));
+}
+
+// The dimensions and the numbers of parameters are those that an independent prototype found.
+test.each([
+  ['S3xS3-3+3', '3A3A2A', [[18, 9, true]]],
+  [
+    '(S4xS3)&A7-18',
+    '3C3C3C',
+    [
+      [24, 0, false],
+      [25, 11, true],
+    ],
+  ],
+])('%s %s closes as the definitions say', (id, label, expected) => {
+  const problem = ready(id, label);
+  const { closable } = run(problem, 4);
+  const lines = closable.map((state) => close(problem.configuration, problem.theory, state));
+  expect(lines.map(({ choices, slope }) => [choices.words.length, choices.pins.length, !!slope])).toEqual(expected);
+  for (const { algebra, symmetry } of closable) expectAsTwin(frameOf(algebra, symmetry, p), problem.theory.law);
+});
+
+test.each([
+  ['S4-6', '3A2B'],
+  ['S4-6', '3C2A'],
+  ['S3xS3-3+3', '3A3C2B'],
+])('the finished algebra of %s %s deforms as the definitions say', (id, label) => {
+  const problem = ready(id, label);
+  const { algebra, symmetry } = run(problem).last;
+  expectAsTwin(subalgebraFrame(denseAlgebraOf(algebra, p), symmetry, p), problem.theory.law);
+});
+
+test('a subalgebra on which a trace varies gets no more budget', () => {
+  const { configuration, theory, cache } = ready('S3xS3-3+3', '3A3A2A');
+  const entry = { configuration, key: '', failedAt: 0 };
+  new Search(configuration, theory, cache, new Monitor()).solve(entry, 1e15);
+  expect(entry).toEqual({ configuration, key: '', failedAt: Infinity });
+});

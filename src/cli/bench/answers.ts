@@ -15,9 +15,10 @@ export async function writeAnswers(seconds: number): Promise<void> {
   const open = paperTable().filter(({ published }) => published.dimension === null);
   for (const { actionId, label, problem } of [...open, ...catalogueRows('A7-105')]) {
     clearCache();
+    const started = performance.now();
     const outcome = outcomeOf(await construct(resolveProblem(problem).problem, { limits: { seconds } }));
     (answers[actionId] ??= {})[label] = outcome;
-    console.log(actionId, label, JSON.stringify(outcome));
+    console.log(actionId, label, `${((performance.now() - started) / 1000).toFixed(1)} s`, JSON.stringify(outcome));
   }
   writeFileSync(FILE, `${JSON.stringify(answers, undefined, 2)}\n`);
 }

@@ -28,7 +28,6 @@ const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> 
   open: () => paperTable().filter(({ published }) => published.dimension === null),
 };
 const OPEN_ROW_SECONDS = 60;
-const ANSWER_SECONDS = 150;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -73,7 +72,7 @@ if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
   process.exitCode = 2;
 } else if (values.answers) {
-  await writeAnswers(Number(values['time-limit'] ?? ANSWER_SECONDS));
+  await writeAnswers(Number(values['time-limit'] ?? OPEN_ROW_SECONDS));
 } else if (process.send) {
   for await (const row of SUITES[positionals[0]]()) {
     const measurement = 'agrees' in row ? row : await measureRow(row, Number(values['time-limit']));

@@ -6,6 +6,7 @@ import { MOST_AXES } from '../../group/limits';
 import { conjugate, samePermutation, type Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { inadmissiblePair } from '../../shape/admissible';
+import { groupOf } from '../../shape/axes';
 import { canonicalAction } from '../../shape/canonical';
 import { shapeGraph, type Shape } from '../../shape/graph';
 import type { AxisAction, Problem } from '../../shape/problem';
@@ -36,15 +37,20 @@ function withClassOf(s: Permutation, { degree, generators, tau }: AxisAction): A
   };
 }
 
-/** One larger action for each class of involutions among the symmetries of the shape that no axis has as its τ. */
+/**
+ * One action for each class of involutions among the symmetries of the shape that no axis has as its τ. Before them, the
+ * same axes under all those symmetries, where the stabiliser rule says more.
+ */
 function largerActions({ action, types }: Configuration): AxisAction[] {
   const { degree, generators, tau } = action;
   const { symmetries } = canonicalAction(action, (a, b) => types[a * degree + b]);
-  const classes = involutionClasses(PermutationGroup.spannedBy(degree, [...generators, ...symmetries]));
-  return classes
+  const whole = PermutationGroup.spannedBy(degree, [...generators, ...symmetries]);
+  const sameAxes = whole.order > groupOf(action).order ? [{ ...action, generators: whole.fewGenerators() }] : [];
+  const moreAxes = involutionClasses(whole)
     .filter(({ size }) => size <= Math.min(MOST_GROWTH * degree, MOST_AXES - degree))
     .filter(({ representative }) => !tau.some(([g]) => samePermutation(g, representative)))
     .map(({ representative }) => withClassOf(representative, action));
+  return [...sameAxes, ...moreAxes];
 }
 
 function problemsOn<T>(action: AxisAction, { law, shape, listed = [] }: Problem<T>): Problem<T>[] {

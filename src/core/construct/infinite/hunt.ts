@@ -10,6 +10,7 @@ import type { Rational } from '../../field/field';
 import { fastPrimes } from '../../field/modulus';
 import type { RationalFunction } from '../../field/rationalFunctions';
 import { workDone } from '../../linear/meter';
+import { LimitReached } from '../monitor';
 import { close, type Stop } from '../search/closing';
 import { replayRounds, totalWork } from '../search/plan';
 import type { Search } from '../search/search';
@@ -22,6 +23,16 @@ import { Specialising, type Curve } from './specialising';
 export interface Catch {
   readonly family: Family;
   readonly primes: readonly number[];
+}
+
+/** One way of looking may run out of memory while the others go on. */
+function withinMemory<R>(task: () => R): R | undefined {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof LimitReached && error.limit === 'memory') return undefined;
+    throw error;
+  }
 }
 
 export class Hunt {
@@ -39,8 +50,10 @@ export class Hunt {
   /** Tries the places where the search's attempts could have closed. */
   close(budget: number): Catch | undefined {
     for (const stop of this.search.affordableStops(budget)) {
-      const lead = this.leadAt(stop);
-      const caught = lead && this.follow(lead);
+      const caught = withinMemory(() => {
+        const lead = this.leadAt(stop);
+        return lead && this.follow(lead);
+      });
       this.search.stops.delete(stop);
       if (caught) return caught;
     }
@@ -49,21 +62,29 @@ export class Hunt {
 
   /** Tries the ways that take a search of their own. They wait until most finite shapes of this size have finished. */
   widen(budget: number): Catch | undefined {
-    this.raiseBound(budget);
     const { degree } = this.ground.problem.action;
-    const { latestPlan } = this.search;
-    if (latestPlan && budget >= specialisingFrom(degree)) {
-      for (const found of (this.specialising ??= new Specialising(this.ground)).findings(latestPlan, budget)) {
-        const caught = 'line' in found ? this.follow(found) : this.interpolate(found);
-        if (caught) return caught;
-      }
-    }
-    if (budget < enlargingFrom(degree)) return undefined;
+    const isLate = budget >= enlargingFrom(degree);
+    const caught =
+      (isLate ? withinMemory(() => this.deform(budget)) : undefined) ??
+      (budget >= specialisingFrom(degree) ? withinMemory(() => this.specialise(budget)) : undefined);
+    if (!caught) this.raiseBound(isLate ? Infinity : budget);
+    return caught;
+  }
+
+  private deform(budget: number): Catch | undefined {
     for (const lead of (this.deforming ??= new Deforming(this.ground)).leads(budget)) {
       const caught = this.follow(lead);
       if (caught) return caught;
     }
-    this.raiseBound(Infinity);
+    return undefined;
+  }
+
+  private specialise(budget: number): Catch | undefined {
+    const plan = this.search.latestPlan;
+    for (const found of plan ? (this.specialising ??= new Specialising(this.ground)).findings(plan, budget) : []) {
+      const caught = 'line' in found ? this.follow(found) : this.interpolate(found);
+      if (caught) return caught;
+    }
     return undefined;
   }
 
@@ -108,7 +129,7 @@ export class Hunt {
     for (const lead of this.singles.toSorted((x, y) => dimensionOf(y) - dimensionOf(x))) {
       const isLarger = dimensionOf(lead) > (this.lowerBound?.algebra.dimension ?? 0);
       if (isLarger && BOUND_COST * lead.work > budget) continue;
-      if (isLarger) this.lowerBound = this.checkedAlgebra(lead) ?? this.lowerBound;
+      if (isLarger) this.lowerBound = withinMemory(() => this.checkedAlgebra(lead)) ?? this.lowerBound;
       this.singles = this.singles.filter((other) => other !== lead);
     }
   }

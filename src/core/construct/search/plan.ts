@@ -87,7 +87,9 @@ export function replay(
       ? { collapse: collapseOfWhole(plan.collapsing, outcome.collapse) }
       : undefined;
   }
-  return replayRounds(plan, theory, monitor, resume, observer)?.ending;
+  const replayed = replayRounds(plan, theory, monitor, resume, observer);
+  if (replayed?.isBlocked) throw new LimitReached('memory');
+  return replayed?.ending;
 }
 
 /** Undefined if one of the parts does not finish at this place. */
@@ -98,7 +100,7 @@ export function replayRounds(
   resume?: AttemptState,
   observer?: Observer,
   budget = LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work,
-): { ending?: Ending; state: AttemptState } | undefined {
+): { ending?: Ending; state: AttemptState; isBlocked: boolean } | undefined {
   const built: Glued[] = [];
   for (const { plan: inner, points, representatives } of plan.parts) {
     const outcome = replayPart(inner, theory, monitor);
@@ -108,6 +110,5 @@ export function replayRounds(
   const state = resume ?? firstState(plan.configuration, theory, plan.grades, [plan.strategy], built);
   const attempt = new Attempt(plan.configuration, theory, state);
   const ending = attempt.advance(budget, monitor.bytes, observer);
-  if (attempt.isBlocked) throw new LimitReached('memory');
-  return { ending, state: attempt.state };
+  return { ending, state: attempt.state, isBlocked: attempt.isBlocked };
 }

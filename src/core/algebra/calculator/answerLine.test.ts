@@ -9,6 +9,8 @@ import { fromVectors } from '../exact/written';
 import { rationals } from '../../field/rationals';
 import { built } from '../testing/built';
 import { checked, matsuo, saved, twoGenerated } from '../testing/examples';
+import { plainGrowth } from '../testing/plainCheck';
+import { denseRows } from '../symmetry/testing/plainSymmetries';
 import { answerLine } from './answerLine';
 import { CALCULATOR_HELP } from './help';
 
@@ -113,6 +115,15 @@ test('joint eigenspaces fill the algebra for axes that annihilate each other, an
         expect(isZeroVector(rationals, combine(rationals, factors, [product, v], 13))).toBe(true);
       });
     }
+  }
+});
+
+test('a subalgebra has the dimension that multiplying in fractions gives', async () => {
+  const subject = await built('S4-6', '3A2B');
+  const dense = (text) => denseRows(subject, [answerLine(subject, text, new Map()).value.value])[0];
+  for (const texts of [['a1 - a1'], ['a1*a2'], ['a1 + 3/7 a2'], ['a1*a2', 'a4'], ['a1 + a2', 'a3*a5', 'id']]) {
+    const { basis } = session(subject)(`subalgebra(${texts.join()})`);
+    expect(basis.length).toBe(plainGrowth(subject.problem, subject.algebra, texts.map(dense)).at(-1));
   }
 });
 

@@ -4,10 +4,10 @@ import { cycleText } from '../../group/permutation';
 import type { Echelon } from '../exact/echelon';
 import { stacked } from '../exact/exact';
 import { writeOut, type Written } from '../exact/written';
-import { generate } from '../generation';
 import type { OnProgress } from '../properties/analysis';
 import { characterOf } from '../properties/elements/character';
 import { fusionTableOf, jointEigenspaces } from '../properties/elements/decompositions';
+import { subalgebraGeneratedBy } from '../properties/elements/generated';
 import { idealOf } from '../properties/elements/ideals';
 import { spectrumOf, type Spectrum } from '../properties/elements/spectrum';
 import { studyOf, type Study } from '../study';
@@ -56,7 +56,8 @@ function answer<T>(study: Study<T>, question: Question, elements: Written<T>[], 
   const hasAllRoots = ({ rest }: Spectrum<T>) => field.kind !== 'function' || rest.length === 0;
   onStep(`finding the ${question === 'law' ? 'spectrum' : question}`, 0);
   if (question === 'character') return { reply: characterReply(study) };
-  if (question === 'subalgebra') return { reply: spanReply(question, generate(table, stacked(elements)).space) };
+  if (question === 'subalgebra')
+    return { reply: spanReply(question, subalgebraGeneratedBy(table, writeOut(stacked(elements)))) };
   if (question === 'ideal') {
     const ideal = idealOf(study, stacked(elements));
     return { reply: spanReply(question, ideal), ideal };

@@ -1,8 +1,8 @@
-import { range } from '../../../linear/matrix';
 import { leftKernel, rowSpace } from '../../exact/echelon';
 import { identity, whichAreZero } from '../../exact/exact';
 import { writeOut, type Written } from '../../exact/written';
 import type { Study } from '../../study';
+import { batchesOf } from './generated';
 import { minusScalar, type Spectrum } from './spectrum';
 
 export interface JointEigenspace<T> {
@@ -11,9 +11,6 @@ export interface JointEigenspace<T> {
   /** In reduced echelon form. */
   readonly basis: Written<T>;
 }
-
-// The products that are held at once, times the dimension.
-const BATCH_ENTRIES = 2 ** 22;
 
 /** The non-zero intersections of one eigenspace of each element. */
 export function jointEigenspaces<T>({ table }: Study<T>, spectra: readonly Spectrum<T>[]): JointEigenspace<T>[] {
@@ -43,11 +40,9 @@ export function fusionTableOf<T>(
   // A vector has no part in an eigenspace exactly when the eigenvectors of the transpose vanish on it.
   const functionals = eigenvalues.map(({ value }) => leftKernel(minusScalar(adjoint, value).transposed()).transposed());
   const occurring = eigenvalues.map(() => eigenvalues.map(() => new Set<number>()));
-  const size = Math.ceil(BATCH_ENTRIES / table.dimension ** 2);
   let done = 0;
   eigenvalues.forEach(({ basis }, i) => {
-    for (let from = 0; from < basis.rows; from += size) {
-      const left = basis.pickRows(range(from, Math.min(basis.rows, from + size)));
+    for (const left of batchesOf(basis)) {
       const questions = eigenvalues.flatMap((other, j) => {
         // Each pair is taken once, with the smaller space on the left, where a factor costs most.
         if ((other.basis.rows - basis.rows || j - i) < 0) return [];

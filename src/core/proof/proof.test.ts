@@ -2,11 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { paperRow } from '../../catalog/testing/rows';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
+import { quotientByRadical } from '../algebra/derived/radical';
+import { checked, freeStanding, matsuo } from '../algebra/testing/examples';
 import { construct } from '../construct/construct';
 import { checkProof } from './check';
 import { Deduction } from './deduction';
 import { RULES } from './proof';
+import { claimOf } from './prover/claim';
 import { prove } from './prover/prove';
+import { LemmaSearch } from './prover/search';
 
 const found = new Map();
 
@@ -63,6 +67,36 @@ describe('the checker refuses', () => {
     );
     for (const some of [[], firstRound])
       expect(checkProof(hypotheses, withSteps(proof, some), { dimensionAtMost: 10 })).toMatch(/span a subalgebra/);
+  });
+
+  test('a bound for an infinite shape, although the axes keep the span of its words', () => {
+    const { problem } = paperRow('S3xS3-3+3', '3A3A2A');
+    const hypotheses = { problem, stabiliserRule: true };
+    const lemma = { axes: [0, 1, 2, 3, 4, 5], generators: problem.action.generators };
+    const deduction = new Deduction(hypotheses, lemma, []);
+    const search = new LemmaSearch(
+      deduction,
+      hypotheses,
+      () => false,
+      () => {},
+    );
+    const { words } = deduction;
+    do search.expand(search.nextMove(words.dimension === 18 ? 'shortest' : 'degree').block);
+    while (!words.hasAxisProducts());
+    const proof = { stabiliserRule: true, lemmas: [{ ...lemma, steps: search.steps }] };
+    expect(checkProof(hypotheses, proof, { dimensionAtMost: words.dimension })).toMatch(/span a subalgebra/);
+  });
+
+  test('an algebra that breaks the stabiliser rule itself', () => {
+    // The stabiliser of the identity of Q × Q swaps the other two axes.
+    const { law } = paperRow('S4-6', '3C2B').problem;
+    const { problem, algebra, analysis } = checked(
+      freeStanding(law, { '00': '1 0', 11: '0 1' }, ['1 1', '1 0', '0 1'], [[0, 2, 1]]),
+    );
+    const wanted = (stabiliserRule) =>
+      claimOf(problem, { status: 'complete', algebra, analysis, certificate: { stabiliserRule } });
+    expect(wanted(true)).toMatch(/breaks the stabiliser rule, at axis 1/);
+    expect(wanted(false).claim).toEqual({ dimensionAtMost: 2 });
   });
 
   test('the proof of another shape', async () => {
@@ -150,6 +184,20 @@ describe('the prover', () => {
     const [{ proof }, claim] = [construction.certificate, { dimensionAtMost: construction.algebra.dimension }];
     expect(checkProof({ problem, stabiliserRule: true }, proof, claim)).toBeUndefined();
     expect(checkProof({ problem: plain, stabiliserRule: true }, proof, claim)).toMatch(/no such identity/);
+  });
+
+  test('uses an assumed algebra only where it is assumed', async () => {
+    const whole = checked(matsuo(3, '-1'));
+    const { algebra } = quotientByRadical(whole).subject;
+    const problem = { ...whole.problem, assumed: [{ algebra, points: [0, 1, 2] }] };
+    const { construction } = prove(problem, await construct(problem));
+    const [{ proof }, claim] = [construction.certificate, { dimensionAtMost: 2 }];
+    const failureFor = (assumed) =>
+      checkProof({ problem: { ...problem, assumed }, stabiliserRule: true }, proof, claim);
+    expect([failureFor(problem.assumed), failureFor([])]).toEqual([
+      undefined,
+      expect.stringMatching(/no such algebra/),
+    ]);
   });
 
   test('keeps the result as it was at a limit', async () => {

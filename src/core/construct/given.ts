@@ -16,7 +16,10 @@ export function assumedAlgebras<T>({ assumed, action }: Problem<T>): Given<T>[] 
   });
 }
 
-/** The largest closed sets on which an earlier result fits, having assumed no more than this problem does. */
+/**
+ * Where earlier results can be glued in: on the largest closed sets of axes that have their shape. A result that assumed
+ * more than this problem does (a larger group, the stabiliser rule, an algebra of the user's) may be too small, and is left out.
+ */
 export function placeKnownAlgebras<T>(
   problem: Problem<T>,
   whole: Configuration,

@@ -1,4 +1,5 @@
-// One problem, searched at one place and then replayed at others.
+// One problem. It is searched at one place (a prime, with a value for t if the field is Q(t)), and the plan that worked
+// is then replayed at others.
 
 import type { Rational } from '../field/field';
 import { workDone } from '../linear/meter';

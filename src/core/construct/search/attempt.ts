@@ -32,7 +32,7 @@ export type Ending =
 /** Plain data, from which an attempt can go on. */
 export interface AttemptState {
   readonly symmetry: Symmetry;
-  /** Those that have made the same moves so far. */
+  /** The orders of blocks that this attempt stands for. They share it for as long as they choose the same blocks. */
   readonly strategies: readonly Strategy[];
   readonly algebra: PartialAlgebra;
   readonly rounds: number;
@@ -58,7 +58,7 @@ function cachedSymmetry(action: AxisAction, grades: number): Symmetry {
   return known.get(grades)!;
 }
 
-/** The 2-generated algebras that no other contains. */
+/** The algebra of one pair in each orbit on pairs, leaving out the pairs that lie in the algebra of another. */
 export function pairGluings({ action, types }: Configuration, theory: Theory): Glued[] {
   const { degree, tau } = action;
   const { list, ofPair } = orbitals(degree, action.generators);
@@ -82,7 +82,10 @@ export function pairGluings({ action, types }: Configuration, theory: Theory): G
   return maximal;
 }
 
-/** `built` are subalgebras of this shape; `given` need not contain their pairs' algebras, so they replace none. */
+/**
+ * The permutation module on the axes, with all that is glued in. A subalgebra in `built` has this shape, so it replaces
+ * the algebras of its pairs. One that the user gave may have larger ones, so those are glued in as well.
+ */
 export function firstState(
   configuration: Configuration,
   theory: Theory,
@@ -164,7 +167,7 @@ export class Attempt {
         if (!this.saturated && !affords(forecastRound(algebra, move, expansion.fresh))) break;
         const saturated = (this.saturated ??= this.spend(() => runRound(expansion, watcherOf(observer, rounds + 1))));
         const { work, bytes } = forecastReduction(algebra, move, expansion.layout, saturated.layout);
-        // A round that went well is worth completing even past the budget.
+        // If reducing is cheap beside the work so far, it is done even past the budget.
         if (!affords({ work, bytes }) && work > this.state.work / 2) break;
         const reduced = this.spend(() => joinSmallLayers(saturated.reduce()));
         this.state = { ...this.state, algebra: reduced, rounds: rounds + 1 };
@@ -180,7 +183,7 @@ export class Attempt {
     return undefined;
   }
 
-  /** Strategies that would make another move part company here. */
+  /** The first strategy's next block. Strategies that would choose another are handed to a new attempt. */
   private chooseMove({ onFork }: Observer): Move | undefined {
     const { algebra, strategies } = this.state;
     const moves = chooseMoves(this.context, algebra, strategies);

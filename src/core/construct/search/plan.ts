@@ -40,7 +40,7 @@ export function outcomeOf(ending: Ending, p: number): Outcome {
   return 'collapse' in ending ? ending : { algebra: denseAlgebraOf(ending.finished, p) };
 }
 
-/** A part's collapse, in the numbers of the whole. */
+/** The collapse of a closed set of axes, with its axes numbered as in the whole shape. */
 export function collapseOfWhole({ points }: Pick<Part, 'points'>, { axes, subset }: Collapse): Collapse {
   const ascending = (list: readonly number[]): number[] => list.toSorted((x, y) => x - y);
   const [first, second] = ascending(axes.map((x) => points[x]));
@@ -59,7 +59,7 @@ export function totalWork(plan: Plan): number {
 // A replay that takes so many times the first run's work has gone another way.
 const REPLAY_ALLOWANCE = 16;
 const LEAST_ALLOWANCE = 1e10;
-// Enough for the primes of one lifting.
+// The subalgebras of a plan are kept modulo so many primes, since neighbouring shapes glue in the same ones.
 const PLACES_REMEMBERED = 4;
 
 const outcomes = new WeakMap<Plan, Map<string, Outcome | undefined>>();

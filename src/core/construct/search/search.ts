@@ -1,4 +1,10 @@
-// Looks for a way to finish a shape. Budgets grow together: for the subalgebras, and for the whole in several orders.
+// Looks for a way to finish a shape. Which block of products comes next can decide whether the algorithm ends, so the
+// whole shape is tried in several orders, and the subalgebras on closed sets of axes (its children) are built beside it.
+// None may ever end, so each gets a budget of work, and all the budgets grow together.
+//
+// Lemma. In any algebra of the shape, a closed set of axes generates an algebra of the restricted shape, on which the
+// stabiliser of the set acts. So it is a quotient of the largest such algebra, which may therefore be glued in; and if
+// the restricted shape collapses, so does the whole.
 
 import { isClosable } from '../../family/tables/frame';
 import type { Glued } from '../../expansion/partial/start';
@@ -35,7 +41,7 @@ export interface SavedSearch {
   readonly stops?: readonly Stop[];
 }
 
-/** What the search of the whole shape does beside searching. */
+/** How the search of the whole shape reports its progress. The searches of subalgebras report nothing. */
 export interface Hooks {
   readonly onChild?: (done: number, total: number, child: Child) => void;
   readonly observe?: (attempt: Attempt) => Observer;
@@ -44,7 +50,7 @@ export interface Hooks {
 /** The search for one configuration. */
 export class Search {
   private attempts: Attempt[] = [];
-  /** What the attempts have glued in. They start again when that changes. */
+  /** Names the grading and the subalgebras that the attempts began with. They begin again when more have finished. */
   private key = '';
   private knownSubsets?: ClosedSubset[];
   /** Closed sets on which an algebra is given from outside. */
@@ -52,7 +58,7 @@ export class Search {
 
   /** Where W was closable and has not been closed, with W itself unless the run was resumed since. */
   readonly stops = new Map<Stop, AttemptState | undefined>();
-  /** With what was glued in last, and the first strategy. */
+  /** A plan with all the subalgebras that have finished so far, in the first order. */
   latestPlan?: RoundPlan;
   private readonly stopsSeen = new Set<string>();
 
@@ -84,7 +90,7 @@ export class Search {
     return this.attempts.length > 0 && this.attempts.every((attempt) => attempt.isBlocked);
   }
 
-  /** Largest first, leaving out those that lie in one that is finished by the time they are reached. */
+  /** The closed sets of axes worth building, largest first. A set inside a finished one adds nothing, and is skipped. */
   *children(): Generator<Child> {
     const finished = [...this.covered];
     for (const subset of this.subsets) {
@@ -122,7 +128,7 @@ export class Search {
     );
   }
 
-  /** Ends the search only if a subalgebra collapses. */
+  /** Gives each subalgebra its share of the budget. There is a solution only if one of them collapses. */
   tryChildren(budget: number): Solution | undefined {
     if (!this.triesChildren(budget)) return undefined;
     const screened = this.subsets.filter(isScreened).map((subset) => this.cache.childOf(this.configuration, subset));
@@ -182,7 +188,7 @@ export class Search {
     });
   }
 
-  /** A cut is drawn at random, so another prime would not stop at the same W. */
+  /** Remembers a closable W. A strategy that cuts layers does so at random, so no other prime would meet the same W. */
   private noteStop(plan: RoundPlan, state: AttemptState): void {
     if (plan.strategy.blockSize !== UNCUT || !canClose(this.theory) || !isClosable(state.algebra)) return;
     const { layers, blocks } = state.algebra;

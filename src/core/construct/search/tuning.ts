@@ -8,7 +8,7 @@ export const FIRST_BUDGET = 5e7;
 export const BUDGET_GROWTH = 3;
 /** Most shapes finish within this, and sooner with no subalgebras glued in. */
 export const SUBALGEBRAS_FROM = 1e9;
-/** An attempt in which every axis splits W is all but sure to finish, so it may overdraw its budget so many times. */
+/** Once W is the sum of the eigenspaces of each axis, it seldom grows again. It may then overdraw its budget so many times. */
 export const ENDGAME_ALLOWANCE = 100;
 /** Less work than this is done sooner than another worker warms up. */
 export const WORTH_DELEGATING = 4e9;
@@ -28,7 +28,10 @@ export function isScreened({ axes, generators }: ClosedSubset): boolean {
   return generators.length === 3 && axes.length > 3 && axes.length <= 12;
 }
 
-/** The subalgebras that finish, and help, are mostly large, 3-generated, and have few orbits under their own Miyamoto group. */
+/**
+ * A weight for sharing the budget among subalgebras. Those that finish and help are mostly large and 3-generated, and
+ * have few orbits under their own Miyamoto group.
+ */
 export function promiseOf({ axes, generators, orbitCount }: ClosedSubset): number {
   return axes.length / orbitCount ** 2 / (generators.length > 3 ? 4 : 1);
 }

@@ -6,6 +6,7 @@ import { LARGE_DIMENSION } from '../../src/formats/compact/forms';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../caller';
 import { asHeld } from './held';
+import { packCheckpoint, unpackCheckpoint } from './packedCheckpoint';
 import type { BuildRequest, Result } from './result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
@@ -37,7 +38,7 @@ function checkpointSender(send: (checkpoint: Checkpoint) => void) {
   let offered: (() => Checkpoint) | undefined;
   function sendAfter(seconds: number): void {
     if (!offered || performance.now() - sentAt < seconds * 1000) return;
-    send(offered());
+    send(packCheckpoint(offered()));
     [offered, sentAt] = [undefined, performance.now()];
   }
   function offer(take: () => Checkpoint): void {
@@ -58,7 +59,7 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
     limits: input.limits,
     compactFrom: LARGE_DIMENSION,
     known: input.known?.flatMap(asKnown),
-    resume: input.resume,
+    resume: await unpackCheckpoint(input.resume),
     pool: caller.helpers,
     onProgress(progress) {
       caller.report({ progress });

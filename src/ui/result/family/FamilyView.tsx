@@ -26,7 +26,7 @@ function TraceFormula({ family }: { family: Family }) {
 }
 
 function MemberChooser({ result }: { result: Result }) {
-  const [t, setT] = useState('0');
+  const [t, setT] = useState('1');
   const { take, busy, report } = useTaking(result);
   function submit(event: FormEvent): void {
     event.preventDefault();

@@ -15,7 +15,7 @@ import { Random } from '../linear/random';
 import { multiplySparse } from '../linear/sparse';
 import { extend, zeroSubspace } from '../linear/subspace';
 import type { Deduction } from './deduction';
-import { residuesOf } from './linear/lifting';
+import { residuesOf } from './linear/modular';
 import { span } from './linear/span';
 import { apply, applyShifted, combine, lastKey, remembered, unit, type LinearMap, type Vector } from './linear/vector';
 

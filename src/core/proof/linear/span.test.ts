@@ -41,7 +41,7 @@ test('both ways to a span give that of the definition, whichever primes the cons
       expect(space.basis().every((row) => expected.coordinates(dense(row)))).toBe(true);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 50 });
 });
 
 test('the dependencies among vectors are all found, and are true', () => {

@@ -2,6 +2,7 @@
 // is then replayed at others.
 
 import type { Rational } from '../field/field';
+import { fastPrimes } from '../field/modulus';
 import { workDone } from '../linear/meter';
 import type { Problem } from '../shape/problem';
 import type { Attempt, Observer } from './search/attempt';
@@ -10,20 +11,25 @@ import { checkpointOf, type RunState } from './checkpoint';
 import type { ClosedSubset } from './search/closedSubsets';
 import { configurationOf, type Configuration } from './search/configuration';
 import { assumedAlgebras, placeKnownAlgebras } from './given';
+import { deservesHeadStart, headStartSeconds, Pause } from './headStart';
 import { Hunt, type Catch } from './infinite/hunt';
 import { LimitReached, type Monitor } from './monitor';
-import { totalWork } from './search/plan';
+import { totalWork, type Plan } from './search/plan';
+import { screen } from './search/screening';
 import { Search, type Solution } from './search/search';
 import { delegate, letMessagesOut, residueOf, runReplay, type Residue } from './task';
 import { theoryAt, type Given, type Place, type Theory } from './theory';
 import { BUDGET_GROWTH, FIRST_BUDGET, WORTH_DELEGATING } from './search/tuning';
-import type { Certificate, ConstructOptions, LowerBound } from './types';
+import type { Certificate, ConstructOptions, LowerBound, TaskPool } from './types';
 
 // Once the whole shape is out of memory, its subalgebras get so many more budgets to make it smaller.
 const BUDGETS_AFTER_BLOCKING = 2;
 
 export class Run<T> {
   readonly stabiliserRule: boolean;
+  readonly pool?: TaskPool;
+  private readonly began = performance.now();
+  private mayStartEarly: boolean;
   private readonly cache: Cache;
   private readonly configuration: Configuration;
   private readonly given: Given<T>[];
@@ -45,6 +51,8 @@ export class Run<T> {
     private readonly caution = 1,
   ) {
     this.stabiliserRule = options.stabiliserRule !== false;
+    this.pool = options.pool;
+    this.mayStartEarly = !!this.pool?.size && problem.law.field.kind === 'rational';
     const key = JSON.stringify([lawKey(problem.law), place, this.stabiliserRule, caution]);
     this.cache = resume ? new Cache(resume.cache) : cacheFor(key);
     // A run that starts again takes the plainest way, and so does one that must be repeated at many values of a parameter.
@@ -118,6 +126,7 @@ export class Run<T> {
       afterRound: () => {
         monitor.record(attempt.state.algebra, attempt.state.rounds);
         save();
+        if (this.mayStartEarly && deservesHeadStart(attempt.state)) throw new Pause(attempt.state);
       },
     });
     const onChild = (done: number, total: number, { points }: Child): void => {
@@ -130,12 +139,14 @@ export class Run<T> {
     for (const { algebra, rounds } of this.resume?.search?.states ?? []) monitor.record(algebra, rounds);
     const hunt = (this.hunt = this.huntBeside(search));
 
-    if (this.cache.hasSubsetsOf(this.configuration.action)) this.solution = monitor.guard(() => search.knownCollapse());
+    if (this.options.isOneOfMany) this.solution = monitor.guard(() => screen(search, this.cache));
+    else if (this.cache.hasSubsetsOf(this.configuration.action))
+      this.solution = monitor.guard(() => search.knownCollapse());
     for (let blocked = 0; !this.solution; budget *= BUDGET_GROWTH) {
-      this.solution = monitor.guard(() => search.tryWhole(budget));
+      this.solution = await this.tryWhole(search, budget);
       const closed = !this.solution && monitor.guard(() => hunt?.close(budget));
       if (closed) return closed;
-      if (!this.solution && this.options.pool?.size && budget >= WORTH_DELEGATING)
+      if (!this.solution && this.pool?.size && this.pending.size === 0 && budget >= WORTH_DELEGATING)
         await this.shareSubalgebras(search, theory, budget);
       this.solution ??= monitor.guard(() => search.tryChildren(budget));
       const widened = !this.solution && monitor.guard(() => hunt?.widen(budget));
@@ -147,6 +158,24 @@ export class Run<T> {
     }
     this.saveSolution();
     return undefined;
+  }
+
+  private async tryWhole(search: Search, budget: number): Promise<Solution | undefined> {
+    try {
+      return this.monitor.guard(() => search.tryWhole(budget));
+    } catch (error) {
+      if (!(error instanceof Pause)) throw error;
+      this.mayStartEarly = false;
+      const [, prime] = this.primes();
+      const plan = { ...search.latestPlan!, strategy: error.state.strategies[0], work: error.state.work };
+      await this.delegatePrime(prime, plan, headStartSeconds((performance.now() - this.began) / 1000));
+      return this.tryWhole(search, budget);
+    }
+  }
+
+  /** The run's own prime, then the smaller ones that suit the problem. */
+  *primes(): Generator<number, void> {
+    for (const prime of fastPrimes()) if (prime <= this.place.prime && this.theoryAt({ prime })) yield prime;
   }
 
   /** A varying trace proves nothing over F_p, and over Q(t) it would take a second parameter. */
@@ -161,11 +190,16 @@ export class Run<T> {
 
   /** Starts a prime on another worker, where that pays. */
   async prefetch(prime: number): Promise<void> {
-    const { pool } = this.options;
     const { plan } = this.solution!;
-    if (!pool?.size || totalWork(plan) < WORTH_DELEGATING || this.residues.has(prime)) return;
+    const isBegun = this.residues.has(prime) || this.pending.has(prime);
+    if (this.pool?.size && totalWork(plan) >= WORTH_DELEGATING && !isBegun) await this.delegatePrime(prime, plan);
+  }
+
+  private async delegatePrime(prime: number, plan: Plan, seconds?: number): Promise<void> {
     const work = { plan, theory: this.theoryAt({ prime })!, generators: this.problem.action.generators };
-    this.pending.set(prime, delegate(pool, work, this.monitor));
+    const answer = delegate(this.pool!, work, this.monitor, seconds);
+    this.pending.set(prime, answer);
+    void answer.then((residue) => residue ?? this.pending.delete(prime));
     await letMessagesOut();
   }
 
@@ -201,7 +235,7 @@ export class Run<T> {
   /** Gives the other workers one open subalgebra after another; this one takes its share too. */
   private async shareSubalgebras(search: Search, theory: Theory, budget: number): Promise<void> {
     const { monitor } = this;
-    const pool = this.options.pool!;
+    const pool = this.pool!;
     const started = new Set<Child['entry']>();
     const running = new Set<Promise<unknown>>();
     for (const child of search.children()) {

@@ -1,6 +1,12 @@
 // Work that can be sent to another core.
 
+import type { AnyAlgebra } from '../algebra/algebra';
+import { verifyAlgebra } from '../algebra/verify/verify';
+import type { Rational } from '../field/field';
+import { rationals } from '../field/rationals';
 import type { Permutation } from '../group/permutation';
+import type { FusionLaw } from '../law/fusionLaw';
+import type { Problem } from '../shape/problem';
 import type { AttemptState, Ending, Observer } from './search/attempt';
 import { Cache, type Entry, type Knowledge } from './search/cache';
 import type { Configuration } from './search/configuration';
@@ -28,6 +34,14 @@ interface SubalgebraTask {
   readonly budget: number;
 }
 
+/** The exact check over Q. A field is no plain data, so the law travels without it. */
+interface CheckTask {
+  readonly problem: Omit<Problem<Rational>, 'law'> & { readonly law: Omit<FusionLaw<Rational>, 'field'> };
+  readonly algebra: AnyAlgebra<Rational>;
+}
+
+type Work = ReplayTask | SubalgebraTask | CheckTask;
+
 type Answer<R> = { readonly value: R } | { readonly limit: Reached['limit'] };
 
 export function residueOf(ending: Ending, generators: readonly Permutation[], p: number, monitor: Monitor): Residue {
@@ -52,11 +66,21 @@ function runSubalgebra({ theory, configuration, failedAt, budget }: SubalgebraTa
   return { failedAt: entry.failedAt, solved: entry.solved };
 }
 
+export function checkTask(problem: Problem<Rational>, algebra: AnyAlgebra<Rational>): CheckTask {
+  const { field: _field, ...law } = problem.law;
+  return { problem: { ...problem, law }, algebra };
+}
+
+function runCheck({ problem, algebra }: CheckTask, monitor: Monitor): boolean {
+  return monitor.guard(() => verifyAlgebra({ ...problem, law: { ...problem.law, field: rationals } }, algebra).ok);
+}
+
 /** What each worker of a TaskPool answers with. */
 export function runTask(task: Task): TaskOutcome {
-  const { work, limits } = task as { work: ReplayTask | SubalgebraTask; limits: Limits };
+  const { work, limits } = task as { work: Work; limits: Limits };
   const monitor = new Monitor(limits);
   try {
+    if ('algebra' in work) return { value: runCheck(work, monitor) };
     return { value: 'plan' in work ? runReplay(work, monitor) : runSubalgebra(work, monitor) };
   } catch (error) {
     if (error instanceof LimitReached) return { limit: error.limit };
@@ -65,11 +89,18 @@ export function runTask(task: Task): TaskOutcome {
 }
 
 /** Undefined if the worker could not answer within its share of the limits; the caller then does the work itself. */
-export async function delegate(pool: TaskPool, work: ReplayTask, monitor: Monitor): Promise<Residue | undefined>;
+export async function delegate(
+  pool: TaskPool,
+  work: ReplayTask,
+  monitor: Monitor,
+  seconds?: number,
+): Promise<Residue | undefined>;
+export async function delegate(pool: TaskPool, work: CheckTask, monitor: Monitor): Promise<boolean | undefined>;
 export async function delegate(pool: TaskPool, work: SubalgebraTask, monitor: Monitor): Promise<Knowledge | undefined>;
-export async function delegate(pool: TaskPool, work: ReplayTask | SubalgebraTask, monitor: Monitor): Promise<unknown> {
-  const answer = (await pool.run({ work, limits: monitor.remaining(pool.size + 1) }).catch(() => undefined)) as
-    Answer<unknown> | undefined;
+export async function delegate(pool: TaskPool, work: Work, monitor: Monitor, seconds = Infinity): Promise<unknown> {
+  const left = monitor.remaining(pool.size + 1);
+  const limits = { ...left, seconds: Math.min(seconds, left.seconds!) };
+  const answer = (await pool.run({ work, limits }).catch(() => undefined)) as Answer<unknown> | undefined;
   return answer && 'value' in answer ? answer.value : undefined;
 }
 

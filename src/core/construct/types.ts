@@ -48,6 +48,8 @@ export interface ConstructOptions<T> {
   readonly limits?: Limits;
   /** An algebra of at least this dimension may come up to symmetry, which is far quicker. By default none does. */
   readonly compactFrom?: number;
+  /** For a shape of a survey: small closed sets of axes are tried first, since their outcomes serve for the other shapes too. */
+  readonly isOneOfMany?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   readonly pool?: TaskPool;
   /** Glued in wherever they fit, in place of building them again. */

@@ -1,6 +1,6 @@
 // The ordinary rounds, which fill the whole table, are the twin of the finish up to symmetry.
 
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { paperRow } from '../../../catalog/testing/rows';
 import { resolveProblem } from '../../../formats/problem/resolveProblem';
 import { isCompact } from '../../algebra/algebra';
@@ -8,6 +8,10 @@ import { inFull } from '../../algebra/compact/convert';
 import { rowOf } from '../../algebra/vector';
 import { rowCount } from '../../law/structure';
 import { construct } from '../construct';
+import { runTask } from '../task';
+
+// A head start only pays on rows too slow for a test.
+vi.mock('../headStart', async (original) => ({ ...(await original()), deservesHeadStart: () => true }));
 
 const constantsOf = ({ scalars, products, axes, action }) =>
   [products, axes, ...action].map((rows) => Array.from({ length: rowCount(rows) }, (_, k) => rowOf(scalars, rows, k)));
@@ -43,4 +47,19 @@ it.each([
 
 it.each([5, 11, 101])('agrees in characteristic %i', async (characteristic) => {
   await bothWays(resolveProblem({ ...paperRow('S5-10+15', '4B').file, field: { characteristic } }).problem);
+});
+
+it('shares the second prime and the check with another worker, and believes no algebra that it refuses', async () => {
+  const { problem } = paperRow('S5-10+15', '4B');
+  const kinds = [];
+  const run = async (task) => {
+    kinds.push('plan' in task.work ? 'prime' : 'check');
+    return structuredClone(runTask(structuredClone(task)));
+  };
+  const shared = await construct(problem, { compactFrom: 1, pool: { size: 1, run } });
+  expect(kinds).toEqual(['prime', 'check']);
+  expect(shared).toMatchObject({ algebra: { dimension: 36, seeds: {} }, analysis: { m: 2, form: 'pos' } });
+
+  const refusing = { size: 1, run: async (task) => ('algebra' in task.work ? { value: false } : run(task)) };
+  expect(isCompact((await construct(problem, { compactFrom: 1, pool: refusing })).algebra)).toBe(false);
 });

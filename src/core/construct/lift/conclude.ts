@@ -1,14 +1,16 @@
 // From answers modulo primes to a result over the problem's own field. Every algebra is checked exactly before it is returned.
 
-import type { AnyAlgebra } from '../../algebra/algebra';
-import { analyseAlgebra } from '../../algebra/properties/analyse';
+import { isCompact, type AnyAlgebra } from '../../algebra/algebra';
+import { analyseAlgebra, type Analysis } from '../../algebra/properties/analyse';
 import { verifyAlgebra } from '../../algebra/verify/verify';
 import type { Rational } from '../../field/field';
 import { PairNumbering } from '../../field/lift';
 import { fastPrimes } from '../../field/modulus';
 import { Random } from '../../linear/random';
 import type { RationalFunction } from '../../field/rationalFunctions';
+import { LimitReached } from '../monitor';
 import type { Run } from '../run';
+import { checkTask, delegate, letMessagesOut } from '../task';
 import { ConstantsLift } from './constantsLift';
 import { basisKey, inFormOf, type ModularAlgebra } from './modularAlgebra';
 import { excludedValues, liftOverParameter } from './parameter';
@@ -24,6 +26,33 @@ function checked<T>({ problem, monitor }: Run<T>, algebra: AnyAlgebra<T>, certif
     if (!verifyAlgebra(problem, algebra, onProgress).ok) return undefined;
     return { status: 'complete', algebra, analysis: analyseAlgebra(problem, algebra, onProgress), certificate };
   });
+}
+
+/** Another worker proves the axioms while this one finds the properties, which count only if the proof succeeds. */
+async function checkedWithHelp(
+  run: Run<Rational>,
+  algebra: AnyAlgebra<Rational>,
+  certificate: Certificate,
+): Promise<Conclusion<Rational>> {
+  const { problem, monitor, pool } = run;
+  if (!pool?.size || !isCompact(algebra)) return checked(run, algebra, certificate);
+  const verdict = delegate(pool, checkTask(problem, algebra), monitor);
+  await letMessagesOut();
+  const onProgress = (step: string, fraction: number): void => monitor.report({ phase: 'checking', step, fraction });
+  let analysis: Analysis<Rational> | undefined;
+  try {
+    onProgress('the orbits', 0);
+    analysis = monitor.guard(() => analyseAlgebra(problem, algebra, onProgress));
+  } catch (error) {
+    // Wrong constants can break the analysis in any way. If they are right, the error comes again below.
+    if (error instanceof LimitReached) throw error;
+  }
+  onProgress('the axioms', 0);
+  const holds = await verdict;
+  if (holds === false) return undefined;
+  return holds && analysis
+    ? { status: 'complete', algebra, analysis, certificate }
+    : checked(run, algebra, certificate);
 }
 
 export function concludeOverPrimeField(run: Run<number>): Conclusion<number> {
@@ -45,7 +74,7 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
   const dropped: number[] = [];
   let [key, lastGuess] = ['', ''];
   let lift: ConstantsLift | undefined;
-  const primes = primesFor(run);
+  const primes = run.primes();
   for (let prime = primes.next().value!, next = primes.next().value!; ; [prime, next] = [next, primes.next().value!]) {
     // Two primes are nearly always enough, so only the second is started early.
     if (agreeing.length === 0) await run.prefetch(next);
@@ -70,14 +99,9 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
     const guess = algebra.scalars.map((x) => run.problem.law.field.format(x)).join();
     if (guess === lastGuess) return undefined;
     lastGuess = guess;
-    const conclusion = checked(run, algebra, certificate);
+    const conclusion = await checkedWithHelp(run, algebra, certificate);
     if (conclusion) return conclusion;
   }
-}
-
-/** The run's own prime, then the smaller ones that divide no denominator and keep the eigenvalues distinct. */
-function* primesFor(run: Run<Rational>): Generator<number, void> {
-  for (const prime of fastPrimes()) if (prime <= run.place.prime && run.theoryAt({ prime })) yield prime;
 }
 
 /** Random places, one for each prime. */

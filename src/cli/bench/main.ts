@@ -6,10 +6,12 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { catalogueRows, paperTable, type CatalogueRow } from '../../catalog/catalogue';
 import { writeAnswers } from './answers';
+import { measureLarge } from './large';
 import { kernelRate, measureRow, type Measurement } from './measure';
 import { PEER_SECONDS } from './peer';
 import { measureProofs } from './proofs';
 import { measureSymmetries } from './symmetries';
+import { measureThreeGenerated } from './threeGenerated';
 
 const rowsOf = (id: string, label: string): CatalogueRow[] =>
   catalogueRows(id).filter((row) => row.paperLabel === label);
@@ -22,11 +24,15 @@ const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> 
   A6: () => rowsOf('A6-45', '4A3C3C'),
   'A7-3A': () => rowsOf('A7-105', '3A'),
   'A7-3C': () => rowsOf('A7-105', '3C'),
-  M11: () => rowsOf('M11-165', 'forced'),
+  M11: () => measureLarge('M11'),
+  A8: () => measureLarge('A8'),
+  U35: () => measureLarge('U3(5)'),
+  '3-generated': measureThreeGenerated,
   symmetries: measureSymmetries,
   proofs: measureProofs,
   open: () => paperTable().filter(({ published }) => published.dimension === null),
 };
+const SLOW_SUITES = ['open', 'proofs', 'A8', 'U35', '3-generated'];
 const OPEN_ROW_SECONDS = 60;
 
 const { values, positionals } = parseArgs({
@@ -34,8 +40,11 @@ const { values, positionals } = parseArgs({
   options: { answers: { type: 'boolean' }, rows: { type: 'boolean' }, 'time-limit': { type: 'string' } },
 });
 
-function rowLine({ actionId, label, answer, agrees, seconds }: Measurement): string {
-  return `  ${`${actionId} ${label}`.padEnd(30)} ${seconds.toFixed(2).padStart(7)} s  ${answer}${agrees ? '' : '  DIFFERS FROM THE PUBLISHED ANSWER'}`;
+const processorText = (seconds: number | undefined, digits: number): string =>
+  seconds ? ` (${seconds.toFixed(digits).padStart(6)} s of CPU)` : '';
+
+function rowLine({ actionId, label, answer, agrees, seconds, processorSeconds }: Measurement): string {
+  return `  ${`${actionId} ${label}`.padEnd(30)} ${seconds.toFixed(2).padStart(7)} s${processorText(processorSeconds, 2)}  ${answer}${agrees ? '' : '  DIFFERS FROM THE PUBLISHED ANSWER'}`;
 }
 
 async function runSuite(name: string): Promise<boolean> {
@@ -47,10 +56,11 @@ async function runSuite(name: string): Promise<boolean> {
   ]);
   child.on('message', (row: Measurement) => {
     rows.push(row);
-    if (values.rows || name === 'open' || !row.agrees) console.log(rowLine(row));
+    if (values.rows || ['open', 'M11', 'A8', 'U35'].includes(name) || !row.agrees) console.log(rowLine(row));
   });
   const [status] = await once(child, 'close');
   const seconds = rows.reduce((total, row) => total + row.seconds, 0);
+  const processor = rows.reduce((total, row) => total + (row.processorSeconds ?? 0), 0);
   const what =
     rows.length === 1
       ? rows[0].answer
@@ -58,7 +68,7 @@ async function runSuite(name: string): Promise<boolean> {
         ? `${rows.length} rows`
         : `${rows.filter((row) => row.agrees).length} of ${rows.length} rows agree`;
   console.log(
-    `${name.padEnd(7)} ${seconds.toFixed(1).padStart(7)} s ${(rows.at(-1)?.megabytes ?? 0).toFixed(0).padStart(6)} MB  ${what}`,
+    `${name.padEnd(7)} ${seconds.toFixed(1).padStart(7)} s${processorText(processor, 1)} ${(rows.at(-1)?.megabytes ?? 0).toFixed(0).padStart(6)} MB  ${what}`,
   );
   for (const row of name === 'peer' ? rows : []) {
     const theirs = PEER_SECONDS[row.actionId][row.label];
@@ -83,7 +93,7 @@ if (unknown) {
   console.log(`kernel  ${(kernelRate() / 1e9).toFixed(1).padStart(7)} G multiply-adds a second at n = 1024`);
   for (const name of positionals.length > 0
     ? positionals
-    : Object.keys(SUITES).filter((suite) => suite !== 'open' && suite !== 'proofs')) {
+    : Object.keys(SUITES).filter((suite) => !SLOW_SUITES.includes(suite))) {
     if (!(await runSuite(name))) process.exitCode = 1;
   }
 }

@@ -5,6 +5,7 @@ import type { Construction } from '../../core/construct/types';
 import { fastPrimes } from '../../core/field/modulus';
 import { multiply } from '../../core/linear/multiply';
 import { Random } from '../../core/linear/random';
+import { LARGE_DIMENSION } from '../../formats/compact/forms';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 
 export interface Measurement {
@@ -14,11 +15,13 @@ export interface Measurement {
   /** Whether the answer is the published one; true for an open row. */
   readonly agrees: boolean;
   readonly seconds: number;
+  /** User and system time, of the compiler's and the collector's threads too. A busy machine changes it less. */
+  readonly processorSeconds?: number;
   /** The most that the process has held so far. */
   readonly megabytes: number;
 }
 
-function answerOf(result: Construction<unknown>): string {
+export function answerOf(result: Construction<unknown>): string {
   if (result.status === 'complete')
     return `dimension ${result.algebra.dimension}, m = ${result.analysis.m}, ${result.analysis.form}`;
   if (result.status === 'collapsed') return 'collapses';
@@ -40,19 +43,35 @@ function agrees(result: Construction<unknown>, { dimension, m, form }: Catalogue
   );
 }
 
-/** From the problem file to the checked algebra over Q, on one thread, with a cold cache. */
-export async function measureRow(row: CatalogueRow, limit?: number): Promise<Measurement> {
+/** Times some work that starts with a cold cache. */
+export async function measured(
+  actionId: string,
+  label: string,
+  work: () => Promise<Pick<Measurement, 'answer' | 'agrees'>>,
+): Promise<Measurement> {
   clearCache();
-  const started = performance.now();
-  const result = await construct(resolveProblem(row.problem).problem, { limits: { seconds: limit } });
+  const [started, usage] = [performance.now(), process.cpuUsage()];
+  const outcome = await work();
+  const { user, system } = process.cpuUsage(usage);
   return {
-    actionId: row.actionId,
-    label: row.paperLabel,
-    answer: answerOf(result),
-    agrees: agrees(result, row.published),
+    actionId,
+    label,
+    ...outcome,
     seconds: (performance.now() - started) / 1000,
+    processorSeconds: (user + system) / 1e6,
     megabytes: process.resourceUsage().maxRSS / 1024,
   };
+}
+
+/** From the problem file to the checked algebra over Q, on one thread. A large one is held up to symmetry. */
+export function measureRow(row: CatalogueRow, seconds?: number): Promise<Measurement> {
+  return measured(row.actionId, row.paperLabel, async () => {
+    const result = await construct(resolveProblem(row.problem).problem, {
+      limits: { seconds },
+      compactFrom: LARGE_DIMENSION,
+    });
+    return { answer: answerOf(result), agrees: agrees(result, row.published) };
+  });
 }
 
 const KERNEL_SIZE = 1024;

@@ -1,4 +1,5 @@
-import { labelledShapes, shapesOfFile } from '../../formats/problem/groupShapes';
+import type { Shape } from '../../core/shape/graph';
+import { labelled, shapesOfFile } from '../../formats/problem/groupShapes';
 import type { ProblemFile, ShapeEntry } from '../../formats/problem/problemFile';
 import { problemKey } from '../checkpoint';
 
@@ -10,6 +11,8 @@ export interface ShapeJob {
   readonly total?: number;
   readonly label: string;
   readonly shape: readonly ShapeEntry[];
+  /** The same shape, on the graph of its τ-map. */
+  readonly choices: Shape;
   /** With its τ-map. */
   readonly action: ProblemFile;
 }
@@ -25,8 +28,15 @@ export function listShapes(action: ProblemFile, stabiliserRule: boolean) {
   function* jobs(): Generator<ShapeJob> {
     for (const [k, tauMap] of tauMaps.entries()) {
       let index = 0;
-      for (const { label, shape } of labelledShapes(tauMap.shapes))
-        yield { tauMap: k + 1, index: ++index, total, label, shape, action: tauMap.file };
+      for (const choices of tauMap.shapes.list())
+        yield {
+          tauMap: k + 1,
+          index: ++index,
+          total,
+          ...labelled(tauMap.shapes.graph, choices),
+          choices,
+          action: tauMap.file,
+        };
     }
   }
 
@@ -35,6 +45,7 @@ export function listShapes(action: ProblemFile, stabiliserRule: boolean) {
   return {
     survey: problemKey({ ...action, tau, shape: undefined }, stabiliserRule).slice(0, KEY_LENGTH),
     total,
+    tauMaps: tauMaps.map(({ shapes }) => shapes),
     jobs: jobs(),
   };
 }

@@ -19,6 +19,8 @@ export interface SurveyRecord extends SurveyRow {
   readonly total?: number;
   readonly shape: readonly ShapeEntry[];
   readonly reason?: string;
+  /** A closed set of axes on which the shape collapses already, counted from 1. */
+  readonly subset?: readonly number[];
   readonly stabiliserRule?: boolean;
   readonly primes?: readonly number[];
   /** Why a proof that was asked for is missing, and the limit that it met, if any. */
@@ -69,6 +71,7 @@ function recordOf(json: JsonValue): SurveyRecord {
     familyDimension: json.optional('familydimension', (dimension) => dimension.integer(1)).familydimension,
     lowerBound: json.optional('lowerbound', (dimension) => dimension.integer(1)).lowerbound,
     ...json.optional('maximality', (maximality) => oneOf(maximality, ['proved', 'computed'])),
+    ...json.optional('subset', (axes) => axes.list().map((x) => x.integer(1))),
     seconds: amountOf(json.get('seconds')),
     timeLimit: amountOf(json.get('timelimit')),
     memoryLimit: amountOf(json.get('memorylimit')),

@@ -4,7 +4,7 @@ import { groundsOf, outcomeOf } from '../../core/survey/outcome';
 import { causeOf } from '../failure';
 import { reasonOf } from '../summary';
 import { CAP_WARNING } from '../threads/addressSpace';
-import { superviseBuild, type Built } from '../threads/supervise';
+import { superviseBuild, type BuildRequest, type Built } from '../threads/supervise';
 import type { Thread } from '../threads/thread';
 import type { ShapeJob } from './jobs';
 import { SURVEY_FORMAT, type SurveyRecord } from './record';
@@ -23,13 +23,13 @@ export async function runJob(
     survey,
     stabiliserRule,
     limits,
-    prove,
-  }: { survey: string; stabiliserRule: boolean; limits: Limits; prove?: boolean },
+    ...settings
+  }: { survey: string } & Pick<BuildRequest, 'stabiliserRule' | 'limits' | 'prove' | 'compactFrom'>,
   onProgress: (progress: Progress) => void,
 ): Promise<JobResult> {
   const identity = { tauMap, index, total, shape, stabiliserRule, survey, format: SURVEY_FORMAT } as const;
   try {
-    const request = { problem: { ...action, shape }, stabiliserRule, limits, prove };
+    const request = { problem: { ...action, shape }, stabiliserRule, limits, ...settings, isOneOfMany: true };
     const built = await superviseBuild(thread, request, (event) => 'progress' in event && onProgress(event.progress));
     const { construction, unproved } = built;
     const tried = { timeLimit: limits.seconds, memoryLimit: limits.megabytes };
@@ -39,7 +39,8 @@ export async function runJob(
     const seconds = Number(built.seconds.toFixed(3));
     const mayBeCap = CAP_WARNING && construction.status === 'incomplete' && construction.reached.limit === 'memory';
     const reason = mayBeCap ? `${reasonOf(construction)} ${CAP_WARNING}` : reasonOf(construction);
-    return { built, record: { label, ...outcomeOf(construction), seconds, reason, ...grounds, ...identity } };
+    const subset = construction.status === 'collapsed' ? construction.collapse.subset?.map((x) => x + 1) : undefined;
+    return { built, record: { label, ...outcomeOf(construction), seconds, reason, subset, ...grounds, ...identity } };
   } catch (error) {
     if (error instanceof InputError) throw new InputError(`In the shape ${label}: ${error.message}`, { cause: error });
     thread.stop();

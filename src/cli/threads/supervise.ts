@@ -13,6 +13,7 @@ export interface BuildRequest {
   readonly prove?: boolean;
   readonly spareThreads?: number;
   readonly compactFrom?: number;
+  readonly isOneOfMany?: boolean;
   /** Checkpoint files. */
   readonly resumeFrom?: string;
   readonly saveTo?: string;

@@ -11,7 +11,7 @@ import type { BuildEvent, BuildRequest } from './supervise';
 import { answerCalls } from './thread';
 
 async function build(request: BuildRequest, report: (event: BuildEvent) => void) {
-  const { stabiliserRule, limits, spareThreads, compactFrom, resumeFrom, saveTo } = request;
+  const { stabiliserRule, limits, spareThreads, compactFrom, isOneOfMany, resumeFrom, saveTo } = request;
   const { problem, file } = resolveProblem(request.problem);
   const key = problemKey(file, stabiliserRule);
   const resume = resumeFrom === undefined ? undefined : loadCheckpoint(resumeFrom, key);
@@ -21,6 +21,7 @@ async function build(request: BuildRequest, report: (event: BuildEvent) => void)
     stabiliserRule,
     limits,
     compactFrom,
+    isOneOfMany,
     resume,
     pool: spareThreads ? new ThreadPool(workerScript, spareThreads) : undefined,
     onProgress: (progress) => report({ progress }),

@@ -1,0 +1,63 @@
+import { InputError } from '../../core/errors';
+import { closeAxes } from '../../core/shape/axes';
+import { labelOf } from '../../core/shape/resolve';
+import type { Shapes } from '../../core/shape/shapes';
+import { minimalCollapsingSubsets, type FoundCollapse } from '../../core/survey/collapsingSubsets';
+import { freeComponentsOn, Sieve } from '../../core/survey/sieve';
+import { resolveSetting } from '../../formats/law/resolveSetting';
+import type { ProblemFile } from '../../formats/problem/problemFile';
+import { subsetsTable } from '../../formats/survey/subsetsTable';
+import type { Sheet } from '../../formats/text/sheet';
+import type { ShapeJob } from './jobs';
+import type { SurveyRecord } from './record';
+import type { JobResult } from './runJob';
+
+/** The closed sets on which the shapes of a survey collapse. */
+export class Collapses {
+  private readonly sieves: Sieve<JobResult>[];
+  /** For each τ-map, one shape for each set and each choice of types on it. */
+  private readonly found: Map<string, FoundCollapse>[];
+
+  constructor(private readonly tauMaps: readonly Shapes[]) {
+    this.sieves = tauMaps.map(({ graph }) => new Sieve(graph));
+    this.found = tauMaps.map(() => new Map());
+  }
+
+  /** The result for a shape that agrees with an earlier one of this run on the set where that collapsed. */
+  resultFor({ tauMap, index, label, shape, choices }: ShapeJob): JobResult | undefined {
+    const witness = this.sieves[tauMap - 1].witnessAgainst(choices);
+    return witness && { ...witness, record: { ...witness.record, label, index, shape, seconds: 0 } };
+  }
+
+  learn(job: ShapeJob, result: JobResult): void {
+    const subset = result.record.subset?.map((x) => x - 1);
+    if (subset) this.sieves[job.tauMap - 1].add(job.choices, subset, result);
+    this.note(job, result.record);
+  }
+
+  /** For the table only: a line of an earlier run decides no other shape. */
+  note({ tauMap, choices, label }: ShapeJob, record: SurveyRecord): void {
+    const subset = record.subset?.map((x) => x - 1);
+    if (!subset) return;
+    const { action, graph } = this.tauMaps[tauMap - 1];
+    if (subset.some((x) => x >= action.degree) || closeAxes(action.tau, subset).length !== subset.length)
+      throw new InputError(`The line for the shape ${label} has a "subset" that is no closed set of axes.`);
+    const key = JSON.stringify([subset, freeComponentsOn(graph, subset).map((k) => choices[k])]);
+    if (!this.found[tauMap - 1].has(key)) this.found[tauMap - 1].set(key, { shape: choices, subset });
+  }
+
+  /** The counts are of all the shapes, whichever shard found the sets. */
+  table(action: ProblemFile): Sheet {
+    const { algebras } = resolveSetting(action);
+    const rows = this.tauMaps.flatMap((shapes, k) =>
+      minimalCollapsingSubsets(shapes.action, algebras, shapes.graph, [...this.found[k].values()], shapes.list()).map(
+        (row) => ({
+          ...row,
+          tauMap: k + 1,
+          foundIn: labelOf(shapes.graph, row.shape),
+        }),
+      ),
+    );
+    return subsetsTable(rows);
+  }
+}

@@ -1,6 +1,7 @@
 // The constants of an algebra that is held up to symmetry. The rest of its file is that of any algebra.
 
 import type { CompactAlgebra } from '../../core/algebra/algebra';
+import { mostAdjoints } from '../../core/algebra/compact/frame';
 import type { Analysis, SparseMatrix } from '../../core/algebra/properties/analysis';
 import { within } from '../../core/errors';
 import type { Field } from '../../core/field/field';
@@ -64,9 +65,6 @@ export function* compactPieces<T>(
   }
 }
 
-// Each matrix is held densely while it is checked.
-const MOST_ENTRIES = 2 ** 27;
-
 export function readCompact<T>(
   json: JsonValue,
   field: Field<T>,
@@ -75,12 +73,10 @@ export function readCompact<T>(
 ): { algebra: CompactAlgebra<T>; form?: SparseMatrix<T> } {
   const seeds = json.get('seeds').list(dimension);
   const count = orbits(degree, generators).length + seeds.length;
-  if (count * dimension ** 2 > MOST_ENTRIES)
+  if (count > mostAdjoints(dimension))
     json
       .get('seeds')
-      .fail(
-        `calls for ${count} adjoints, and the limit in this dimension is ${Math.floor(MOST_ENTRIES / dimension ** 2)}`,
-      );
+      .fail(`calls for ${count} adjoints, and the limit in this dimension is ${mostAdjoints(dimension)}`);
   const scalars: T[] = [];
   const indices = Int32Array.from(json.get('scalars').list(), (text) => {
     const scalar = within(`In ${text.place}`, () => field.parse(text.scalar()));

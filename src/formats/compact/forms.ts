@@ -18,7 +18,7 @@ export const LARGE_DIMENSION = 160;
 // So many entries of a matrix are looked at to learn how long its scalars are.
 const SAMPLES = 2000;
 
-/** About how many bytes the file with the whole table has; for a compact algebra, to within a third or so. 0 if there is no algebra. */
+/** About how many bytes the file with the whole table has; for a compact algebra, a rough guess. 0 if there is no algebra. */
 export function fullBytes({ problem, construction }: Saved): number {
   if (construction.status !== 'complete') return 0;
   const { algebra } = construction;
@@ -35,10 +35,11 @@ export function fullBytes({ problem, construction }: Saved): number {
     return count && (total * count) / samples;
   };
   if (!isCompact(algebra)) return bytesOf(algebra.products, 0, algebra.products.starts.length - 1);
-  // An axis is taken to have products like those of the first one, and the other basis vectors like those of the last seed.
+  // A product of two axes is taken to be as long as one with the first axis, and any other as one with the fullest seed.
   const axes = words.filter((word) => typeof word === 'number').length;
-  const [first, last] = [algebra.adjoints[0], algebra.adjoints[algebra.adjoints.length - 1]];
-  return axes * (bytesOf(first, 0, axes) / 2 + bytesOf(first, axes, d)) + ((d - axes) * bytesOf(last, axes, d)) / 2;
+  const fullest = algebra.adjoints.reduce((x, y) => (y.values.length > x.values.length ? y : x));
+  const ofOthers = bytesOf(fullest, 0, axes) + bytesOf(fullest, axes, d) / 2;
+  return (axes * bytesOf(algebra.adjoints[0], 0, axes)) / 2 + (d - axes) * ofOthers;
 }
 
 export function megabytesText(bytes: number): string {
@@ -74,6 +75,19 @@ export function canBeWrittenOut(saved: Saved): boolean {
 export function savedInFull<S extends Saved>(saved: S): S {
   if (!canBeWrittenOut(saved)) throw new InputError(`${tooLargeSentence(fullBytes(saved))} Use the compact file.`);
   return isHeldCompact(saved) ? converted(saved, inFull) : saved;
+}
+
+/** The text of a whole table, until it passes the limit. It is ASCII but for a few names. */
+export function* whileReadable(chunks: Iterable<string>): Generator<string> {
+  let bytes = 0;
+  for (const chunk of chunks) {
+    bytes += chunk.length;
+    if (bytes > MAX_ALGEBRA_BYTES)
+      throw new InputError(
+        `The whole table takes over ${megabytesText(MAX_ALGEBRA_BYTES)}, and could not be read back. Use the compact file.`,
+      );
+    yield chunk;
+  }
 }
 
 /** Up to symmetry. The same result, if it holds no algebra or the orbits of the basis vectors are too long. */

@@ -15,7 +15,7 @@ import { firstImage } from '../exact/image';
 import { writeOut } from '../exact/written';
 import { studyOf, type Study } from '../study';
 import { exactOrbits } from './exactOrbits';
-import { mostPoints, withOrbit, type Points } from './frame';
+import { mostAdjoints, mostPoints, withOrbit, type Points } from './frame';
 import { wholeTable } from './orbitProducts';
 import type { OrbitTable } from './orbitTable';
 
@@ -64,7 +64,7 @@ export function seedsAmongBasis<T>(
     seeds.push(space.free[0]);
     const seed = rowOf(unitVectors([space.free[0]], dimension), 0);
     const more = withOrbit(points, seed, (rows, k) => multiply(rows, action[k].at(image), p), mostPoints(dimension));
-    if (!more) return undefined;
+    if (!more || orbits(axes.rows, generators).length + seeds.length > mostAdjoints(dimension)) return undefined;
     points = more;
   }
   return seeds;

@@ -21,6 +21,14 @@ export function mostPoints(dimension: number): number {
   return Math.min(MOST_POINTS, Math.floor(MOST_ENTRIES / dimension));
 }
 
+// The largest that is read from a file. Each adjoint is held densely while it is checked.
+const MOST_DIMENSION = 2000;
+const MOST_ADJOINT_ENTRIES = 2 ** 27;
+
+export function mostAdjoints(dimension: number): number {
+  return dimension > MOST_DIMENSION ? 0 : Math.floor(MOST_ADJOINT_ENTRIES / dimension ** 2);
+}
+
 function hashOf(row: Int32Array): number {
   let hash = 0;
   for (let k = 0; k < row.length; k++) hash = (Math.imul(hash, 0x01000193) + row[k] + (hash >>> 17)) | 0;

@@ -1,11 +1,13 @@
 // The end of a run, up to symmetry. Once every axis splits W, the remaining rounds would fill a table of size d³.
 // Here a few adjoints of size d² are deduced in their place, and the group gives every other product.
 
+import { mostAdjoints } from '../../algebra/compact/frame';
 import { products } from '../../algebra/compact/orbitProducts';
 import type { RoundContext } from '../../expansion/context';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { Layout, sum } from '../../expansion/partial/layout';
 import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
+import { orbits } from '../../group/orbits';
 import { columnRange, rowRange, selectRows, stackRows, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
@@ -39,6 +41,8 @@ function finishBySymmetry(
   const axes = columnRange(algebra.axes, 0, layout.dimension);
   const seeds = chooseSeeds(action, module, axes, splittings, closedSubsetsOf(action));
   if (!seeds) return undefined;
+  const { generators, vectors: points } = seeds.points;
+  if (orbits(points.rows, generators).length > mostAdjoints(layout.dimension)) return undefined;
   const deduction = new Deduction(action, context, layout, splittings, seeds);
   const { table } = deduction;
   if (!deduction.run(bytes)) return undefined;

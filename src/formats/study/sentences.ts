@@ -4,8 +4,9 @@ import type { IsomorphismReport, SymmetryReport } from './symmetryReport';
 
 const counted = (count: number, one: string, many = `${one}s`) => `${count || 'no'} ${count > 1 ? many : one}`;
 
-export function axesSentence({ axes, givenAxes, jordanAxes, twins, otherAxes }: SymmetryReport): string {
-  if (axes === givenAxes) return `No axis was found besides the ${givenAxes} given: no Jordan axis, and no twin.`;
+export function axesSentence({ axes, givenAxes, jordanAxes, twins, otherAxes, complete }: SymmetryReport): string {
+  const none = complete.jordanAxes && complete.twins ? ': there is no further Jordan axis or twin' : '';
+  if (axes === givenAxes) return `No axis was found besides the ${givenAxes} given${none}.`;
   return (
     `${axes} axes are known: the ${givenAxes} given, ${counted(jordanAxes, 'Jordan axis', 'Jordan axes')}, ` +
     `${counted(twins, 'twin')} and ${counted(otherAxes, 'axis of another involution', 'axes of other involutions')}.`

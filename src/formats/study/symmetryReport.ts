@@ -113,13 +113,13 @@ export function isomorphismReport<T>(second: Subject<T>, found: Isomorphism<T>):
   const format = 'axial-isomorphism/1';
   if (!found.isomorphic) return { format, ...found };
   const matched = found.axes.filter((x) => x !== undefined).length;
-  const share = matched === found.axes.length ? 'all' : `${matched} of`;
+  const share = matched === found.axes.length ? 'all' : `${matched} of the`;
   return {
     format,
     isomorphic: true,
     reason:
       'The map is invertible and keeps every product; that was checked exactly. ' +
-      `It takes ${share} the ${found.axes.length} given axes of the first algebra to given axes of the second.`,
+      `It takes ${share} ${found.axes.length} given axes of the first algebra to given axes of the second.`,
     axes: found.axes.map((x) => (x === undefined ? null : x + 1)),
     map: written(second.problem.law.field, found.map),
   };

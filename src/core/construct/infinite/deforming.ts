@@ -13,7 +13,7 @@ import { demandsOf, forecastLine } from '../search/closing';
 import { configurationOf } from '../search/configuration';
 import { outcomeOf, replay, totalWork } from '../search/plan';
 import { Search } from '../search/search';
-import { BUDGET_GROWTH, DEFORMING_ALLOWANCE, FIRST_BUDGET, MOST_GRADES } from '../search/tuning';
+import { BUDGET_GROWTH, DEFORMING_ALLOWANCE, enlargementBudget, FIRST_BUDGET, MOST_GRADES } from '../search/tuning';
 import { theoryAt, type Theory } from '../theory';
 import { enlargementsOf } from './enlargements';
 import type { Ground, Lead } from './lead';
@@ -42,7 +42,7 @@ export class Deforming {
     const { monitor } = this.ground;
     for (
       let own = FIRST_BUDGET;
-      own <= budget && own * this.open.length <= BUDGET_GROWTH * budget;
+      own <= enlargementBudget(budget) && own * this.open.length <= BUDGET_GROWTH * budget;
       own *= BUDGET_GROWTH
     ) {
       for (const enlargement of this.open) {

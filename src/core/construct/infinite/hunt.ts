@@ -18,7 +18,7 @@ import { BOUND_COST, enlargingFrom, specialisingFrom } from '../search/tuning';
 import type { LowerBound } from '../types';
 import { Deforming } from './deforming';
 import { guessAlgebra, guessFamily, type Ground, type Guess, type Lead } from './lead';
-import { Specialising, type Curve } from './specialising';
+import { hasOpenMultiple, Specialising, type Curve } from './specialising';
 
 export interface Catch {
   readonly family: Family;
@@ -80,8 +80,9 @@ export class Hunt {
   }
 
   private specialise(budget: number): Catch | undefined {
-    const plan = this.search.latestPlan;
-    for (const found of plan ? (this.specialising ??= new Specialising(this.ground)).findings(plan, budget) : []) {
+    const { search, ground } = this;
+    if (!search.save().states.some((state) => hasOpenMultiple(state, ground.prime))) return undefined;
+    for (const found of (this.specialising ??= new Specialising(ground)).findings(search.latestPlan!, budget)) {
       const caught = 'line' in found ? this.follow(found) : this.interpolate(found);
       if (caught) return caught;
     }

@@ -49,6 +49,10 @@ function primitivityRelation({ algebra, symmetry }: AttemptState, multiple: numb
   return first.vector;
 }
 
+export function hasOpenMultiple(state: AttemptState, p: number): boolean {
+  return state.rounds > 0 && primitivityRelation(state, 0, p) !== undefined;
+}
+
 export class Specialising {
   private patience = 1;
 

@@ -64,6 +64,11 @@ export function enlargingFrom(axes: number): number {
   return Math.max(1e10, usualBudget(axes));
 }
 
+/** The budget for each of them. Those that finish mostly do so early, so it grows more slowly than the whole one. */
+export function enlargementBudget(budget: number): number {
+  return Math.min(budget, Math.sqrt(1.3e10 * budget));
+}
+
 /** A finished algebra is the best lead there is, so deforming it may overdraw the budget so many times. */
 export const DEFORMING_ALLOWANCE = 30;
 /** A lower bound is wasted on a shape that finishes. It is lifted once the budget is so many times its work per prime. */

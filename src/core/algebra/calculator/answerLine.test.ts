@@ -46,7 +46,7 @@ test('every example of the help can be typed, and has a text', () => {
 });
 
 test('an axis has the law, and the idempotent u of 3A has the known eigenvalues', async () => {
-  const ask = session(await built('S4-6', '3A2A'));
+  const ask = session(await built('S4-6', '3A2B'));
   expect(ask('law(a1)')).toMatchObject({ eigenvalues: ['1', '0', '1/4', '1/32'], dimensions: [1, 5, 3, 4] });
   expect(ask('law(a1)').table.map((row) => row.join('; '))).toEqual([
     '1; ; 1/4; 1/32',

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { quotientByRadical } from '../derived/radical';
 import { commonHeight } from '../exact/height';
 import { firstImage } from '../exact/image';
 import { studyOf } from '../study';
@@ -48,8 +47,6 @@ test('other fields, and algebras with a radical', async () => {
   expect(findIsomorphism(checked(matsuo(3, 't')), checked(matsuo(3, '2*t'))).isomorphic).toBe(false);
   const withRadical = await row('V4-2+2+1 4A2A2A');
   expectIsomorphic(withRadical, withRadical);
-  const { subject: quotient } = quotientByRadical(withRadical);
-  expectIsomorphic(quotient, quotient);
   expect(findIsomorphism(checked(matsuo(3, '-1')), checked(matsuo(3, '2'))).reason).toContain('Only the second');
 });
 

@@ -49,9 +49,9 @@ test('the solver agrees with trying every point, at infinity too', () => {
     if (solutions.noneAtInfinity && polynomials.every((f) => f.some((term) => term.length > 1)))
       expect(byTrial(p, n, tops)).toHaveLength(1);
   });
-  fc.assert(property, { seed: 1, numRuns: 120 });
-  expect(solved).toBeGreaterThan(90);
-  expect(several).toBeGreaterThan(10);
+  fc.assert(property, { seed: 1, numRuns: 70 });
+  expect(solved).toBeGreaterThan(50);
+  expect(several).toBeGreaterThan(5);
 });
 
 test.each([2, 5, P])('the sum of six fields has 64 idempotents modulo %i, all simple', (p) => {

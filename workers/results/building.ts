@@ -23,6 +23,8 @@ export interface BuildInput extends BuildRequest {
   readonly earlierSeconds?: number;
   /** Whether anyone keeps the checkpoints. */
   readonly checkpoints?: boolean;
+  /** Whether it is one of many shapes of an action, which share their small subalgebras. */
+  readonly isOneOfMany?: boolean;
 }
 
 /** Only the outcome of a run is known to be the largest algebra of its shape. */
@@ -57,6 +59,7 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
   const construction = await construct(problem, {
     stabiliserRule: input.stabiliserRule,
     limits: input.limits,
+    isOneOfMany: input.isOneOfMany,
     compactFrom: LARGE_DIMENSION,
     known: input.known?.flatMap(asKnown),
     resume: await unpackCheckpoint(input.resume),

@@ -70,6 +70,7 @@ async function buildRows(plan: SurveyPlan, rows: readonly Row[], signal: AbortSi
     const request = {
       problem: row.problem,
       stabiliserRule,
+      isOneOfMany: plan.source.kind === 'shapes',
       limits: { megabytes: limits.megabytes ?? deviceMegabytes(), seconds },
     };
     try {

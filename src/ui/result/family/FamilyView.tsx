@@ -8,6 +8,7 @@ import { Button } from '../../design/Button';
 import { scalarTex } from '../../notation/notation';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
+import { ViewLink } from '../../routing/ViewLink';
 import { Eigenspaces, Properties } from '../Properties';
 import { useTaking } from './useTaking';
 
@@ -65,15 +66,16 @@ export function FamilyView({ result, family, summary }: { result: Result; family
   return (
     <>
       <p>
-        The largest algebra of this shape has infinite dimension. The proof is a{' '}
-        <Term of="family">family</Term> of algebras of dimension <strong>{algebra.dimension}</strong>, with a parameter{' '}
-        <i>t</i>, on which this <Term of="trace">trace</Term> varies:
+        The largest algebra of this shape has infinite dimension. The proof is a <Term of="family">family</Term> of
+        algebras of dimension <strong>{algebra.dimension}</strong>, with a parameter <i>t</i>, on which this{' '}
+        <Term of="trace">trace</Term> varies:
       </p>
       <TraceFormula family={family} />
       <p>
         On the quotients of one algebra of finite dimension it could take only finitely many values.
         {!analysis.primitive &&
-          ' This family is not primitive, so it says nothing about the primitive algebras of the shape.'}
+          ' This family is not primitive, so it says nothing about the primitive algebras of the shape.'}{' '}
+        <ViewLink view="manual/families">More in the manual</ViewLink>.
       </p>
       <h4>
         The <Term of="generalMember">general member</Term>
@@ -93,6 +95,12 @@ export function FamilyView({ result, family, summary }: { result: Result; family
         </Properties>
         {summary && <Eigenspaces analysis={analysis} summary={summary} />}
       </div>
+      {analysis.primitive && analysis.form === 'none' && (
+        <p className="small soft">
+          The manual has{' '}
+          <ViewLink view="manual/no-form">a page on primitive algebras without a Frobenius form</ViewLink>.
+        </p>
+      )}
       <MemberChooser result={result} />
     </>
   );

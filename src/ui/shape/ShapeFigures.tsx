@@ -10,7 +10,7 @@ import { useGroupView } from './group/useGroupView';
 import { useHighlight } from './highlight';
 import { PairMatrix } from './PairMatrix';
 import { INK_ON_TYPE, typeColours } from './palette';
-import { ShapeGraph } from './ShapeGraph';
+import { ShapeGraph } from './graph/ShapeGraph';
 import { chooseShape, useShapeGraph } from './shapeStore';
 
 const GroupPanel = lazy(() => import('./group/GroupPanel'));

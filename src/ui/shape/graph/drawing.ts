@@ -1,5 +1,5 @@
 import { max } from 'd3';
-import type { GraphView } from '../../../workers/choosing/shapeView';
+import type { GraphView } from '../../../../workers/choosing/shapeView';
 import type { Point, Size } from './layout';
 
 /** Generous widths of a character, so that no text need be measured. They follow the font sizes in shape.css. */

@@ -5,9 +5,9 @@ import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/co
 import { LARGE_DIMENSION } from '../../src/formats/compact/forms';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../caller';
-import { asHeld } from './held';
+import { asHeld } from '../results/held';
 import { packCheckpoint, unpackCheckpoint } from './packedCheckpoint';
-import type { BuildRequest, Result } from './result';
+import type { BuildRequest, Result } from '../results/result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
 const CHECKPOINT_SECONDS = 10;

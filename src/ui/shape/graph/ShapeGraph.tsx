@@ -1,14 +1,14 @@
 import { curveLinearClosed, greatest, line } from 'd3';
 import { memo, useMemo, useRef, type KeyboardEvent } from 'react';
-import type { GraphView } from '../../../workers/choosing/shapeView';
-import { Button } from '../design/Button';
-import { download, fileName } from '../design/download';
-import { counted } from '../notation/notation';
-import { useWidth } from '../design/useWidth';
+import type { GraphView } from '../../../../workers/choosing/shapeView';
+import { Button } from '../../design/Button';
+import { download, fileName } from '../../design/download';
+import { counted } from '../../notation/notation';
+import { useWidth } from '../../design/useWidth';
 import { arrowPath, captionSize, CHIP, chipOffsets, spreadSteps, symmetryMark, vertexSize } from './drawing';
-import { useHighlight } from './highlight';
+import { useHighlight } from '../highlight';
 import { prepareLayout, type Layout, type Point, type Size } from './layout';
-import { INK_ON_TYPE } from './palette';
+import { INK_ON_TYPE } from '../palette';
 import { standaloneSvg } from './standaloneSvg';
 import { useZoom } from './useZoom';
 

@@ -11,7 +11,8 @@ import type { Study } from '../study';
 import { CharacterTable } from './Character';
 
 function Spectrum({ reply }: { reply: SpectrumReply }) {
-  const { eigenvalues, rest, isDiagonal } = reply;
+  const { eigenvalues, rest } = reply;
+  const areEqual = eigenvalues.every(({ multiplicity, dimension }) => multiplicity === dimension);
   const rows = [
     ['Multiplicity', 'multiplicity'],
     ['Dimension of the eigenspace', 'dimension'],
@@ -31,7 +32,7 @@ function Spectrum({ reply }: { reply: SpectrumReply }) {
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, isDiagonal ? 1 : 2).map(([title, key]) => (
+            {rows.slice(0, areEqual ? 1 : 2).map(([title, key]) => (
               <tr key={title}>
                 <th scope="row">{title}</th>
                 {eigenvalues.map((eigenvalue) => (

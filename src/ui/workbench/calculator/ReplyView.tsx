@@ -2,49 +2,25 @@ import type { EigenspacesReply, Reply, SpanReply, SpectrumReply } from '../../..
 import { eigenspacesSentence, spanSentence, spectrumSentence } from '../../../formats/study/sentences';
 import { factorText } from '../../../formats/study/termsText';
 import { Disclosure } from '../../design/Disclosure';
-import { Table } from '../../design/Table';
 import { scalarTex } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
 import { FusionTable } from '../../setting/FusionTable';
 import { Combination, VectorList } from '../shared/Combination';
 import type { Study } from '../study';
 import { CharacterTable } from './Character';
+import { RowTable } from './RowTable';
 
 function Spectrum({ reply }: { reply: SpectrumReply }) {
   const { eigenvalues, rest } = reply;
   const areEqual = eigenvalues.every(({ multiplicity, dimension }) => multiplicity === dimension);
   const rows = [
-    ['Multiplicity', 'multiplicity'],
-    ['Dimension of the eigenspace', 'dimension'],
+    ['Eigenvalue', eigenvalues.map(({ value }) => <Tex key={value} tex={scalarTex(value)} spoken={value} />)],
+    ['Multiplicity', eigenvalues.map(({ multiplicity }) => multiplicity)],
+    ['Dimension of the eigenspace', eigenvalues.map(({ dimension }) => dimension)],
   ] as const;
   return (
     <>
-      {eigenvalues.length > 0 && (
-        <Table caption="The spectrum" hideCaption>
-          <thead>
-            <tr>
-              <th scope="row">Eigenvalue</th>
-              {eigenvalues.map(({ value }) => (
-                <th key={value} scope="col" className="number">
-                  <Tex tex={scalarTex(value)} spoken={value} />
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.slice(0, areEqual ? 1 : 2).map(([title, key]) => (
-              <tr key={title}>
-                <th scope="row">{title}</th>
-                {eigenvalues.map((eigenvalue) => (
-                  <td key={eigenvalue.value} className="number">
-                    {eigenvalue[key]}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </Table>
-      )}
+      {eigenvalues.length > 0 && <RowTable caption="The spectrum" rows={rows.slice(0, areEqual ? 2 : 3)} />}
       <p>{spectrumSentence(reply)}</p>
       {rest.length > 0 && (
         <div className="polynomial small" role="group" aria-label="The other factors" tabIndex={0}>

@@ -2,6 +2,7 @@ import { identity as identityPermutation, type Permutation } from '../../../grou
 import type { TwoGeneratedAlgebra } from '../../../law/twoGenerated';
 import { range } from '../../../linear/matrix';
 import { miyamotoGroup } from '../../../shape/axes';
+import { derivedBySymmetry, TOO_MANY_IMAGES } from '../../derived/bySymmetry';
 import { MAX_DERIVED_DIMENSION } from '../../derived/rebase';
 import { withOwnShape } from '../../derived/shapeOfAxes';
 import { rowSpace, spanOfParts, type Echelon } from '../../exact/echelon';
@@ -39,8 +40,6 @@ export function quotientByIdeal<T>(
   const dimension = ideal.free.length;
   if (dimension === 0) return notComputed('The quotient is zero.');
   if (ideal.rank === 0) return notComputed('The quotient is the algebra itself.');
-  if (dimension > MAX_DERIVED_DIMENSION)
-    return notComputed(`The table of a quotient is made only up to dimension ${MAX_DERIVED_DIMENSION}.`);
 
   const toQuotient = writeOut(ideal.quotientMap());
   const images = writeOut(table.axes.times(toQuotient));
@@ -56,12 +55,17 @@ export function quotientByIdeal<T>(
   const acting = isInvariant ? problem.action.generators : miyamotoGroup(problem.action).fewGenerators();
   const generators = acting.length > 0 ? acting.map(induced) : [identityPermutation(kept.length)];
   const action = { degree: kept.length, generators, tau: kept.map((x) => problem.action.tau[x].map(induced)) };
+  const own = { law: problem.law, action, shape: [], assumed: [] };
 
+  if (dimension > MAX_DERIVED_DIMENSION) {
+    const found = derivedBySymmetry(table, table.axes.pickRows(kept), action, ideal);
+    return found ? withOwnShape({ problem: own, algebra: found.algebra }, algebras) : notComputed(TOO_MANY_IMAGES);
+  }
   const products = table.mappedProducts(ideal.free, ideal.free, toQuotient).pickRows(upperTriangle(dimension));
   const { scalars, rows } = shareScalars([products, images.pickRows(kept)]);
   const quotient = new ProductTable(field, { dimension, scalars, products: rows[0], axes: rows[1] });
   const generated = generate(quotient, quotient.axes);
   const moved = generators.map((g) => quotient.wordValues(generated.words, quotient.axes.pickRows(g)));
   const algebra = asAlgebra(quotient, quotient.axes, generated, moved);
-  return withOwnShape({ problem: { law: problem.law, action, shape: [], assumed: [] }, algebra }, algebras);
+  return withOwnShape({ problem: own, algebra }, algebras);
 }

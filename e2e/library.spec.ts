@@ -74,7 +74,9 @@ test('a file is checked before it is shown or kept', async ({ page }) => {
     await expect(page.getByRole('alert')).toContainText(cause);
   }
   await buildShape(page, 'S4-6', '3C2A', 9);
-  await openFile(page, Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'));
+  // The page may have proved the result before it was saved.
+  const unproved = { ...file, proof: undefined, certificate: { ...file.certificate, maximality: 'computed' } };
+  await openFile(page, Buffer.from(`\ufeff${JSON.stringify(unproved, null, 1).replaceAll('\n', '\r\n')}`, 'utf16le'));
   await expectDimension(page, 6);
   await expect(section(page, 'Result')).toContainText('That is what the file says');
   await turnTo(page, 'Library');

@@ -40,7 +40,7 @@ test('an infinite shape shows its family, whose members open as ordinary algebra
   ]);
   await turnTo(page, 'Survey');
   await option(page, 'Show', 'Infinite (1)').check();
-  await expect(rowsOf(page, 'Shapes and their outcomes')).toHaveText([/∞infinite/]);
+  await expect(rowsOf(page, 'Shapes and their outcomes')).toHaveText([/∞.*infinite/]);
 });
 
 test('the algebra of a lower bound opens', async ({ page }) => {

@@ -3,7 +3,7 @@
 import { isCompact, type AnyAlgebra } from '../../core/algebra/algebra';
 import { inCompactForm, inFull } from '../../core/algebra/compact/convert';
 import { InputError } from '../../core/errors';
-import type { SparseRows } from '../../core/law/structure';
+import { rowCount, type SparseRows } from '../../core/law/structure';
 import type { Problem } from '../../core/shape/problem';
 import type { Saved } from '../algebra/algebraFile';
 import { fieldOf } from '../law/field';
@@ -35,10 +35,11 @@ export function fullBytes({ problem, construction }: Saved): number {
     return count && (total * count) / samples;
   };
   if (!isCompact(algebra)) return bytesOf(algebra.products, 0, algebra.products.starts.length - 1);
-  // A product of two axes is taken to be as long as one with the first axis, and any other as one with the fullest seed.
+  // A product of two axes is taken to be as long as one with the first axis, and any other as one with a seed.
   const axes = words.filter((word) => typeof word === 'number').length;
-  const fullest = algebra.adjoints.reduce((x, y) => (y.values.length > x.values.length ? y : x));
-  const ofOthers = bytesOf(fullest, 0, axes) + bytesOf(fullest, axes, d) / 2;
+  const ofSeeds = algebra.adjoints.slice(algebra.adjoints.length - rowCount(algebra.seeds));
+  const lengths = ofSeeds.map((adjoint) => bytesOf(adjoint, 0, axes) + bytesOf(adjoint, axes, d) / 2);
+  const ofOthers = lengths.reduce((sum, length) => sum + length / lengths.length, 0);
   return (axes * bytesOf(algebra.adjoints[0], 0, axes)) / 2 + (d - axes) * ofOthers;
 }
 
@@ -65,7 +66,7 @@ export function isHeldCompact({ construction }: Saved): boolean {
 }
 
 // The estimate may be too high, so only a table that is far too large is refused unseen.
-const BENEFIT_OF_DOUBT = 1.5;
+const BENEFIT_OF_DOUBT = 2;
 
 export function canBeWrittenOut(saved: Saved): boolean {
   return !isHeldCompact(saved) || fullBytes(saved) <= BENEFIT_OF_DOUBT * MAX_ALGEBRA_BYTES;

@@ -60,7 +60,10 @@ test('on a phone, the manual and the paper’s table fit, and an unbuilt row lea
 
   await turnTo(page, 'Paper’s table');
   const frame = page.locator('.sorted-table');
-  expect(await frame.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  for (const width of [1280, 900, 600, 360]) {
+    await page.setViewportSize({ width, height: 800 });
+    expect(await frame.evaluate((element) => element.scrollWidth - element.clientWidth), `at ${width}`).toBe(0);
+  }
   await link(page, 'Select A5 on 15 axes, 3C2A').click();
   await expect(option(page, 'Group', 'A5')).toBeChecked();
   await expect(option(page, 'Shape', '3C2A')).toBeChecked();

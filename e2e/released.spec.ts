@@ -39,12 +39,13 @@ async function expectToOpen(page: Page) {
   await turnTo(page, 'Library');
 }
 
-test('the released archive imports as 8 results, which open', async ({ page }) => {
+test('the released archive imports as 8 results', async ({ page }) => {
   await page.goto('./#/library');
   await page.getByLabel('Import a library or an algebra').setInputFiles(`${FOLDER}/library.zip`);
   await expect(page.getByText('8 results added.')).toBeVisible();
   await expect(stored(page)).toHaveCount(8);
-  await expectToOpen(page);
+  const dimensions = await stored(page).locator('td:nth-child(3)').allInnerTexts();
+  expect(dimensions.sort()).toEqual(['0', '11', '13', '14', '6', '6', '9', '?']);
 });
 
 test('the released database opens, and its run and its survey go on', async ({ page }) => {

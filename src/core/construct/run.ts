@@ -83,7 +83,7 @@ export class Run<T> {
 
   certificate(primes: readonly number[], droppedPrimes: readonly number[]): Certificate {
     const plan = this.solution?.plan;
-    const parts = plan && 'parts' in plan ? plan.parts : [];
+    const parts = plan && 'parts' in plan ? plan.parts.filter(({ rounds }) => rounds === undefined) : [];
     const known = this.given
       .slice(this.problem.assumed.length)
       .map(({ points, algebra }) => ({ points, dimension: algebra.dimension }));

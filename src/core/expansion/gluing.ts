@@ -80,7 +80,7 @@ export class ActiveGluing {
     if (this.lengths) return [];
 
     const idealSize = this.sortRows();
-    if (idealSize === 0) return [];
+    if (idealSize === 0 || this.start.algebra.isPartial) return [];
     const ideal = idealGeneratedBy(this.start.algebra, span(rowRange(this.inB, 0, idealSize), p), p);
     if (ideal.pivots.length === idealSize) return [];
     const relations = this.absorb(basisOf(ideal), zeroMatrix(ideal.pivots.length, 0));
@@ -94,11 +94,16 @@ export class ActiveGluing {
     return this.lengths!.filter((length) => length <= end).length;
   }
 
-  /** Random vectors that lie in V_layer, in B and in W. */
-  sample(layer: number, count: number): [Matrix, Matrix] {
+  /** Random vectors that lie in V_layer, in B and in W. In a partial B, a left factor lies in the span of the axes. */
+  sample(layer: number, count: number, isLeft: boolean): [Matrix, Matrix] {
     const { round } = this;
+    const { axes, isPartial } = this.start.algebra;
     const size = this.sizeIn(layer);
-    const coefficients = round.random(count, size);
+    const allowed =
+      isPartial && isLeft && leftKernel(project(span(axes, round.p), rowRange(this.inB, 0, size), round.p), round.p);
+    const coefficients = allowed
+      ? multiply(round.random(count, allowed.rows), allowed, round.p)
+      : round.random(count, size);
     const inW = columnRange(rowRange(this.inW, 0, size), 0, round.layout.end(layer));
     return [multiply(coefficients, rowRange(this.inB, 0, size), round.p), multiply(coefficients, inW, round.p)];
   }
@@ -188,7 +193,7 @@ function multiplyInCorner(round: Round, gluings: readonly ActiveGluing[], corner
     const sizes = corner.map((layer) => gluing.sizeIn(layer));
     if (round.isExhausted(source, sizes)) return [];
     const count = Math.min(size, sizes[0] * sizes[1] + context.margin);
-    const [left, right] = corner.map((layer) => gluing.sample(layer, count));
+    const [left, right] = corner.map((layer, side) => gluing.sample(layer, count, side === 0));
     return [{ gluing, source, stamp: round.stamp(sizes), count, left, right }];
   });
   if (requests.length === 0) return false;

@@ -98,7 +98,11 @@ export function firstState(
   const maximal = pairGluings(configuration, theory);
   const { ofPair } = orbitals(action.degree, action.generators);
   const orbitOf = (x: number, y: number): number => ofPair[x * action.degree + y];
-  const inBuilt = new Set(built.flatMap(({ points }) => points.flatMap((x) => points.map((y) => orbitOf(x, y)))));
+  const inBuilt = new Set(
+    built
+      .filter(({ algebra }) => !algebra.isPartial)
+      .flatMap(({ points }) => points.flatMap((x) => points.map((y) => orbitOf(x, y)))),
+  );
   const glued = [
     ...theory.given,
     ...built,

@@ -1,6 +1,7 @@
 // The outcome for each closed set of axes that has been tried, up to isomorphism. The shapes of one action
 // share most of these, so the cache outlives a run.
 
+import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { orbits } from '../../group/orbits';
 import type { FusionLaw } from '../../law/fusionLaw';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
@@ -13,6 +14,8 @@ import type { Outcome, Part, Plan } from './plan';
 export interface Knowledge {
   /** The largest budget that was not enough. */
   failedAt: number;
+  /** What is known of a subalgebra that seems infinite: W after so many rounds of a plan. */
+  partial?: { readonly plan: Plan; readonly rounds: number; readonly algebra: DenseAlgebra };
   solved?: { readonly plan: Plan; readonly outcome: Outcome };
 }
 

@@ -5,6 +5,7 @@ import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { sum } from '../../expansion/partial/layout';
 import type { Glued } from '../../expansion/partial/start';
 import type { Strategy } from '../../expansion/order/strategy';
+import { isClosable } from '../../family/tables/frame';
 import { Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
 import type { Configuration } from './configuration';
 import { LimitReached, type Monitor } from '../monitor';
@@ -14,6 +15,8 @@ import type { Collapse } from '../types';
 /** A plan for a closed set of axes: its axis i is points[i]. */
 export interface Part extends Omit<Glued, 'algebra'> {
   readonly plan: Plan;
+  /** Present if the part does not finish, and W is glued in as it stands after so many rounds. */
+  readonly rounds?: number;
   /** 0 for a collapse. */
   readonly dimension: number;
 }
@@ -40,6 +43,11 @@ export function outcomeOf(ending: Ending, p: number): Outcome {
   return 'collapse' in ending ? ending : { algebra: denseAlgebraOf(ending.finished, p) };
 }
 
+/** A closable W, ready to be glued in. */
+export function partialOf({ algebra }: AttemptState, p: number): DenseAlgebra {
+  return { ...denseAlgebraOf(algebra, p), isPartial: true };
+}
+
 /** The collapse of a closed set of axes, with its axes numbered as in the whole shape. */
 export function collapseOfWhole({ points }: Pick<Part, 'points'>, { axes, subset }: Collapse): Collapse {
   const ascending = (list: readonly number[]): number[] => list.toSorted((x, y) => x - y);
@@ -64,11 +72,18 @@ const PLACES_REMEMBERED = 4;
 
 const outcomes = new WeakMap<Plan, Map<string, Outcome | undefined>>();
 
-function replayPart(plan: Plan, theory: Theory, monitor: Monitor): Outcome | undefined {
+function replayPart(plan: Plan, theory: Theory, monitor: Monitor, rounds?: number): Outcome | undefined {
   const known = outcomes.get(plan) ?? new Map<string, Outcome | undefined>();
   if (known.has(theory.key)) return known.get(theory.key);
-  const ending = replay(plan, { ...theory, given: [] }, monitor);
-  const outcome = ending && outcomeOf(ending, theory.law.p);
+  const own = { ...theory, given: [] };
+  const ending = rounds === undefined ? replay(plan, own, monitor) : undefined;
+  const stopped =
+    rounds !== undefined && 'parts' in plan && replayRounds(plan, own, monitor, undefined, { lastRound: rounds });
+  const outcome = stopped
+    ? isClosable(stopped.state.algebra)
+      ? { algebra: partialOf(stopped.state, theory.law.p) }
+      : undefined
+    : ending && outcomeOf(ending, theory.law.p);
   if (known.size < PLACES_REMEMBERED) outcomes.set(plan, known.set(theory.key, outcome));
   return outcome;
 }
@@ -102,8 +117,8 @@ export function replayRounds(
   budget = LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work,
 ): { ending?: Ending; state: AttemptState; isBlocked: boolean } | undefined {
   const built: Glued[] = [];
-  for (const { plan: inner, points, representatives } of plan.parts) {
-    const outcome = replayPart(inner, theory, monitor);
+  for (const { plan: inner, points, representatives, rounds } of plan.parts) {
+    const outcome = replayPart(inner, theory, monitor, rounds);
     if (!outcome || 'collapse' in outcome) return undefined;
     built.push({ points, representatives, algebra: outcome.algebra });
   }

@@ -10,12 +10,12 @@ import { isClosable } from '../../family/tables/frame';
 import type { Glued } from '../../expansion/partial/start';
 import { sum } from '../../expansion/partial/layout';
 import { Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
-import type { Cache, Child, Entry } from './cache';
+import type { Cache, Child, Entry, Knowledge } from './cache';
 import type { ClosedSubset } from './closedSubsets';
 import { canClose, close, stopAt, type Stop } from './closing';
 import type { Configuration } from './configuration';
 import type { Monitor } from '../monitor';
-import { collapseOfWhole, outcomeOf, type Part, type Plan, type RoundPlan } from './plan';
+import { collapseOfWhole, outcomeOf, partialOf, type Part, type Plan, type RoundPlan } from './plan';
 import {
   BUDGET_GROWTH,
   FIRST_BUDGET,
@@ -124,7 +124,11 @@ export class Search {
     const finished = children.filter(({ entry }) => entry.solved);
     return (
       finished.map((child) => this.collapseThrough(child)).find((solution) => solution) ??
-      this.tryOrders(finished, budget)
+      this.tryOrders(
+        finished,
+        children.filter(({ entry }) => entry.partial),
+        budget,
+      )
     );
   }
 
@@ -166,7 +170,7 @@ export class Search {
       this.inner.set(entry, search);
       const solution = search.tryWhole(budget) ?? search.tryChildren(budget);
       if (solution) entry.solved = { plan: solution.plan, outcome: outcomeOf(solution.ending, this.theory.law.p) };
-      else entry.failedAt = search.seemsInfinite(budget) ? Infinity : budget;
+      else Object.assign(entry, search.seemsInfinite(budget) ?? { failedAt: budget });
       // A paused attempt is worth keeping only while it is small.
       if (solution || entry.failedAt === Infinity || search.bytes > this.monitor.bytes / 200) this.inner.delete(entry);
     }
@@ -180,12 +184,15 @@ export class Search {
   }
 
   /** Whether a trace varies modulo the prime. That is no proof, and only ends the work on a subalgebra. */
-  private seemsInfinite(budget: number): boolean {
-    return this.affordableStops(budget).some((stop) => {
+  private seemsInfinite(budget: number): Knowledge | undefined {
+    for (const stop of this.affordableStops(budget)) {
       const state = this.stops.get(stop)!;
       this.stops.delete(stop);
-      return close(this.configuration, this.theory, state)?.slope;
-    });
+      if (!close(this.configuration, this.theory, state)?.slope) continue;
+      const partial = { plan: stop.plan, rounds: stop.rounds, algebra: partialOf(state, this.theory.law.p) };
+      return { failedAt: Infinity, partial };
+    }
+    return undefined;
   }
 
   /** Remembers a closable W. A strategy that cuts layers does so at random, so no other prime would meet the same W. */
@@ -210,21 +217,28 @@ export class Search {
     };
   }
 
-  private tryOrders(finished: readonly Child[], budget: number): Solution | undefined {
+  private tryOrders(finished: readonly Child[], infinite: readonly Child[], budget: number): Solution | undefined {
     const { configuration, theory } = this;
     const built = finished.flatMap(({ entry, points, representatives }): Glued[] => {
       const { outcome } = entry.solved!;
       return 'algebra' in outcome ? [{ algebra: outcome.algebra, points, representatives }] : [];
     });
+    built.push(
+      ...infinite.map(({ entry, points, representatives }) => ({
+        algebra: entry.partial!.algebra,
+        points,
+        representatives,
+      })),
+    );
     const grades = gradesFor(configuration.action.degree, budget);
-    const key = JSON.stringify([grades, finished.map(({ points }) => points)]);
+    const key = JSON.stringify([grades, [...finished, ...infinite].map(({ points }) => points)]);
     if (key !== this.key)
       [this.key, this.attempts] = [
         key,
         [this.attemptFrom(firstState(configuration, theory, grades, STRATEGIES, built))],
       ];
 
-    const parts = finished.map(partOf);
+    const parts = [...finished, ...infinite].map(partOf);
     const planOf = ({ strategies: [strategy], work }: AttemptState): RoundPlan => ({
       configuration,
       grades,
@@ -255,6 +269,10 @@ export class Search {
 }
 
 function partOf({ entry, points, representatives }: Child): Part {
+  if (entry.partial) {
+    const { plan, rounds, algebra } = entry.partial;
+    return { plan, rounds, points, representatives, dimension: algebra.axes.columns };
+  }
   const { plan, outcome } = entry.solved!;
   return { plan, points, representatives, dimension: 'algebra' in outcome ? outcome.algebra.products.columns : 0 };
 }

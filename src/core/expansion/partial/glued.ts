@@ -5,6 +5,8 @@ export interface DenseAlgebra {
   /** Row pairIndex(i, j) is the product of basis vectors i and j. */
   readonly products: Matrix;
   readonly axes: Matrix;
+  /** Set for a partial algebra in which only the products with axes can be relied on. Its axes must split it. */
+  readonly isPartial?: boolean;
 }
 
 /** The paper's gluing of a finished algebra B into W, as the graph of its map φ. */

@@ -44,7 +44,7 @@ const processorText = (seconds: number | undefined, digits: number): string =>
   seconds ? ` (${seconds.toFixed(digits).padStart(6)} s of CPU)` : '';
 
 function rowLine({ actionId, label, answer, agrees, seconds, processorSeconds }: Measurement): string {
-  return `  ${`${actionId} ${label}`.padEnd(30)} ${seconds.toFixed(2).padStart(7)} s${processorText(processorSeconds, 2)}  ${answer}${agrees ? '' : '  DIFFERS FROM THE PUBLISHED ANSWER'}`;
+  return `  ${`${actionId} ${label}`.padEnd(30)} ${seconds.toFixed(2).padStart(7)} s${processorText(processorSeconds, 2)}  ${answer}${agrees ? '' : '  NOT THE EXPECTED ANSWER'}`;
 }
 
 async function runSuite(name: string): Promise<boolean> {

@@ -94,13 +94,16 @@ export class Specialising {
     const observer: Observer = {
       lastRound: limits.lastRound,
       afterRound: ({ state }) => {
-        if (relation) multiples++;
         if (multiples > 0 && isClosable(state.algebra)) closable.push({ state, multiples });
         const open = primitivityRelation(state, multiples === 0 ? t : FIRST_MULTIPLE + multiples, p);
         waited = open && !relation ? waited + 1 : Number(!!open);
         relation = waited >= this.patience ? open : undefined;
       },
-      assume: (round) => relation && round.relate(0, round.reduce([relation])[0]),
+      assume: (round) => {
+        if (!relation) return;
+        round.relate(0, round.reduce([relation])[0]);
+        multiples++;
+      },
     };
     const theory = theoryAt(p);
     const replayed = theory && replayRounds(plan, theory, monitor, undefined, observer, limits.budget);

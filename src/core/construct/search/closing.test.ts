@@ -13,6 +13,7 @@ import { Attempt, firstState } from './attempt';
 import { Cache } from './cache';
 import { close } from './closing';
 import { configurationOf } from './configuration';
+import { partialOf } from './plan';
 import { Search } from './search';
 import { STRATEGIES } from './tuning';
 
@@ -77,5 +78,19 @@ test('a subalgebra on which a trace varies gets no more budget', () => {
   const { configuration, theory, cache } = ready('S3xS3-3+3', '3A3A2A');
   const entry = { configuration, key: '', failedAt: 0 };
   new Search(configuration, theory, cache, new Monitor()).solve(entry, 1e15);
-  expect(entry).toEqual({ configuration, key: '', failedAt: Infinity });
+  expect(entry).toMatchObject({ failedAt: Infinity, partial: { algebra: { isPartial: true } } });
+});
+
+// A false relation would make W smaller, and a gluing that did nothing would leave it larger.
+test('gluing in its own closable W brings an attempt to that W sooner', () => {
+  const problem = ready('S3xS3-3+3', '3A3A2A');
+  const { configuration, theory } = problem;
+  const [state] = run(problem, 4).closable;
+  const glued = { algebra: partialOf(state, p), points: [0, 1, 2, 3, 4, 5], representatives: [0, 3] };
+  const dimensions = [[], [glued]].map((built) => {
+    const attempt = new Attempt(configuration, theory, firstState(configuration, theory, 8, [STRATEGIES[0]], built));
+    attempt.advance(Infinity, Infinity, { lastRound: 2 });
+    return attempt.state.algebra.layers.flatMap(({ sizes }) => sizes).reduce((x, y) => x + y);
+  });
+  expect(dimensions).toEqual([41, 18]);
 });

@@ -161,8 +161,8 @@ export class Search {
   solve(entry: Entry, limit: number): void {
     for (
       let budget = Math.max(FIRST_BUDGET, entry.failedAt * BUDGET_GROWTH);
-      !entry.solved && budget <= limit;
-      budget *= BUDGET_GROWTH
+      !entry.solved && budget <= limit && budget < Infinity;
+      budget = entry.failedAt * BUDGET_GROWTH
     ) {
       const search =
         this.inner.get(entry) ??

@@ -51,7 +51,7 @@ test('the algebra of a lower bound opens', async ({ page }) => {
   await openFile(page, { ...read('incomplete'), problem, lowerBound: dimension, boundingAlgebra });
   await expect(page.getByText('at least 13')).toBeVisible();
   await button(page, 'Open that algebra').click();
-  await expectDimension(page, 13);
+  await expect(page).toHaveTitle(/^Dimension 13: The lower bound for S4/);
   await turnTo(page, 'Library');
   await expect(rowsOf(page, 'Stored results')).toHaveText([/13.*lower bound/, /≥\s13.*incomplete/]);
 });

@@ -9,7 +9,7 @@ import { OnDemand } from './design/OnDemand';
 import { ThemeSwitch } from './design/ThemeSwitch';
 import { MainPage } from './MainPage';
 import { Banner, views } from './views';
-import { verdictText } from './result/verdict';
+import { derivationText, verdictText } from './result/verdict';
 import { fitsInLink } from './routing/link';
 import { navigate, useRoute } from './routing/route';
 import { TabTitle } from './routing/TabTitle';
@@ -45,7 +45,8 @@ function MainTitle() {
   const problem = running ?? result?.problem;
   const label = useSummary(problem)?.label;
   if (!problem) return <TabTitle />;
-  return <TabTitle title={`${running ? 'Building' : verdictText(result!)}: ${problemText(problem, label)}`} />;
+  const lead = running ? ['Building:'] : [`${verdictText(result!)}:`, derivationText(result!)];
+  return <TabTitle title={[...lead, problemText(problem, label)].filter(Boolean).join(' ')} />;
 }
 
 function Colophon() {

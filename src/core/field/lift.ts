@@ -56,6 +56,31 @@ function reconstructTogether(residues: readonly bigint[], modulus: bigint): Rati
   return residues.every(isSmall) ? residues.map((residue) => rational(numeratorOf(residue), common)) : undefined;
 }
 
+// Any denominator is believed with this margin, which a random residue has about once in a million tries.
+const SURE_MARGIN_BITS = 26n;
+// Euclid's algorithm is slow, so a list is given up after so many values that it cannot recover.
+const MOST_FAILURES = 2000;
+
+/** As `reconstructTogether`, for a long list whose common denominator may have large factors. It gives up early. */
+function reconstructOverOne(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
+  const [smooth, half, bound] = [SMALL_PRIMES ** 64n, modulus / 2n, modulus >> MARGIN_BITS];
+  let common = 1n;
+  const numeratorOf = (residue: bigint): bigint => ((residue * common + half) % modulus) - half;
+  for (let before = 0n, failures = 1; failures > 0 || common !== before;) {
+    if (common === before || common > modulus) return undefined;
+    [before, failures] = [common, 0];
+    for (let k = 0; k < residues.length && failures < MOST_FAILURES; k++) {
+      if (abs(numeratorOf(residues[k])) < bound) continue;
+      const scaled = (residues[k] * common) % modulus;
+      const denominator = reconstruct(scaled, modulus, SHARED_MARGIN_BITS)?.denominator;
+      if (denominator && (smooth % denominator === 0n || reconstruct(scaled, modulus, SURE_MARGIN_BITS)))
+        common *= denominator;
+      else failures++;
+    }
+  }
+  return residues.map((residue) => rational(numeratorOf(residue), common));
+}
+
 /** Gives the same number to equal pairs of integers, counting from 0. */
 export class PairNumbering {
   readonly firsts: number[] = [];
@@ -124,6 +149,6 @@ export class RationalLift {
 
   /** As `fractions`, for values that are likely to share a denominator, such as the entries of one matrix. */
   sharedFractions(): Rational[] | undefined {
-    return reconstructTogether(this.values, this.modulus) ?? reconstructEach(this.values, this.modulus);
+    return reconstructOverOne(this.values, this.modulus) ?? reconstructEach(this.values, this.modulus);
   }
 }

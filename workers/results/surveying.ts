@@ -49,7 +49,13 @@ function paperRows(): Listed[] {
   return paperTable().map(({ actionId, group, axes, label, paperLabel, published, problem }) => ({
     problem: resolveProblem(problem).file,
     heading: { name: problem.name ?? group, axes, label },
-    paper: { actionId, group, label: paperLabel, published, ours: published.dimension === null ? ourAnswer(actionId, label) : undefined },
+    paper: {
+      actionId,
+      group,
+      label: paperLabel,
+      published,
+      ours: published.dimension === null ? ourAnswer(actionId, label) : undefined,
+    },
   }));
 }
 

@@ -23,7 +23,8 @@ const { dimension, axes, products, action } = file.family;
 const bare = { format: file.format, status: 'infinite', dimension: null, problem: file.problem };
 
 const withFamily = (change) => ({ ...bare, family: { dimension, axes, products, action, ...change } });
-const eachConstant = (change) => products.map(([i, j, terms]) => [i, j, terms.map(([k, x]) => [k, change(x, i, j, k)])]);
+const eachConstant = (change) =>
+  products.map(([i, j, terms]) => [i, j, terms.map(([k, x]) => [k, change(x, i, j, k)])]);
 const withParameter = (text) => eachConstant((x) => x.replaceAll('t', `(${text})`));
 
 describe('a file with a family', () => {
@@ -45,7 +46,9 @@ describe('a file with a family', () => {
     const scaled = (x, up, down) => `(${x.replaceAll('t', '(3)')})*t^${up}/t^${down}`;
     const hidden = withFamily({
       products: eachConstant((x, i, j, k) => scaled(x, power(i, j), power(k))),
-      action: action.map((rows) => rows.map((terms, i) => terms.map(([k, x]) => [k, scaled(x, power(i + 1), power(k))]))),
+      action: action.map((rows) =>
+        rows.map((terms, i) => terms.map(([k, x]) => [k, scaled(x, power(i + 1), power(k))])),
+      ),
     });
     expect(openAlgebra(hidden).failure).toMatch(/No trace/);
   });

@@ -8,5 +8,7 @@ export function answerText({ status, dimension, lowerBound }: Outcome): string |
 
 /** Whether an answer says more than a run did. */
 export function goesBeyond(answer: Outcome, run: Outcome): boolean {
-  return run.status === 'incomplete' && (answer.status !== 'incomplete' || (answer.lowerBound ?? 0) > (run.lowerBound ?? 0));
+  return (
+    run.status === 'incomplete' && (answer.status !== 'incomplete' || (answer.lowerBound ?? 0) > (run.lowerBound ?? 0))
+  );
 }

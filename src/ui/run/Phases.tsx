@@ -94,13 +94,13 @@ export function Phases({ run, reached }: { run: Run; reached?: Reached }) {
       {step(
         'lifting',
         <Term of="primes">Lifting</Term>,
-        (lifting || outcome === 'infinite') && (decided || phase === 'checking' ? 'done' : `from ${counted(lifting!.primes, 'prime')}`),
+        (lifting || outcome === 'infinite') &&
+          (decided || phase === 'checking' ? 'done' : `from ${counted(lifting!.primes, 'prime')}`),
       )}
       {step(
         'checking',
         <Term of="certificate">Checking</Term>,
-        checking &&
-          (outcome === 'complete' || outcome === 'infinite' ? 'passed' : isChecked ? 'done' : checking.step),
+        checking && (outcome === 'complete' || outcome === 'infinite' ? 'passed' : isChecked ? 'done' : checking.step),
         checking?.fraction,
       )}
     </ol>

@@ -17,7 +17,8 @@ const PAGE_SIZE = 12;
 
 function paperFigure({ dimension, label, ours }: PaperRow, ourLabel: string): string {
   const answer = ours && answerText(ours);
-  const figure = dimension === null ? (answer ? `${answer} ★` : 'open') : dimension === 0 ? 'collapses' : `dim ${dimension}`;
+  const figure =
+    dimension === null ? (answer ? `${answer} ★` : 'open') : dimension === 0 ? 'collapses' : `dim ${dimension}`;
   return label === ourLabel ? figure : `${figure}, as ${label}`;
 }
 
@@ -54,7 +55,9 @@ export function ShapeList({ source }: { source: GraphSource }) {
           {page.count === undefined ? 'Too many shapes to count,' : counted(page.count, 'shape')} up to{' '}
           <Term of="equivalentShapes">equivalence</Term>
           {page.shapes.some(({ paper }) => paper) && <span className="soft">; reference results in italics</span>}
-          {page.shapes.some(({ paper }) => paper?.ours && answerText(paper.ours)) && <span className="soft">, ★ ours where the paper has none</span>}
+          {page.shapes.some(({ paper }) => paper?.ours && answerText(paper.ours)) && (
+            <span className="soft">, ★ ours where the paper has none</span>
+          )}
         </span>
         {(from > 0 || page.hasMore) && (
           <span className="row">

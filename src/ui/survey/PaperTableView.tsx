@@ -49,9 +49,10 @@ function OpenRows({ rows }: { rows: readonly LiveRow[] }) {
   const count = (status: Outcome['status']) => open.filter(({ paper }) => paper!.ours?.status === status).length;
   return (
     <p>
-      The paper leaves {open.length} rows open, with a question mark. Axial settles {open.filter(({ paper }) => paper!.ours && paper!.ours.status !== 'incomplete').length} of
-      them: {count('complete')} are finite and {count('infinite')} <Term of="infinite">infinite</Term>. Until you build
-      such a row here, it shows in italics the answer that was recorded with this version.
+      The paper leaves {open.length} rows open, with a question mark. Axial settles{' '}
+      {open.filter(({ paper }) => paper!.ours && paper!.ours.status !== 'incomplete').length} of them:{' '}
+      {count('complete')} are finite and {count('infinite')} <Term of="infinite">infinite</Term>. Until you build such a
+      row here, it shows in italics the answer that was recorded with this version.
     </p>
   );
 }
@@ -137,7 +138,8 @@ export default function PaperTableView() {
     timeColumn(),
   ];
   const sorted = sortRows(rows ?? [], columns, order);
-  const having = (wanted: Filter) => sorted.filter((row) => wanted === 'all' || (wanted === 'open' ? isOpen(row) : verdictOf(row) === wanted));
+  const having = (wanted: Filter) =>
+    sorted.filter((row) => wanted === 'all' || (wanted === 'open' ? isOpen(row) : verdictOf(row) === wanted));
   const disagreeing = having('disagrees');
   const table = () =>
     comparisonTable(

@@ -92,5 +92,7 @@ test('gluing in its own closable W brings an attempt to that W sooner', () => {
     attempt.advance(Infinity, Infinity, { lastRound: 2 });
     return attempt.state.algebra.layers.flatMap(({ sizes }) => sizes).reduce((x, y) => x + y);
   });
-  expect(dimensions).toEqual([41, 18]);
+  // The last of the 18 dimensions is a product of two products, which takes a third round.
+  expect(state.algebra.layers.at(-1).degree).toBe(4);
+  expect(dimensions).toEqual([41, 17]);
 });

@@ -1,4 +1,4 @@
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { paperRow } from '../../catalog/testing/rows';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { InputError } from '../errors';
@@ -7,10 +7,12 @@ import { fastPrimes } from '../field/modulus';
 import { closeAxes } from '../shape/axes';
 import { clearCache } from './search/cache';
 import { construct } from './construct';
+import { suitsProblem } from './places';
 import { runTask } from './task';
 
 // Delegating only pays on rows too slow for a test.
 vi.mock('./search/tuning', async (original) => ({ ...(await original()), WORTH_DELEGATING: 1e8 }));
+vi.mock('./places', { spy: true });
 
 beforeEach(clearCache);
 
@@ -134,6 +136,9 @@ describe('unlucky primes', () => {
 
   // This shape gives dimension 23 for the Monster law and collapses for a general β, so one prime alone is misled.
   it.each([first, second])('are outvoted where β is 1/32 modulo %i only', async (prime) => {
+    // Such a prime is passed over beforehand. The vote is for those that nothing gives away.
+    vi.mocked(suitsProblem).mockReturnValue(true);
+    onTestFinished(() => vi.mocked(suitsProblem).mockReset());
     const law = { ising: ['1/4', `${1 + 32 * prime}/32`] };
     const { status, certificate } = await construct(
       resolveProblem({ ...paperRow('S4-6+3', '4A3A2A').file, law }).problem,

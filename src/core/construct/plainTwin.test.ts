@@ -69,8 +69,9 @@ describe('the plain algorithm agrees with the engine', () => {
   });
 
   it('in characteristic 3, which divides the order of the group', async () => {
-    expect(await compareShapes(S4, 3, { jordan: '-1' })).toEqual([6]);
-    expect(await compareShapes(S3xS3, 3, { jordan: '-1' })).toEqual([6]);
+    // Here −1 is 1/2, for which the list has further algebras. Their shapes come after the first.
+    expect(await compareShapes(S4, 3, { jordan: '-1' })).toEqual([6, 0]);
+    expect(await compareShapes(S3xS3, 3, { jordan: '-1' })).toEqual([6, 5, 4]);
   });
 
   it('on A5 in characteristic 5, which does too', async () => {

@@ -18,6 +18,8 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1280, height: 900 },
+    // Without a graphics card, drawing an animation takes the cores from the page's workers.
+    contextOptions: { reducedMotion: 'reduce' },
     // The offline cache fetches the whole site, so only the journeys that need it allow it.
     serviceWorkers: 'block',
     launchOptions: { executablePath: process.env.AXIAL_BROWSER || undefined },

@@ -6,9 +6,9 @@ test('a new group starts from a shape that finishes, and a new law keeps the sha
   page,
 }) => {
   await page.goto('./');
+  await expect(button(runBar(page), 'Build')).toBeEnabled();
   await page.keyboard.press('Tab');
   await expect(button(page, 'Skip to Build')).toBeFocused();
-  await expect(button(runBar(page), 'Build')).toBeEnabled();
   await page.keyboard.press('Enter');
   await expect(button(runBar(page), 'Build')).toBeFocused();
 

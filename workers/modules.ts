@@ -10,6 +10,7 @@ export const modules = {
   members: () => import('./results/members'),
   heading: () => import('./results/heading'),
   keeping: () => import('./results/keeping'),
+  firstLibrary: () => import('./results/firstLibrary'),
   exploring: () => import('./results/exploring'),
   symmetries: () => import('./results/symmetries'),
   surveying: () => import('./results/surveying'),

@@ -1,5 +1,4 @@
 import { lazy, useEffect, useRef } from 'react';
-import { resultId } from '../../workers/results/resultId';
 import { AxesChooser } from './choosing/AxesChooser';
 import { Busy } from './design/Busy';
 import { Notice } from './design/Notice';
@@ -68,7 +67,7 @@ function Outcome() {
         {built && !selected && <p className="soft">This is the last result. The selection above has changed since.</p>}
         {result ? (
           <OnDemand>
-            <ResultView key={resultId(result)} result={result} />
+            <ResultView key={result.id} result={result} />
           </OnDemand>
         ) : (
           <NoResult started={started} />

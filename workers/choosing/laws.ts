@@ -20,6 +20,7 @@ import { resolveSetting } from '../../src/formats/law/resolveSetting';
 import { assumedEntry } from '../../src/formats/problem/structureFile';
 import { bytesOf } from '../bytes';
 import { headingOf } from '../results/heading';
+import { wholeOf } from '../results/held';
 import { draftOf, lawOfDraft, type LawDraft } from './lawDraft';
 import type { Result } from '../results/result';
 
@@ -69,8 +70,16 @@ export function places({ problem, own }: { problem: ProblemFile; own: ProblemFil
 }
 
 /** The entry that glues an algebra on these axes, once it is checked to fit there. */
-export function glue({ problem, own, on }: { problem: ProblemFile; own: Result; on: number[] }): AssumedFile {
-  const subject = subjectOf(own);
+export async function glue({
+  problem,
+  own,
+  on,
+}: {
+  problem: ProblemFile;
+  own: Result;
+  on: number[];
+}): Promise<AssumedFile> {
+  const subject = subjectOf(await wholeOf(own));
   const { name, label } = headingOf(own.problem);
   const points = on.map((axis) => axis - 1);
   const entry = {

@@ -1,4 +1,5 @@
 /** Questions about one finished algebra. Scalars come back as text. */
+import { isCompact } from '../../src/core/algebra/algebra';
 import { answerLine, characterReply, termsOf } from '../../src/core/algebra/calculator/answerLine';
 import { ExpressionError, type Calculation, type Variables } from '../../src/core/algebra/calculator/calculator';
 import type { Reply, Terms } from '../../src/core/algebra/calculator/reply';
@@ -11,22 +12,26 @@ import { quotientByRadical, radicalBasis } from '../../src/core/algebra/derived/
 import { subalgebraOf } from '../../src/core/algebra/derived/subalgebra';
 import { studyOf } from '../../src/core/algebra/study';
 import type { DerivedAlgebra, Subject } from '../../src/core/algebra/subject';
-import type { Vector } from '../../src/core/algebra/vector';
+import { rowOf, type Vector } from '../../src/core/algebra/vector';
 import type { Certificate } from '../../src/core/construct/types';
 import { InputError } from '../../src/core/errors';
 import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
+import { pairIndex } from '../../src/core/law/structure';
 import { derivedProblem, savedQuotient, savedSubalgebra, subjectOf } from '../../src/formats/algebra/derived';
 import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import { savedCompact } from '../../src/formats/compact/forms';
 import { EXPORT_FORMATS, exportAlgebra, type ExportFormat } from '../../src/formats/export/exportAlgebra';
 import { quotientOf } from '../../src/formats/study/ownAlgebras';
 import type { Caller } from '../caller';
+import { gramView } from './gramView';
 import { headingOf } from './heading';
-import type { Result } from './result';
+import { wholeOf } from './held';
+import type { Result, WholeResult } from './result';
 import { derivedResult, reporting, type Derived, type Step } from './studySteps';
+import { vectorText, withVectorTexts, type VectorText } from './vectorText';
 
 export interface Worked {
-  readonly reply: Reply;
+  readonly reply: Reply<VectorText>;
   /** Of an expression, for the page to keep among its variables: a thread that is cancelled forgets them. */
   readonly value?: Calculation<unknown>;
   readonly parts?: readonly { eigenvalue: string; part: Terms }[];
@@ -42,11 +47,12 @@ interface Line {
   readonly axis?: number;
 }
 
-function questionsOn(result: Result) {
+function questionsOn(result: WholeResult) {
   const subject: Subject<unknown> = subjectOf(result);
   const { field, table } = subject.problem.law;
   const eigenvalues = subject.problem.law.eigenvalues.map((value) => field.format(value));
   const terms = (vector: Vector<unknown>): Terms => termsOf(field, vector);
+  const listed = (vectors: readonly Vector<unknown>[]) => vectors.map((vector) => vectorText(terms(vector)));
   const texts = (rules: readonly (readonly EigenvalueSet[])[]) =>
     rules.map((row) => row.map((set) => membersOf(set).map((k) => eigenvalues[k])));
 
@@ -64,7 +70,7 @@ function questionsOn(result: Result) {
           value?.kind === 'vector' && axis !== undefined ? eigenParts(subject, axis, value.value) : undefined;
         const isProper = ideal && ideal.rank > 0 && ideal.free.length > 0;
         return {
-          reply,
+          reply: withVectorTexts(reply),
           value,
           parts: parts?.map((part, k) => ({ eigenvalue: eigenvalues[k], part: terms(part) })),
           quotient: isProper ? derivedResult(quotientOf(result, subject, ideal), 'quotient') : undefined,
@@ -76,13 +82,22 @@ function questionsOn(result: Result) {
     },
 
     /** Row by row. */
-    products: ({ rows, columns }: { rows: number[]; columns: number[] }) =>
-      writeOut(studyOf(subject.problem, subject.algebra).table.basisProducts(columns, rows)).vectors().map(terms),
+    products({ rows, columns }: { rows: number[]; columns: number[] }) {
+      const { problem, algebra } = subject;
+      const vectors = isCompact(algebra)
+        ? writeOut(studyOf(problem, algebra).table.basisProducts(columns, rows)).vectors()
+        : rows.flatMap((i) => columns.map((j) => rowOf(algebra.scalars, algebra.products, pairIndex(i, j))));
+      return vectors.map(terms);
+    },
+
+    axes: (chosen: number[]) => listed(chosen.map((x) => rowOf(subject.algebra.scalars, subject.algebra.axes, x))),
+
+    gram: () => gramView(field, subject.analysis.frobenius!.gram),
 
     character: () => characterReply(studyOf(subject.problem, subject.algebra)),
 
     eigenspaces: (axis: number) =>
-      eigenspaceBases(subject, axis).map((basis, k) => ({ eigenvalue: eigenvalues[k], basis: basis.map(terms) })),
+      eigenspaceBases(subject, axis).map((basis, k) => ({ eigenvalue: eigenvalues[k], basis: listed(basis) })),
 
     law: () => ({ eigenvalues, given: texts(table), obeyed: texts(observedLaw(subject)) }),
 
@@ -92,7 +107,7 @@ function questionsOn(result: Result) {
       return { vector: identity && terms(identity.vector), length };
     },
 
-    radical: () => radicalBasis(subject).map(terms),
+    radical: () => listed(radicalBasis(subject)),
 
     quotient: () => derived(quotientByRadical(subject), 'quotient'),
 
@@ -129,11 +144,11 @@ export type Questions = ReturnType<typeof questionsOn>;
 let held: { readonly key: number; readonly questions: Questions } | undefined;
 
 /** Gives no answer if this thread does not hold the algebra with that key. The caller then sends it along. */
-export function ask(
+export async function ask(
   input: { key: number; result?: Result; question: keyof Questions; argument: unknown },
   caller: Caller<Step>,
 ) {
   const { key, result, question, argument } = input;
-  if (result && held?.key !== key) held = { key, questions: questionsOn(result) };
+  if (result && held?.key !== key) held = { key, questions: questionsOn(await wholeOf(result)) };
   return held?.key === key ? { value: held.questions[question](argument as never, caller) as unknown } : undefined;
 }

@@ -12,10 +12,9 @@ import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import { readingAs } from '../../src/formats/fileKind';
 import { bytesOf } from '../bytes';
 import { headingOf, type Heading } from './heading';
-import { asHeld } from './held';
+import { compactIfLarge, forPage, wholeOf } from './held';
 import type { Caller } from '../caller';
 import type { Result } from './result';
-import { resultId } from './resultId';
 
 export interface Opened {
   readonly result: Result;
@@ -23,27 +22,24 @@ export interface Opened {
   readonly savedAt?: number;
 }
 
-export interface Checked extends Opened {
-  readonly id: string;
-}
-
-function check(bytes: Uint8Array, { savedAt, seconds = 0 }: Omit<Member, 'file'> = {}): Checked {
+function check(bytes: Uint8Array, { savedAt, seconds = 0 }: Omit<Member, 'file'> = {}): Opened {
   const opened = readingAs(['algebra'], bytes, () => openAlgebra(bytes));
   if (!opened.ok) throw new InputError(`It fails the check. ${opened.failure}`);
   const { problem, construction } = opened;
-  const result = asHeld({ problem, construction, seconds, origin: 'file' });
-  return { result, id: resultId(result), heading: headingOf(problem), savedAt };
+  const result = forPage(compactIfLarge({ problem, construction, seconds, origin: 'file' }));
+  return { result, heading: headingOf(problem), savedAt };
 }
 
-export async function open(file: Blob): Promise<Checked> {
+export async function open(file: Blob): Promise<Opened> {
   return check(await bytesOf(file, MAX_ALGEBRA_BYTES));
 }
 
-export function pack(items: readonly Opened[]): Blob {
-  const members = items.map(({ result, heading, savedAt }, k) => {
+export async function pack(items: readonly Opened[]): Promise<Blob> {
+  const results = await Promise.all(items.map(({ result }) => wholeOf(result)));
+  const members = items.map(({ heading, savedAt }, k) => {
     const words = `${heading.name} ${heading.label}`.replaceAll('×', 'x').match(/[\w+]+/g) ?? [];
     const file = `${[k + 1, ...words].join('-').slice(0, 100)}.json`;
-    return { file, savedAt, seconds: result.seconds, text: () => algebraChunks(result) };
+    return { file, savedAt, seconds: results[k].seconds, text: () => algebraChunks(results[k]) };
   });
   return new Blob(packLibrary(members), { type: 'application/zip' });
 }
@@ -51,7 +47,7 @@ export function pack(items: readonly Opened[]): Blob {
 /** Takes algebra files and archives of them. Reports each result that passes the check, and returns the files that do not. */
 export async function unpack(
   files: readonly File[],
-  caller: Caller<{ done: number; total: number; opened?: Checked }>,
+  caller: Caller<{ done: number; total: number; opened?: Opened }>,
 ): Promise<{ name: string; failure: string }[]> {
   const refused: { name: string; failure: string }[] = [];
   async function unlessRefused<T>(name: string, work: () => T | Promise<T>): Promise<T | undefined> {

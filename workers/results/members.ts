@@ -1,15 +1,11 @@
 /** The ordinary algebras that an infinite or an incomplete result holds. */
-import type { Saved } from '../../src/formats/algebra/algebraFile';
 import { savedLowerBound, savedMember } from '../../src/formats/algebra/members';
+import { forPage, wholeOf } from './held';
 import type { Result } from './result';
-import { resultId } from './resultId';
-
-function taken(saved: Saved, origin: 'member' | 'bound', takenFrom: string) {
-  const result: Result = { ...saved, seconds: 0, origin, takenFrom };
-  return { result, id: resultId(result) };
-}
 
 /** With a value of t, the member there; without one, the algebra of the lower bound. */
-export function take({ source, id, t }: { source: Result; id: string; t?: string }) {
-  return t === undefined ? taken(savedLowerBound(source), 'bound', id) : taken(savedMember(source, t), 'member', id);
+export async function take({ source, t }: { source: Result; t?: string }): Promise<Result> {
+  const whole = await wholeOf(source);
+  const saved = t === undefined ? savedLowerBound(whole) : savedMember(whole, t);
+  return forPage({ ...saved, seconds: 0, origin: t === undefined ? 'bound' : 'member', takenFrom: source.id });
 }

@@ -4,17 +4,19 @@ import type { Proof } from '../../src/core/proof/proof';
 import { describeProofProgress, prove as proveResult, type Unproved } from '../../src/core/proof/prover/prove';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../caller';
+import { wholeOf } from './held';
 import type { Result } from './result';
 
 const MILLISECONDS_BETWEEN_REPORTS = 200;
 
 /** Gives the proof alone, as the page has the algebra already. Reports where it stands, in words. */
-export function prove(
+export async function prove(
   { result, limits }: { result: Result; limits: Limits },
   caller?: Caller<string>,
-): { proof?: Proof; unproved?: Unproved } {
+): Promise<{ proof?: Proof; unproved?: Unproved }> {
+  const whole = await wholeOf(result);
   let lastReport = -Infinity;
-  const { construction, unproved } = proveResult(resolveProblem(result.problem).problem, result.construction, {
+  const { construction, unproved } = proveResult(resolveProblem(whole.problem).problem, whole.construction, {
     limits,
     onProgress(progress) {
       if (performance.now() - lastReport < MILLISECONDS_BETWEEN_REPORTS) return;

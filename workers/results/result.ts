@@ -1,5 +1,9 @@
+import type { AnyAlgebra } from '../../src/core/algebra/algebra';
+import type { Analysis } from '../../src/core/algebra/properties/analysis';
+import type { Outline } from '../../src/core/construct/outline';
 import type { Construction, Limits } from '../../src/core/construct/types';
 import type { ProblemFile } from '../../src/formats/problem/problemFile';
+import type { Packed } from '../packed';
 
 export interface BuildRequest {
   readonly problem: ProblemFile;
@@ -7,8 +11,8 @@ export interface BuildRequest {
   readonly limits: Limits;
 }
 
-/** The outcome of a run, as plain data. The constants stay in typed arrays, which are cheap to copy and to store. */
-export interface Result {
+/** The outcome of a run, or an algebra that was read or taken from another. Only workers hold one. */
+export interface WholeResult {
   /** With every component of the shape filled in. */
   readonly problem: ProblemFile;
   readonly construction: Construction<unknown>;
@@ -17,6 +21,28 @@ export interface Result {
   readonly origin?: 'file' | 'quotient' | 'subalgebra' | 'enlargement' | 'member' | 'bound';
   /** For a member or a lower bound, the id of the result that it was taken from. */
   readonly takenFrom?: string;
+}
+
+/** The algebra, the family or the lower bound of a result, in full. */
+export interface Constants {
+  readonly algebra: AnyAlgebra<unknown>;
+  readonly analysis: Analysis<unknown>;
+}
+
+/** A result as the page holds and stores it. Copying one is quick, however large its algebra is. */
+export interface Result extends Omit<WholeResult, 'construction'> {
+  /** Its key in the library. */
+  readonly id: string;
+  readonly construction: Outline;
+  /** Packed, unless they are few. */
+  readonly constants?: Constants | Packed;
+}
+
+/** The number of axes. A problem for the trivial group may have a τ-map and no generator. */
+export function degreeOf({ generators, tau }: ProblemFile): number {
+  if (generators.length > 0) return generators[0].length;
+  const [entry] = tau!;
+  return ('images' in entry ? entry.images[0] : entry.image).length;
 }
 
 /** The problem that was posed. The general member of a family lies over Q(t), but answers a question over Q. */

@@ -3,7 +3,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { isCompact, type AnyAlgebra } from '../../src/core/algebra/algebra';
 import type { ProblemFile, SettingFile } from '../../src/formats/problem/problemFile';
-import type { Result } from './result';
+import type { WholeResult } from './result';
 
 /** The same text for the same data, in whatever order its keys were written. */
 function canonicalText(data: unknown): string {
@@ -41,7 +41,7 @@ function fingerprint(algebra: AnyAlgebra<unknown>): string {
   return bytesToHex(hash.digest());
 }
 
-function contentOf(construction: Result['construction']): string {
+function contentOf(construction: WholeResult['construction']): string {
   if (construction.status === 'complete') return fingerprint(construction.algebra);
   if (construction.status === 'collapsed') return construction.status;
   const held = construction.status === 'infinite' ? construction.family : construction.lowerBound;
@@ -49,22 +49,9 @@ function contentOf(construction: Result['construction']): string {
 }
 
 /** A problem has one largest algebra but may have many others, so those are told apart by their constants. */
-function idOf({ problem, construction, origin }: Result): string {
+export function resultId({ problem, construction, origin }: WholeResult): string {
   const { stabiliserRule, derivedAs, memberAt } = construction.certificate;
   const id = computedId(problem, stabiliserRule);
   if (!origin && !derivedAs) return id;
   return keyOf([id, derivedAs, contentOf(construction), ...(memberAt === undefined ? [] : [memberAt])]);
-}
-
-/** Hashing the constants of a large algebra takes seconds. */
-const ids = new WeakMap<Result, string>();
-
-export function resultId(result: Result): string {
-  return ids.get(result) ?? ids.set(result, idOf(result)).get(result)!;
-}
-
-/** For a result whose id a worker has worked out, or under which it is stored. */
-export function withId(result: Result, id: string): Result {
-  ids.set(result, id);
-  return result;
 }

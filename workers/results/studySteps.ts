@@ -3,6 +3,7 @@ import type { NotComputed } from '../../src/core/algebra/subject';
 import type { DerivedAs } from '../../src/formats/algebra/derived';
 import type { OwnAlgebra } from '../../src/formats/study/ownAlgebras';
 import type { Caller } from '../caller';
+import { forPage } from './held';
 import type { Result } from './result';
 
 /** What a long question is doing. The share is 0 where it is not known. */
@@ -25,5 +26,7 @@ export function reporting(caller: Caller<Step> | undefined): OnProgress {
 }
 
 export function derivedResult(own: OwnAlgebra, origin: DerivedAs): Derived {
-  return own.status === 'computed' ? { status: 'computed', result: { ...own.saved, seconds: 0, origin } } : own;
+  return own.status === 'computed'
+    ? { status: 'computed', result: forPage({ ...own.saved, seconds: 0, origin }) }
+    : own;
 }

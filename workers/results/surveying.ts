@@ -11,6 +11,7 @@ import { labelled, shapeEntries, shapeOfFile } from '../../src/formats/problem/g
 import { resolveAction, resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
 import { actionHeading, type Heading } from './heading';
 import { remember } from '../remember';
+import { wholeOf } from './held';
 import type { Result } from './result';
 import { computedId } from './resultId';
 
@@ -88,7 +89,10 @@ export function list({ source, stabiliserRule }: { source: SurveySource; stabili
 const problemsOf = remember((files: readonly ProblemFile[]) => files.map((file) => resolveProblem(file).problem), 1);
 
 /** What one finished algebra shows about each of some open shapes. */
-export function lowerBounds(input: { open: readonly ProblemFile[]; finished: Result }): (LowerBound | undefined)[] {
-  const subject = subjectOf(input.finished);
+export async function lowerBounds(input: {
+  open: readonly ProblemFile[];
+  finished: Result;
+}): Promise<(LowerBound | undefined)[]> {
+  const subject = subjectOf(await wholeOf(input.finished));
   return problemsOf(input.open).map((problem) => lowerBound(problem, subject));
 }

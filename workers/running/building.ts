@@ -5,9 +5,9 @@ import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/co
 import { LARGE_DIMENSION } from '../../src/formats/compact/forms';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../caller';
-import { asHeld } from '../results/held';
-import { packCheckpoint, unpackCheckpoint } from './packedCheckpoint';
-import type { BuildRequest, Result } from '../results/result';
+import { pack, unpack } from '../packed';
+import { compactIfLarge, forPage, wholeOf } from '../results/held';
+import type { BuildRequest, Result, WholeResult } from '../results/result';
 
 /** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
 const CHECKPOINT_SECONDS = 10;
@@ -28,7 +28,7 @@ export interface BuildInput extends BuildRequest {
 }
 
 /** Only the outcome of a run is known to be the largest algebra of its shape. */
-function asKnown({ problem, construction, origin }: Result): KnownAlgebra<unknown>[] {
+function asKnown({ problem, construction, origin }: WholeResult): KnownAlgebra<unknown>[] {
   const { stabiliserRule, derivedAs } = construction.certificate;
   if (construction.status !== 'complete' || origin || derivedAs || isCompact(construction.algebra)) return [];
   return [{ problem: resolveProblem(problem).problem, algebra: construction.algebra, stabiliserRule }];
@@ -40,7 +40,7 @@ function checkpointSender(send: (checkpoint: Checkpoint) => void) {
   let offered: (() => Checkpoint) | undefined;
   function sendAfter(seconds: number): void {
     if (!offered || performance.now() - sentAt < seconds * 1000) return;
-    send(packCheckpoint(offered()));
+    send(pack(offered()));
     [offered, sentAt] = [undefined, performance.now()];
   }
   function offer(take: () => Checkpoint): void {
@@ -61,8 +61,8 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
     limits: input.limits,
     isOneOfMany: input.isOneOfMany,
     compactFrom: LARGE_DIMENSION,
-    known: input.known?.flatMap(asKnown),
-    resume: await unpackCheckpoint(input.resume),
+    known: (await Promise.all((input.known ?? []).map(wholeOf))).flatMap(asKnown),
+    resume: await unpack(input.resume),
     pool: caller.helpers,
     onProgress(progress) {
       caller.report({ progress });
@@ -74,7 +74,7 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
   });
   if (construction.status === 'incomplete') sender?.sendAfter(0);
   const seconds = (input.earlierSeconds ?? 0) + (performance.now() - startedAt) / 1000;
-  return asHeld({ problem: file, construction, seconds });
+  return forPage(compactIfLarge({ problem: file, construction, seconds }));
 }
 
 export function task(input: Task) {

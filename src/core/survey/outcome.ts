@@ -1,9 +1,10 @@
-import type { Construction, Reached } from '../construct/types';
+import type { Outline } from '../construct/outline';
+import type { Reached } from '../construct/types';
 import { maximalityOf, type Maximality } from '../proof/maximality';
 
 /** What a table shows of one run. Plain data. */
 export interface Outcome {
-  readonly status: Construction<unknown>['status'];
+  readonly status: Outline['status'];
   /** 0 for a collapse, and null for an infinite shape or an incomplete run. */
   readonly dimension: number | null;
   readonly m?: number;
@@ -57,7 +58,7 @@ export function compare(outcome: Outcome, published: Published): Verdict {
     : 'disagrees';
 }
 
-export function outcomeOf(construction: Construction<unknown>): Outcome {
+export function outcomeOf(construction: Outline): Outcome {
   const { status } = construction;
   const maximality = maximalityOf(construction);
   if (status === 'collapsed') return { status, dimension: 0, maximality };

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../core/algebra/properties/analysis';
+import type { AnalysisOutline, Outline } from '../../core/construct/outline';
 import type { Certificate, Collapse, Reached } from '../../core/construct/types';
 import { FAMILY_FIELD } from '../../core/family/family';
 import type { Field } from '../../core/field/field';
@@ -42,7 +42,7 @@ export function reachedSentence({ limit, phase, rounds, partialDimension, knownP
   );
 }
 
-function formSentence({ form, frobenius, primitive }: Analysis<unknown>): string {
+function formSentence({ form, frobenius, primitive }: AnalysisOutline): string {
   if (!frobenius) return 'It has no Frobenius form that is non-zero on every axis.';
   const { normalised, radical, signature } = frobenius;
   const withRadical = radical > 0 ? `a radical of dimension ${radical}` : 'no radical';
@@ -61,7 +61,7 @@ function formSentence({ form, frobenius, primitive }: Analysis<unknown>): string
 function proved(
   field: Field<unknown>,
   dimension: number,
-  analysis: Analysis<unknown>,
+  analysis: AnalysisOutline,
   problem: Saved['problem'],
 ): string[] {
   const { m, primitive, quotients } = analysis;
@@ -104,13 +104,13 @@ function specialValues({ parameter }: Field<unknown>, status: 'complete' | 'coll
   return `Special values of ${parameter} may give ${outcome}, and they need not be among those that are listed.`;
 }
 
-function provedByProof(field: Field<unknown>, { certificate: { proof }, status }: Saved['construction']): string[] {
+function provedByProof(field: Field<unknown>, { certificate: { proof }, status }: Outline): string[] {
   if (!proof || (status !== 'complete' && status !== 'collapsed')) return [];
   const steps = proof.lemmas.reduce((sum, lemma) => sum + lemma.steps.length, 0);
   return [`${claim(field, status)} A proof of ${counted(steps, 'step')} shows this over Q, and was checked exactly.`];
 }
 
-function computed(field: Field<unknown>, { certificate, status }: Saved['construction'], fromFile: boolean): string[] {
+function computed(field: Field<unknown>, { certificate, status }: Outline, fromFile: boolean): string[] {
   const { derivedAs, primes, droppedPrimes, usedKnownAlgebras, excluded, proof } = certificate;
   if (status === 'incomplete' || status === 'infinite' || proof) return [];
   const exclusions = excluded?.length
@@ -147,7 +147,7 @@ function computed(field: Field<unknown>, { certificate, status }: Saved['constru
   ];
 }
 
-function assumed({ problem, construction: { certificate } }: Saved): string[] {
+function assumed({ problem, construction: { certificate } }: Reported): string[] {
   const claimsNothing =
     certificate.derivedAs || (certificate.primes.length === 0 && !problem.assumed?.length && !problem.majorana);
   if (claimsNothing && !certificate.proof) return [];
@@ -169,7 +169,7 @@ function assumed({ problem, construction: { certificate } }: Saved): string[] {
 }
 
 /** A result that was read from a file has the origin "file". */
-export type Reported = Saved & { readonly origin?: string };
+export type Reported = Pick<Saved, 'problem'> & { readonly construction: Outline; readonly origin?: string };
 
 /** What is proved, what is only computed, and what the latter assumes. */
 export function statementsOf(

@@ -1,21 +1,21 @@
 import { wordText } from '../../core/algebra/words';
-import type { LowerBound } from '../../core/construct/types';
-import { FAMILY_FIELD, type Family, type Origin } from '../../core/family/family';
+import type { AlgebraOutline, FamilyOutline } from '../../core/construct/outline';
+import { FAMILY_FIELD, type Origin } from '../../core/family/family';
 import type { Statements } from './algebraFile';
 
 /** As tr(ad(a1*a2) ad(a3)). */
-export function traceText({ algebra, trace }: Family): string {
+export function traceText({ algebra, trace }: FamilyOutline): string {
   return `tr(${trace.factors.map((k) => `ad(${wordText(algebra.words, k)})`).join(' ')})`;
 }
 
-export function infiniteSentence(family: Family): string {
+export function infiniteSentence(family: FamilyOutline): string {
   return (
     `The shape is infinite: it has a family of algebras of dimension ${family.algebra.dimension} ` +
     `on which ${traceText(family)} = ${FAMILY_FIELD.format(family.trace.value)} varies with t.`
   );
 }
 
-export function lowerBoundSentence({ algebra }: LowerBound<unknown>): string {
+export function lowerBoundSentence({ algebra }: AlgebraOutline): string {
   return `An algebra of this shape and of dimension ${algebra.dimension} has passed the exact check, so that is a lower bound.`;
 }
 
@@ -33,7 +33,7 @@ export function originSentence({ method, parameters }: Origin): string {
 }
 
 /** `ofGeneralMember` is what is proved of the algebra over Q(t). */
-export function familyStatements(family: Family, ofGeneralMember: readonly string[]): Statements {
+export function familyStatements(family: FamilyOutline, ofGeneralMember: readonly string[]): Statements {
   const rule = family.obeysStabiliserRule
     ? 'The stabiliser of each axis fixes its 1-eigenspace, so this holds with the stabiliser rule and without it.'
     : 'The family breaks the stabiliser rule, so this holds only without that rule.';

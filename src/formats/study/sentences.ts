@@ -4,7 +4,14 @@ import type { IsomorphismReport, SymmetryReport } from './symmetryReport';
 
 const counted = (count: number, one: string, many = `${one}s`) => `${count || 'no'} ${count > 1 ? many : one}`;
 
-export function axesSentence({ axes, givenAxes, jordanAxes, twins, otherAxes, complete }: SymmetryReport): string {
+export function axesSentence({
+  axes,
+  givenAxes,
+  jordanAxes,
+  twins,
+  otherAxes,
+  complete,
+}: SymmetryReport<unknown>): string {
   const none = complete.jordanAxes && complete.twins ? ': there is no further Jordan axis or twin' : '';
   if (axes === givenAxes) return `No axis was found besides the ${givenAxes} given${none}.`;
   return (
@@ -25,7 +32,7 @@ export function rangesText(numbers: readonly number[]): string {
   return starts.map((start, k) => (start === ends[k] ? `${start}` : `${start}–${ends[k]}`)).join(', ');
 }
 
-export function isomorphismVerdict({ isomorphic }: IsomorphismReport): string {
+export function isomorphismVerdict({ isomorphic }: IsomorphismReport<unknown>): string {
   return isomorphic === null ? 'Undecided.' : `The algebras are ${isomorphic ? '' : 'not '}isomorphic.`;
 }
 
@@ -38,14 +45,14 @@ export function spectrumSentence({ isIdempotent, isDiagonal, eigenvalues, rest, 
   return `${start}The characteristic polynomial ${part}, ${roots}:`;
 }
 
-export function eigenspacesSentence({ spaces, total, dimension, isComplete }: EigenspacesReply): string {
+export function eigenspacesSentence({ spaces, total, dimension, isComplete }: EigenspacesReply<unknown>): string {
   const found = counted(spaces.length, spaces[0]?.eigenvalues.length > 1 ? 'joint eigenspace' : 'eigenspace');
   const sum = total === dimension ? 'the whole algebra' : `${total} of the ${dimension} dimensions`;
   const start = `There ${spaces.length > 1 ? 'are' : 'is'} ${found}${spaces.length > 0 ? `, with ${sum} in all` : ''}.`;
   return isComplete ? start : `${start} That is a lower bound, as further eigenvalues may lie in the field.`;
 }
 
-export function spanSentence({ kind, basis, codimension }: SpanReply): string {
+export function spanSentence({ kind, basis, codimension }: SpanReply<unknown>): string {
   if (codimension === 0) return `The ${kind} is the whole algebra, of dimension ${basis.length}.`;
   return `The ${kind} has dimension ${basis.length}${kind === 'ideal' ? `, and the quotient ${codimension}` : ''}.`;
 }

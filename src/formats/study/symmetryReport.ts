@@ -10,7 +10,7 @@ import { countOf, type Count } from '../problem/groupShapes';
 import { fileVector, type FileVector } from './termsText';
 
 /** What `axial symmetries --json` writes. Axes and coordinates count from 1. */
-export interface SymmetryReport {
+export interface SymmetryReport<V = FileVector> {
   readonly format: 'axial-symmetries/1';
   readonly axes: number;
   readonly givenAxes: number;
@@ -31,17 +31,17 @@ export interface SymmetryReport {
     readonly twinOf?: number;
     readonly dimensions: readonly number[];
   }[];
-  readonly newAxes: readonly FileVector[];
+  readonly newAxes: readonly V[];
   readonly generators: readonly {
     readonly given: boolean;
     readonly permutation: readonly number[];
-    readonly matrix: readonly FileVector[];
+    readonly matrix: readonly V[];
   }[];
 }
 
 /** What `axial isomorphic --json` writes. */
-export type IsomorphismReport = { readonly format: 'axial-isomorphism/1'; readonly reason: string } & (
-  | { readonly isomorphic: true; readonly map: readonly FileVector[]; readonly axes: readonly (number | null)[] }
+export type IsomorphismReport<V = FileVector> = { readonly format: 'axial-isomorphism/1'; readonly reason: string } & (
+  | { readonly isomorphic: true; readonly map: readonly V[]; readonly axes: readonly (number | null)[] }
   | { readonly isomorphic: false | null }
 );
 

@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { BuildRequest, Result } from '../../../workers/results/result';
+import type { BuildRequest, Result, WholeResult } from '../../../workers/results/result';
 import type { Checkpoint } from '../../core/construct/types';
 import type { SurveyPlan } from '../survey/plan';
 import type { Entry } from './entry';
@@ -7,7 +7,7 @@ import { DATABASE_NAME, useLibraryInUse } from './inUse';
 
 /**
  * Any change to what is stored, the layout of a Result included, needs a new version and a step in `upgrade`.
- * Version 2 adds families, compact algebras and proofs, which an older page would misread. It changes no older record.
+ * Version 2 adds `packedResults`, with families, compact algebras and proofs. It changes no older record.
  */
 const VERSION = 2;
 
@@ -20,7 +20,9 @@ export type UnfinishedRun = Work & { readonly id: string };
 interface Schema extends DBSchema {
   entries: { key: string; value: Entry };
   /** By the id of the entry. */
-  results: { key: string; value: Result };
+  packedResults: { key: string; value: Result };
+  /** What version 1 stored in their place. Only a worker reads these, and none is added. */
+  results: { key: string; value: WholeResult };
   jobs: { key: string; value: UnfinishedRun };
   /** By the id of the run; for one that reached its limit, see runs/stoppedRuns.ts. */
   checkpoints: { key: string; value: Checkpoint };
@@ -35,6 +37,7 @@ async function open(): Promise<Database> {
   const forget = () => (opening = undefined);
   const opened: Database = await openDB<Schema>(DATABASE_NAME, VERSION, {
     upgrade(created, oldVersion) {
+      if (oldVersion < 2) created.createObjectStore('packedResults');
       if (oldVersion >= 1) return;
       created.createObjectStore('entries', { keyPath: 'id' });
       created.createObjectStore('results');

@@ -1,6 +1,6 @@
 import type { Heading } from '../../../workers/results/heading';
-import type { Result } from '../../../workers/results/result';
-import { resultId, settingKey } from '../../../workers/results/resultId';
+import { degreeOf, type Result } from '../../../workers/results/result';
+import { settingKey } from '../../../workers/results/resultId';
 import { outcomeOf, type Outcome } from '../../core/survey/outcome';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import { fieldText, lawText } from '../setting/settingText';
@@ -35,9 +35,9 @@ function roughHeading({ name = '', shape = [] }: ProblemFile, degree: number): H
 export function entryOf(result: Result, heading?: Heading): Entry {
   const { problem, construction, seconds } = result;
   const { stabiliserRule, derivedAs, memberAt } = construction.certificate;
-  const degree = problem.generators[0]?.length ?? 0;
+  const degree = degreeOf(problem);
   return {
-    id: resultId(result),
+    id: result.id,
     heading: heading ?? roughHeading(problem, degree),
     law: lawText(problem),
     field: fieldText(problem),

@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { forPage, wholeOf } from '../../../workers/results/held';
 import { computedId } from '../../../workers/results/resultId';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
@@ -10,12 +11,13 @@ import { entryOf, mayFeed, supersedes } from './entry';
 import { matches, passes } from './view/search';
 
 const { problem, file } = paperRow('S4-6', '3A2B');
-const finished = { problem: file, construction: await construct(problem, {}), seconds: 1 };
+const whole = { problem: file, construction: await construct(problem, {}), seconds: 1 };
+const finished = forPage(whole);
 const reached = { limit: 'time', phase: 'round', rounds: 1, partialDimension: 9, knownProducts: 3 };
-const unfinished = {
-  ...finished,
+const unfinished = forPage({
+  ...whole,
   construction: { status: 'incomplete', certificate: finished.construction.certificate, reached },
-};
+});
 const { id } = entryOf(finished);
 
 /** A tab has its own copy of the modules, and shares the database. */
@@ -44,7 +46,7 @@ describe('the store', () => {
     await first.put(finished);
     await second.put(unfinished);
     expect(second.liveEntries().map(({ outcome }) => outcome.dimension)).toEqual([13]);
-    expect((await (await openTab()).readResult(id)).construction.algebra.dimension).toBe(13);
+    expect(await wholeOf(await (await openTab()).readResult(id))).toEqual(whole);
   });
 
   test('does not erase what another tab has restored', async () => {
@@ -67,7 +69,7 @@ describe('the store', () => {
       throw new DOMException('Full.', 'QuotaExceededError');
     });
     await tab.put(finished);
-    expect([await store.count('checkpoints'), await store.count('results')]).toEqual([0, 1]);
+    expect([await store.count('checkpoints'), await store.count('packedResults')]).toEqual([0, 1]);
     expect(tab.holdsUnstoredResults()).toBe(false);
   });
 
@@ -83,7 +85,7 @@ describe('the store', () => {
 });
 
 describe('an entry', () => {
-  const opened = { ...openAlgebra(algebraFileOf(finished)), seconds: 0, origin: 'file' };
+  const opened = forPage({ ...openAlgebra(algebraFileOf(whole)), seconds: 0, origin: 'file' });
 
   test('has an id that ignores the name and the order of keys, but not the rule or the field', () => {
     const shape = file.shape.map(({ pair, type }) => ({ type, pair }));
@@ -94,7 +96,7 @@ describe('an entry', () => {
 
   test('from a file neither replaces a run nor feeds one', () => {
     expect(entryOf(opened).id).not.toBe(id);
-    expect(entryOf(opened).id).toBe(entryOf({ ...finished, origin: 'file' }).id);
+    expect(entryOf(opened).id).toBe(entryOf(forPage({ ...whole, origin: 'file' })).id);
     const entries = [entryOf(finished), entryOf(opened), entryOf(unfinished), { ...entryOf(finished), deletedAt: 1 }];
     expect(entries.map(mayFeed)).toEqual([true, false, false, false]);
   });

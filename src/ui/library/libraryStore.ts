@@ -1,8 +1,9 @@
 import { create } from 'zustand';
+import { CoreWorker } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
-import { withId } from '../../../workers/results/resultId';
 import { database, isFull, troubleOf } from './database';
 import { supersedes, type Entry } from './entry';
+import { DATABASE_NAME } from './inUse';
 
 interface Library {
   readonly loaded: boolean;
@@ -60,15 +61,24 @@ export function loadLibrary(): Promise<void> {
   return (loading ??= load());
 }
 
+async function changing() {
+  const transaction = (await database()).transaction(['entries', 'packedResults', 'results'], 'readwrite');
+  return {
+    transaction,
+    entries: transaction.objectStore('entries'),
+    results: transaction.objectStore('packedResults'),
+    firstResults: transaction.objectStore('results'),
+  };
+}
+
 /** One transaction decides and writes, so two tabs cannot undo each other's work. Gives the entry that stands. */
 async function write(entry: Entry, result: Result): Promise<Entry> {
-  const transaction = (await database()).transaction(['entries', 'results'], 'readwrite');
-  const [entries, results] = [transaction.objectStore('entries'), transaction.objectStore('results')];
+  const { transaction, entries, results, firstResults } = await changing();
   async function decide() {
     // A finished result needs no answer from the store, so it is written even if the tab is busy or about to go.
     const old = entry.outcome.status === 'incomplete' ? await entries.get(entry.id) : undefined;
     if (old && !supersedes(entry, old)) return old;
-    const puts = [results.put(result, entry.id), entries.put(entry)];
+    const puts = [results.put(result, entry.id), firstResults.delete(entry.id), entries.put(entry)];
     transaction.commit();
     await Promise.all(puts);
     return entry;
@@ -122,10 +132,19 @@ export function holdsUnstoredResults(): boolean {
   return writing.size > 0 || useLibrary.getState().unsaved.size > 0;
 }
 
+const firstLibraryReader = new CoreWorker();
+
+async function readStored(id: string): Promise<Result | undefined> {
+  const opened = await database();
+  const result = await opened.get('packedResults', id);
+  if (result || !(await opened.getKey('results', id))) return result;
+  return firstLibraryReader.call('firstLibrary', 'read', { database: DATABASE_NAME, id });
+}
+
 export async function readResult(id: string): Promise<Result> {
-  const result = inMemory(id) ?? (await (await database()).get('results', id));
+  const result = inMemory(id) ?? (await readStored(id));
   if (!result) throw new Error('This browser’s library does not hold that result.');
-  return withId(result, id);
+  return result;
 }
 
 /** Changes entries as they stand in the store, or in memory if they are unsaved. No entry in return erases it. */
@@ -138,12 +157,11 @@ async function amend(ids: readonly string[], change: (entry: Entry) => Entry | u
   }
   const stored = ids.filter((id) => !unsaved.has(id));
   if (stored.length === 0) return;
-  const transaction = (await database()).transaction(['entries', 'results'], 'readwrite');
-  const [entries, results] = [transaction.objectStore('entries'), transaction.objectStore('results')];
+  const { transaction, entries, results, firstResults } = await changing();
   async function amendOne(id: string) {
     const old = await entries.get(id);
     const entry = old && change(old);
-    await (entry ? entries.put(entry) : Promise.all([entries.delete(id), results.delete(id)]));
+    await (entry ? entries.put(entry) : Promise.all([entries.delete(id), results.delete(id), firstResults.delete(id)]));
     return [id, entry] as const;
   }
   const [changes] = await Promise.all([Promise.all(stored.map(amendOne)), transaction.done]);

@@ -17,6 +17,6 @@ export async function openAlgebraFile(file: File, signal: AbortSignal): Promise<
   if ((await file.slice(0, 2).text()) === 'PK') return importAndReport([file], signal);
   const opened = await withWorker((worker) => worker.call('keeping', 'open', file, { signal }));
   await loadLibrary();
-  await keepOpened(opened);
-  showResult(opened.result);
+  const { id } = await keepOpened(opened);
+  showResult({ ...opened.result, id });
 }

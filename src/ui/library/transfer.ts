@@ -1,7 +1,7 @@
 import { CoreWorker } from '../../../workers/client';
-import type { Checked } from '../../../workers/results/keeping';
+import type { Opened } from '../../../workers/results/keeping';
 import type { Result } from '../../../workers/results/result';
-import { computedId, withId } from '../../../workers/results/resultId';
+import { computedId } from '../../../workers/results/resultId';
 import { download } from '../design/download';
 import { keepProof } from '../proof/keepProof';
 import { entryOf, type Entry } from './entry';
@@ -34,17 +34,17 @@ function repeatedRun({ problem, construction }: Result, { outcome }: Entry): Ent
   return figures.every((key) => run.outcome[key] === outcome[key]) ? run : undefined;
 }
 
-/** Keeps a checked file, and says whether it was new. One that repeats a run takes the address of that run. */
-export async function keepOpened({ result, id, heading, savedAt }: Checked): Promise<boolean> {
-  const entry = entryOf(withId(result, id), heading);
-  const old = useLibrary.getState().entries.get(id);
+/** Keeps a checked file, and gives its address in the library. One that repeats a run takes the address of that run. */
+export async function keepOpened({ result, heading, savedAt }: Opened): Promise<{ id: string; isNew: boolean }> {
+  const entry = entryOf(result, heading);
+  const old = useLibrary.getState().entries.get(result.id);
   const run = repeatedRun(result, entry);
+  const same = [old, run].filter((other): other is Entry => other !== undefined && !other.deletedAt);
   // A file that is not new may still bring a proof.
-  for (const same of [old, run]) if (same && !same.deletedAt) await keepProof(same.id, result);
-  if (old && !old.deletedAt) return false;
-  if (run) withId(result, run.id);
-  else await save({ ...entry, savedAt: savedAt ?? entry.savedAt }, result);
-  return !run;
+  for (const { id } of same) await keepProof(id, result);
+  if (same.length > 0) return { id: same[0].id, isNew: false };
+  await save({ ...entry, savedAt: savedAt ?? entry.savedAt }, result);
+  return { id: result.id, isNew: true };
 }
 
 export interface ImportReport {
@@ -60,7 +60,7 @@ export async function importFiles(
   onProgress?: (done: number, total: number) => void,
 ): Promise<ImportReport> {
   await loadLibrary();
-  const keepings: Promise<boolean>[] = [];
+  const keepings: Promise<{ isNew: boolean }>[] = [];
   const refused = await withWorker((worker) =>
     worker.call('keeping', 'unpack', files, {
       signal,
@@ -70,6 +70,6 @@ export async function importFiles(
       },
     }),
   );
-  const added = (await Promise.all(keepings)).filter(Boolean).length;
+  const added = (await Promise.all(keepings)).filter(({ isNew }) => isNew).length;
   return { added, present: keepings.length - added, refused };
 }

@@ -1,6 +1,5 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect } from 'react';
 import type { Result } from '../../../workers/results/result';
-import { resultId } from '../../../workers/results/resultId';
 import { maximalityOf } from '../../core/proof/maximality';
 import { fieldOf } from '../../formats/law/field';
 import { Busy } from '../design/Busy';
@@ -19,7 +18,7 @@ function groundsText(result: Result): string {
 
 /** Whether "largest" or "collapses" is proved. A quick proof of a run's result is made unasked. */
 export function ProofStatus({ result }: { result: Result }) {
-  const id = useMemo(() => resultId(result), [result]);
+  const { id } = result;
   const attempt = useProofs((attempts) => attempts[id]);
   useEffect(() => {
     if (lacksProof(result) && !result.origin && !useProofs.getState()[id]) void startProof(result, false);

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
-import { resultId, withId } from '../../../workers/results/resultId';
 import { useRun } from '../run/runStore';
 import { keepProof } from './keepProof';
 import { tryToProve, UNASKED_SECONDS } from './proving';
@@ -20,17 +19,17 @@ export const useProofs = create<Readonly<Record<string, Attempt | undefined>>>((
 const quickProver = new CoreWorker();
 
 /** Puts the proof wherever the result is: on show, and in the library. */
-async function adopt(id: string, proved: Result): Promise<void> {
+async function adopt(proved: Result): Promise<void> {
   useRun.setState(({ run, result }) => {
-    if (!result || resultId(result) !== id) return {};
+    if (result?.id !== proved.id) return {};
     return { result: proved, run: run?.result === result ? { ...run, result: proved } : run };
   });
-  await keepProof(id, proved);
+  await keepProof(proved.id, proved);
 }
 
 /** Unasked, it gives up soon, and in silence. */
 export async function startProof(result: Result, isAsked: boolean): Promise<void> {
-  const id = resultId(result);
+  const { id } = result;
   if (useProofs.getState()[id]?.cancel) return;
   const show = (attempt: Attempt | undefined) => useProofs.setState({ [id]: attempt });
   const worker = isAsked ? new CoreWorker() : quickProver;
@@ -44,7 +43,7 @@ export async function startProof(result: Result, isAsked: boolean): Promise<void
       signal: stopping.signal,
       onEvent,
     });
-    if (!unproved) await adopt(id, withId(proved, id));
+    if (!unproved) await adopt(proved);
     show(unproved && { failure: isAsked || !unproved.limit ? unproved.reason : undefined });
   } catch (error) {
     show({ failure: isAbort(error) ? undefined : messageOf(error) });

@@ -1,5 +1,4 @@
 import type { Result } from '../../../workers/results/result';
-import { resultId } from '../../../workers/results/resultId';
 import type { Reached } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
@@ -11,7 +10,7 @@ import { deviceMegabytes, startRun, useRun } from '../run/runStore';
 export function GoOn({ result, limit }: { result: Result; limit: Reached['limit'] }) {
   const chosen = useSelection((selection) => selection.limits);
   const running = useRun(({ run }) => run?.status === 'running');
-  const stopped = useAnswer({ id: resultId(result), count: useStoppedCount() }, async ({ id }) =>
+  const stopped = useAnswer({ id: result.id, count: useStoppedCount() }, async ({ id }) =>
     (await stoppedIds()).includes(id),
   );
   const megabytes = 2 * (chosen.megabytes ?? deviceMegabytes());

@@ -1,6 +1,6 @@
 import type { PaperRow } from '../../../workers/choosing/shapeView';
 import { arxivUrl, PAPER, type Source } from '../../catalog/sources';
-import type { Construction } from '../../core/construct/types';
+import type { Outline } from '../../core/construct/outline';
 import { compare, outcomeOf } from '../../core/survey/outcome';
 import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
@@ -44,7 +44,7 @@ function Published({ dimension, m, form }: PaperRow) {
   );
 }
 
-export function PaperComparison({ paper, construction }: { paper: PaperRow; construction: Construction<unknown> }) {
+export function PaperComparison({ paper, construction }: { paper: PaperRow; construction: Outline }) {
   const outcome = outcomeOf(construction);
   const verdict = compare(outcome, paper);
   const { ours } = paper;

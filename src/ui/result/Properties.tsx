@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
-import type { Analysis, FormKind } from '../../core/algebra/properties/analysis';
+import type { FormKind } from '../../core/algebra/properties/analysis';
+import type { AnalysisOutline } from '../../core/construct/outline';
 import { scalarTex } from '../notation/notation';
 import { Table } from '../design/Table';
 import { Term } from '../notation/Term';
@@ -15,7 +16,7 @@ export const FORM_WORDS: Readonly<Record<FormKind, string>> = {
 };
 
 /** The children are further terms and their values. */
-export function Properties({ analysis, children }: { analysis: Analysis<unknown>; children?: ReactNode }) {
+export function Properties({ analysis, children }: { analysis: AnalysisOutline; children?: ReactNode }) {
   const { m, primitive, form, frobenius } = analysis;
   return (
     <dl className="properties">
@@ -43,7 +44,7 @@ export function Properties({ analysis, children }: { analysis: Analysis<unknown>
   );
 }
 
-export function Eigenspaces({ analysis, summary }: { analysis: Analysis<unknown>; summary: ProblemSummary }) {
+export function Eigenspaces({ analysis, summary }: { analysis: AnalysisOutline; summary: ProblemSummary }) {
   return (
     <Table caption="Dimensions of the eigenspaces" hideCaption>
       <thead>

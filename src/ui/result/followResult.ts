@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../workers/client';
-import { resultId } from '../../../workers/results/resultId';
 import { useRoute } from '../routing/route';
 import { replaceResult, showResult, useRun } from '../run/runStore';
 
@@ -10,7 +9,7 @@ export const useResultFailure = create<{ id?: string; failure?: string }>(() => 
 async function follow(): Promise<void> {
   const { result: id, resultAlone } = useRoute.getState();
   const shown = useRun.getState().result;
-  const isShown = id === (shown && resultId(shown));
+  const isShown = id === shown?.id;
   if (!isShown) replaceResult(undefined);
   if (!id || (isShown && !resultAlone)) return;
   useResultFailure.setState({}, true);

@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
 import { WorkerPool } from '../../../workers/pool';
 import { posedProblem, type BuildRequest, type Result } from '../../../workers/results/result';
-import { resultId } from '../../../workers/results/resultId';
 import type { TaskPool } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
 import { useRoute } from '../routing/route';
@@ -29,7 +28,7 @@ export const useRun = create<{ run?: Run; result?: Result }>(() => ({}));
 /** The address follows the result on show. */
 function setResult(result: Result | undefined): void {
   useRun.setState({ result });
-  useRoute.setState({ result: result && resultId(result), resultAlone: false });
+  useRoute.setState({ result: result?.id, resultAlone: false });
 }
 
 /** A run that has ended is shown only with its own result. */

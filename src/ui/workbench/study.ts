@@ -1,28 +1,20 @@
 import { CoreWorker } from '../../../workers/client';
 import type { Questions } from '../../../workers/results/exploring';
-import type { Result } from '../../../workers/results/result';
+import { degreeOf, type Result } from '../../../workers/results/result';
 import type { Step } from '../../../workers/results/studySteps';
-import type { AnyAlgebra } from '../../core/algebra/algebra';
-import type { Terms } from '../../core/algebra/calculator/reply';
-import type { Analysis } from '../../core/algebra/properties/analysis';
-import type { Vector } from '../../core/algebra/vector';
-import type { Field } from '../../core/field/field';
-import { fieldOf } from '../../formats/law/field';
+import type { AlgebraOutline } from '../../core/construct/outline';
 import { useAnswer, type Answer } from '../design/useAnswer';
 
 /** A finished algebra on the workbench. */
-export interface Study {
+export interface Study extends AlgebraOutline {
   /** Tells the worker which algebra is meant. */
   readonly key: number;
   /** The latest that holds this algebra. Its certificate may have gained a proof. */
   readonly result: Result;
-  readonly algebra: AnyAlgebra<unknown>;
-  readonly analysis: Analysis<unknown>;
-  readonly field: Field<unknown>;
   readonly degree: number;
 }
 
-const studies = new WeakMap<AnyAlgebra<unknown>, Study>();
+const studies = new WeakMap<Study['algebra'], Study>();
 let keys = 0;
 
 /** The same object for as long as the algebra is the same, so that its panels stay as they are. */
@@ -30,14 +22,9 @@ export function studyOf(result: Result): Study | undefined {
   if (result.construction.status !== 'complete') return undefined;
   const { algebra, analysis } = result.construction;
   if (!studies.has(algebra)) {
-    const degree = algebra.axes.starts.length - 1;
-    studies.set(algebra, { key: keys++, result, algebra, analysis, field: fieldOf(result.problem), degree });
+    studies.set(algebra, { key: keys++, result, algebra, analysis, degree: degreeOf(result.problem) });
   }
   return Object.assign(studies.get(algebra)!, { result });
-}
-
-export function termsOf({ field }: Study, vector: Vector<unknown>): Terms {
-  return vector.map(([k, value]) => [k, field.format(value)]);
 }
 
 /** A question that is dropped gets this long to finish, as stopping the worker loses what it has worked out. */

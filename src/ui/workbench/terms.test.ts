@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ask } from '../../../workers/results/exploring';
+import { forPage } from '../../../workers/results/held';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
@@ -36,13 +37,14 @@ test.each([
   [{ law: { jordan: 'eta' } }, '3C2B'],
 ])('the calculator reads a copied vector back: %j', async (setting, shape) => {
   const { problem, file } = resolveProblem({ ...paperRow('S4-6', shape).file, ...setting });
-  const result = { problem: file, construction: await construct(problem, {}), seconds: 0 };
+  const result = forPage({ problem: file, construction: await construct(problem, {}), seconds: 0 });
   const key = JSON.stringify(setting);
-  const evaluate = (text) => ask({ key, result, question: 'evaluate', argument: { text } }).value.reply.value;
+  const evaluate = async (text) =>
+    (await ask({ key, result, question: 'evaluate', argument: { text } })).value.reply.value;
   for (const text of ['a1 - a1', 'id', 'a1*(a2*a3) - 1/4 a2', '(a1 - a4)*(a2*(a3*a5)) - id']) {
-    const terms = evaluate(text);
+    const terms = await evaluate(text);
     const copied = termsText(result.construction.algebra.words, terms);
-    expect(terms.length === 0 ? copied : evaluate(copied)).toEqual(text === 'a1 - a1' ? '0' : terms);
+    expect(terms.length === 0 ? copied : await evaluate(copied)).toEqual(text === 'a1 - a1' ? '0' : terms);
   }
 });
 

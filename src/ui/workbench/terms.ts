@@ -1,3 +1,4 @@
+import { termWidth } from '../../../workers/results/termWidth';
 import type { Word } from '../../core/algebra/algebra';
 import type { Terms } from '../../core/algebra/calculator/reply';
 import { gcd, lcm } from '../../core/field/integers';
@@ -16,15 +17,6 @@ export function termTexs(words: readonly Word[], terms: Terms): string[] {
     const sign = place > 0 ? `{}${isNegative ? '-' : '+'}` : isNegative ? '-' : '';
     return `${sign}${isSum ? `(${scalarTex(factor)})` : scalarTex(factor)} ${basisTex(words, k)}`;
   });
-}
-
-/** In about the width of a digit in a fraction. A term's sign and name take a fixed part. */
-export function termWidth(scalar: string): number {
-  const { factor } = splitSign(scalar);
-  const digits = /^\d+\/\d+$/.test(factor)
-    ? Math.max(...factor.split('/').map((part) => part.length))
-    : 1.4 * factor.length;
-  return 7.5 + digits;
 }
 
 /** A sum of rational multiples as one fraction times a sum of whole ones, with its width as in `termWidth`. */

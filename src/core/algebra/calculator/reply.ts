@@ -22,10 +22,10 @@ export interface SpectrumReply {
   readonly isComplete: boolean;
 }
 
-export interface EigenspacesReply {
+export interface EigenspacesReply<V = Terms> {
   readonly kind: 'eigenspaces';
   /** Each has one eigenvalue for each element. */
-  readonly spaces: readonly { readonly eigenvalues: readonly string[]; readonly basis: readonly Terms[] }[];
+  readonly spaces: readonly { readonly eigenvalues: readonly string[]; readonly basis: readonly V[] }[];
   /** Of their sum, and of the algebra. */
   readonly total: number;
   readonly dimension: number;
@@ -41,10 +41,10 @@ export interface LawReply {
   readonly table: readonly (readonly (readonly string[])[])[];
 }
 
-export interface SpanReply {
+export interface SpanReply<V = Terms> {
   readonly kind: 'subalgebra' | 'ideal';
   /** In reduced echelon form. */
-  readonly basis: readonly Terms[];
+  readonly basis: readonly V[];
   readonly codimension: number;
 }
 
@@ -63,5 +63,6 @@ export interface CharacterReply {
   }[];
 }
 
-export type Reply =
-  (Value & { readonly name?: string }) | SpectrumReply | EigenspacesReply | LawReply | SpanReply | CharacterReply;
+/** V is the form in which the vectors of a basis are held. */
+export type Reply<V = Terms> =
+  (Value & { readonly name?: string }) | SpectrumReply | EigenspacesReply<V> | LawReply | SpanReply<V> | CharacterReply;

@@ -1,5 +1,4 @@
 import type { BuildRequest } from '../../../../workers/results/result';
-import { resultId } from '../../../../workers/results/resultId';
 import type { Checkpoint } from '../../../core/construct/types';
 import type { RunHooks } from '../../run/hooks';
 import { startRun } from '../../run/runStore';
@@ -45,8 +44,8 @@ export const runKeeping: Required<RunHooks> = {
   finished(result, request) {
     const { record, latest } = take(request) ?? {};
     void keep(result).then(() => record?.end());
-    if (result.construction.status !== 'incomplete') void forgetStopped(resultId(result)).catch(ignore);
-    else if (latest !== undefined) void keepStopped(resultId(result), latest).catch(ignore);
+    if (result.construction.status !== 'incomplete') void forgetStopped(result.id).catch(ignore);
+    else if (latest !== undefined) void keepStopped(result.id, latest).catch(ignore);
   },
   stopped(request, cause) {
     const { record, resumedFrom } = take(request) ?? {};

@@ -2,7 +2,8 @@ import { useState, type FormEvent } from 'react';
 import type { ProblemSummary } from '../../../../workers/choosing/shapeView';
 import type { Result } from '../../../../workers/results/result';
 import { wordTex } from '../../../core/algebra/words';
-import { FAMILY_FIELD, type Family } from '../../../core/family/family';
+import type { FamilyOutline } from '../../../core/construct/outline';
+import { FAMILY_FIELD } from '../../../core/family/family';
 import { traceText } from '../../../formats/algebra/familySentences';
 import { Button } from '../../design/Button';
 import { scalarTex } from '../../notation/notation';
@@ -12,7 +13,7 @@ import { ViewLink } from '../../routing/ViewLink';
 import { Eigenspaces, Properties } from '../Properties';
 import { useTaking } from './useTaking';
 
-function TraceFormula({ family }: { family: Family }) {
+function TraceFormula({ family }: { family: FamilyOutline }) {
   const { algebra, trace } = family;
   const adjoints = trace.factors.map((k) => `\\operatorname{ad}_{${wordTex(algebra.words, k)}}`).join(' ');
   const value = FAMILY_FIELD.format(trace.value);
@@ -61,7 +62,15 @@ function MemberChooser({ result }: { result: Result }) {
   );
 }
 
-export function FamilyView({ result, family, summary }: { result: Result; family: Family; summary?: ProblemSummary }) {
+export function FamilyView({
+  result,
+  family,
+  summary,
+}: {
+  result: Result;
+  family: FamilyOutline;
+  summary?: ProblemSummary;
+}) {
   const { algebra, analysis, origin } = family;
   return (
     <>

@@ -1,5 +1,4 @@
 import type { Result } from '../../../../workers/results/result';
-import { resultId, withId } from '../../../../workers/results/resultId';
 import { Busy } from '../../design/Busy';
 import { Notice } from '../../design/Notice';
 import { keep } from '../../library/keep';
@@ -12,9 +11,8 @@ export function useTaking(source: Result) {
   const task = useOperation();
   const take = (t?: string) =>
     task.start(async (signal) => {
-      const input = { source, id: resultId(source), t };
-      const { result, id } = await withWorker((worker) => worker.call('members', 'take', input, { signal }));
-      void keep(withId(result, id));
+      const result = await withWorker((worker) => worker.call('members', 'take', { source, t }, { signal }));
+      void keep(result);
       showResult(result);
     });
   const report = task.busy ? (

@@ -1,3 +1,4 @@
+import type { VectorText } from '../../../../workers/results/vectorText';
 import type { EigenspacesReply, Reply, SpanReply, SpectrumReply } from '../../../core/algebra/calculator/reply';
 import { eigenspacesSentence, spanSentence, spectrumSentence } from '../../../formats/study/sentences';
 import { factorText } from '../../../formats/study/termsText';
@@ -31,7 +32,7 @@ function Spectrum({ reply }: { reply: SpectrumReply }) {
   );
 }
 
-function Eigenspaces({ study, reply }: { study: Study; reply: EigenspacesReply }) {
+function Eigenspaces({ study, reply }: { study: Study; reply: EigenspacesReply<VectorText> }) {
   return (
     <>
       <p>{eigenspacesSentence(reply)}</p>
@@ -52,7 +53,7 @@ function Eigenspaces({ study, reply }: { study: Study; reply: EigenspacesReply }
   );
 }
 
-function Span({ study, reply }: { study: Study; reply: SpanReply }) {
+function Span({ study, reply }: { study: Study; reply: SpanReply<VectorText> }) {
   return (
     <>
       <p>{spanSentence(reply)}</p>
@@ -65,7 +66,7 @@ function Span({ study, reply }: { study: Study; reply: SpanReply }) {
   );
 }
 
-export function ReplyView({ study, reply }: { study: Study; reply: Reply }) {
+export function ReplyView({ study, reply }: { study: Study; reply: Reply<VectorText> }) {
   if (reply.kind === 'vector') return <Combination study={study} lead="=" terms={reply.value} />;
   if (reply.kind === 'scalar') {
     return (

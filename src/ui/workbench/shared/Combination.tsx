@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { termsOfText, type VectorText } from '../../../../workers/results/vectorText';
 import type { Terms } from '../../../core/algebra/calculator/reply';
 import { termsText } from '../../../formats/study/termsText';
 import { Button } from '../../design/Button';
@@ -35,13 +36,13 @@ interface ListProps {
   study: Study;
   /** A letter to be numbered, or the TeX of each vector's name. */
   name: string | ((k: number) => string);
-  vectors: readonly Terms[];
+  vectors: readonly VectorText[];
 }
 
 export function VectorList({ study, name, vectors }: ListProps) {
   const nameOf = typeof name === 'string' ? (k: number) => `${name}_{${k + 1}}` : name;
   const [from, setFrom] = useState(0);
-  const all = () => vectors.map((terms) => termsText(study.algebra.words, terms)).join('\n');
+  const all = () => vectors.map((text) => termsText(study.algebra.words, termsOfText(text))).join('\n');
   return (
     <>
       {vectors.length > 1 && (
@@ -50,8 +51,8 @@ export function VectorList({ study, name, vectors }: ListProps) {
           <CopyLink label={`Copy all ${vectors.length} vectors`} text={all} />
         </div>
       )}
-      {vectors.slice(from, from + VECTORS_SHOWN).map((terms, k) => (
-        <Combination key={from + k} study={study} lead={`${nameOf(from + k)} =`} terms={terms} />
+      {vectors.slice(from, from + VECTORS_SHOWN).map((text, k) => (
+        <Combination key={from + k} study={study} lead={`${nameOf(from + k)} =`} terms={termsOfText(text)} />
       ))}
     </>
   );

@@ -1,11 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { CoreWorker } from '../../../../workers/client';
 import type { Result } from '../../../../workers/results/result';
-import { resultId } from '../../../../workers/results/resultId';
 import type { Step } from '../../../../workers/results/studySteps';
+import type { IsomorphismFound } from '../../../../workers/results/symmetries';
 import { isomorphismVerdict } from '../../../formats/study/sentences';
-import type { IsomorphismReport } from '../../../formats/study/symmetryReport';
-import { termsOfFile } from '../../../formats/study/termsText';
 import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { Disclosure } from '../../design/Disclosure';
@@ -25,7 +23,7 @@ import { fullTitle } from './comparing';
 interface Comparison {
   readonly title: string;
   readonly other: Result;
-  readonly report: IsomorphismReport;
+  readonly report: IsomorphismFound;
 }
 
 function Outcome({ study, comparison: { title, other, report } }: { study: Study; comparison: Comparison }) {
@@ -39,12 +37,10 @@ function Outcome({ study, comparison: { title, other, report } }: { study: Study
           <VectorList
             study={studyOf(other)!}
             name={(k) => `\\varphi(${basisTex(study.algebra.words, k)})`}
-            vectors={report.map.map(termsOfFile)}
+            vectors={report.map}
           />
           <div>
-            <Button onClick={() => download('isomorphism.json', JSON.stringify(report), 'application/json')}>
-              Save the matrix
-            </Button>
+            <Button onClick={() => download('isomorphism.json', report.file)}>Save the matrix</Button>
           </div>
         </Disclosure>
       )}
@@ -59,10 +55,9 @@ export default function Isomorphism({ study }: { study: Study }) {
   const [step, setStep] = useState<Step>();
   const [comparison, setComparison] = useState<Comparison>();
   useEffect(() => void loadLibrary(), []);
-  const [ownId] = useState(() => resultId(result));
   const partners = liveEntries(entries).filter(
     ({ id, outcome, field }) =>
-      id !== ownId && outcome.dimension === algebra.dimension && field === fieldText(result.problem),
+      id !== result.id && outcome.dimension === algebra.dimension && field === fieldText(result.problem),
   );
 
   function compare(title: string, fetch: (worker: CoreWorker, signal: AbortSignal) => Promise<Result>) {

@@ -1,10 +1,9 @@
 import { useState } from 'react';
 import { CoreWorker } from '../../../../workers/client';
 import type { Step } from '../../../../workers/results/studySteps';
+import type { SymmetriesFound } from '../../../../workers/results/symmetries';
 import { cycleText } from '../../../core/group/permutation';
 import { axesSentence, orbitKind, rangesText } from '../../../formats/study/sentences';
-import type { SymmetryReport } from '../../../formats/study/symmetryReport';
-import { termsOfFile } from '../../../formats/study/termsText';
 import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { Choices } from '../../design/Choices';
@@ -25,11 +24,11 @@ import { basisTex } from '../terms';
 
 /** A thread of its own, so that the other questions need not wait. */
 const searcher = new CoreWorker();
-const reports = new WeakMap<Study, SymmetryReport>();
+const reports = new WeakMap<Study, SymmetriesFound>();
 
 interface Props {
   study: Study;
-  report: SymmetryReport;
+  report: SymmetriesFound;
 }
 
 function Orbits({ report: { orbits, eigenvalues } }: Pick<Props, 'report'>) {
@@ -84,7 +83,7 @@ function Generators({ study, report: { generators } }: Props) {
         key={chosen}
         study={study}
         name={(k) => `${basisTex(study.algebra.words, k)}^{g_{${chosen + 1}}}`}
-        vectors={matrix.map(termsOfFile)}
+        vectors={matrix}
       />
     </>
   );
@@ -99,8 +98,7 @@ function Actions({ study: { key, result }, report }: Props) {
       if (own.status === 'computed') openDerived(own.result);
       else setRefusal(own.reason);
     });
-  const save = () =>
-    download(fileName(`${result.problem.name ?? ''} symmetries`, 'json'), JSON.stringify(report), 'application/json');
+  const save = () => download(fileName(`${result.problem.name ?? ''} symmetries`, 'json'), report.file);
   const hasMoreAxes = report.axes > report.givenAxes;
   return (
     <>
@@ -144,7 +142,7 @@ export default function Symmetries({ study }: { study: Study }) {
       <Orbits report={report} />
       {newAxes.length > 0 && (
         <Disclosure title="The new axes">
-          <VectorList study={study} name={(k) => `a_{${givenAxes + k + 1}}`} vectors={newAxes.map(termsOfFile)} />
+          <VectorList study={study} name={(k) => `a_{${givenAxes + k + 1}}`} vectors={newAxes} />
         </Disclosure>
       )}
       <Disclosure title="Generators of the group">

@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import type { Word } from '../../../core/algebra/algebra';
-import { rowOf } from '../../../core/algebra/vector';
 import { wordLengths, wordTex } from '../../../core/algebra/words';
+import { Pending } from '../../design/Pending';
 import { counted } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
 import { Pager } from '../../survey/SortedTable';
-import { Combination } from '../shared/Combination';
-import { termsOf, type Study } from '../study';
+import { VectorList } from '../shared/Combination';
+import { useQuestion, type Study } from '../study';
 import { basisTex } from '../terms';
 
 const WORDS_SHOWN = 60;
@@ -25,7 +25,7 @@ export function Where({ words, vectors }: { words: readonly Word[]; vectors: rea
 }
 
 export function Basis({ study }: { study: Study }) {
-  const { words, scalars, axes } = study.algebra;
+  const { words } = study.algebra;
   const [from, setFrom] = useState(0);
   const lengths = wordLengths(words);
   const counts = [...new Set(lengths)].map((length) => {
@@ -34,6 +34,7 @@ export function Basis({ study }: { study: Study }) {
   });
   const products = [...words.keys()].filter((k) => lengths[k] > 1);
   const dependent = [...Array(study.degree).keys()].filter((x) => !words.includes(x));
+  const others = useQuestion(study, 'axes', dependent.length > 0 ? dependent : null);
   return (
     <>
       <p>
@@ -51,9 +52,8 @@ export function Basis({ study }: { study: Study }) {
         </ul>
       )}
       {dependent.length > 0 && <p>The other axes are combinations of these:</p>}
-      {dependent.map((x) => (
-        <Combination key={x} study={study} lead={`a_{${x + 1}} =`} terms={termsOf(study, rowOf(scalars, axes, x))} />
-      ))}
+      <Pending answer={others}>Reading them…</Pending>
+      {others.value && <VectorList study={study} name={(k) => `a_{${dependent[k] + 1}}`} vectors={others.value} />}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { FrobeniusForm } from '../../../core/algebra/properties/analysis';
-import type { Rational } from '../../../core/field/field';
+import type { GramView } from '../../../../workers/results/gramView';
+import { pairIndex } from '../../../core/law/structure';
 import { scalarTex } from '../../notation/notation';
 import { Pending } from '../../design/Pending';
 import { Term } from '../../notation/Term';
@@ -10,36 +10,21 @@ import { VectorList } from '../shared/Combination';
 import { MatrixView, type Matrix } from './MatrixView';
 import { OpenDerived } from '../shared/OpenDerived';
 import { useQuestion, type Study } from '../study';
-import { basisTex, termWidth } from '../terms';
+import { basisTex } from '../terms';
 
 /** In pixels. */
 const DIGIT_WIDTH = 6.2;
 const WIDEST_COLUMN = 250;
 
-function gramMatrix({ algebra: { dimension, words }, field }: Study, { gram }: FrobeniusForm<unknown>): Matrix {
-  const { starts, columns, values } = gram.rows;
-  // The last of the texts is zero, which a sparse row leaves out.
-  const texts = [...gram.scalars.map((scalar) => field.format(scalar)), '0'];
-  const dense = new Int32Array(dimension ** 2).fill(texts.length - 1);
-  for (let i = 0; i < dimension; i++) {
-    for (let k = starts[i]; k < starts[i + 1]; k++) dense[i * dimension + columns[k]] = values[k];
-  }
-  const tex = (i: number, j: number) => scalarTex(texts[dense[i * dimension + j]]);
-
-  const isOrdered = field.kind === 'rational';
-  const sizeOf = ({ numerator, denominator }: Rational) => Math.abs(Number(numerator) / Number(denominator));
-  const sizes = gram.scalars.map((scalar) => (isOrdered ? sizeOf(scalar as Rational) : 1));
-  const size = (i: number, j: number) => sizes[dense[i * dimension + j]] ?? 0;
-  const widest = texts.reduce((most, text) => Math.max(most, termWidth(text)), 0);
-
+function gramMatrix({ algebra: { words } }: Study, { rows, shades, isOrdered, widest }: GramView): Matrix {
+  const tex = (i: number, j: number) => scalarTex(rows[Math.max(i, j)].split('\n', Math.min(i, j) + 1).at(-1)!);
   return {
     title: 'Gram matrix',
     columnWidth: Math.min(WIDEST_COLUMN, Math.ceil(widest * DIGIT_WIDTH)),
     legend: isOrdered
       ? 'The stronger a point, the nearer to parallel the two vectors are.'
       : 'A point marks an entry that is not zero.',
-    // The square root brings out the small cosines, which are most of them.
-    shade: (i, j) => size(i, j) && Math.min(1, Math.sqrt(size(i, j) / Math.sqrt(size(i, i) * size(j, j))) || 1),
+    shade: (i, j) => shades[pairIndex(i, j)],
     cell: (i, j) => <Tex tex={tex(i, j)} />,
     detail: (i, j) => (
       <>
@@ -70,8 +55,10 @@ function Radical({ study }: { study: Study }) {
   );
 }
 
-function GramMatrix({ study, form }: { study: Study; form: FrobeniusForm<unknown> }) {
-  return <MatrixView study={study} matrix={useMemo(() => gramMatrix(study, form), [study, form])} />;
+function GramMatrix({ study }: { study: Study }) {
+  const answer = useQuestion(study, 'gram');
+  const matrix = useMemo(() => answer.value && gramMatrix(study, answer.value), [study, answer.value]);
+  return matrix ? <MatrixView study={study} matrix={matrix} /> : <Pending answer={answer}>Reading the form…</Pending>;
 }
 
 export function Form({ study }: { study: Study }) {
@@ -80,7 +67,7 @@ export function Form({ study }: { study: Study }) {
   const { signature, radical } = form;
   return (
     <>
-      <GramMatrix study={study} form={form} />
+      <GramMatrix study={study} />
       <p>
         {signature
           ? `The signature is ${signature.positive} positive, ${signature.negative} negative and ${signature.zero} zero.`

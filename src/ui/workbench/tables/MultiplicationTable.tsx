@@ -1,16 +1,19 @@
 import { useMemo } from 'react';
+import { isPacked } from '../../../../workers/packed';
+import { termWidth } from '../../../../workers/results/termWidth';
 import { isCompact, type Algebra } from '../../../core/algebra/algebra';
 import type { Terms } from '../../../core/algebra/calculator/reply';
-import { rowOf } from '../../../core/algebra/vector';
+import { rowOf, type Vector } from '../../../core/algebra/vector';
 import { wordLengths } from '../../../core/algebra/words';
 import { pairIndex } from '../../../core/law/structure';
+import { fieldOf } from '../../../formats/law/field';
 import { Busy } from '../../design/Busy';
 import { Notice } from '../../design/Notice';
 import { counted } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
 import { Combination } from '../shared/Combination';
-import { termsOf, type Study } from '../study';
-import { basisTex, factoredTex, termTexs, termWidth } from '../terms';
+import type { Study } from '../study';
+import { basisTex, factoredTex, termTexs } from '../terms';
 import { Where } from './Basis';
 import { useFetchedProduct } from './fetchedProducts';
 import { MatrixView, type Matrix } from './MatrixView';
@@ -54,6 +57,8 @@ function Detail({ study, i, j, terms }: Place & { terms: Terms }) {
 }
 
 function heldTable(study: Study, { scalars, products }: Algebra<unknown>): Matrix {
+  const field = fieldOf(study.result.problem);
+  const termsOf = (vector: Vector<unknown>): Terms => vector.map(([k, value]) => [k, field.format(value)]);
   const product = (i: number, j: number) => rowOf(scalars, products, pairIndex(i, j));
   const lengthOf = (i: number, j: number) => products.starts[pairIndex(i, j) + 1] - products.starts[pairIndex(i, j)];
   const longest = products.starts.reduce(
@@ -64,10 +69,8 @@ function heldTable(study: Study, { scalars, products }: Algebra<unknown>): Matri
     ...TABLE,
     legend: 'The stronger a point, the more terms the product has.',
     shade: (i, j) => lengthOf(i, j) / longest,
-    cell: (i, j) => (
-      <Cell study={study} first={termsOf(study, product(i, j).slice(0, MOST_IN_CELL))} count={lengthOf(i, j)} />
-    ),
-    detail: (i, j) => <Detail study={study} i={i} j={j} terms={termsOf(study, product(i, j))} />,
+    cell: (i, j) => <Cell study={study} first={termsOf(product(i, j).slice(0, MOST_IN_CELL))} count={lengthOf(i, j)} />,
+    detail: (i, j) => <Detail study={study} i={i} j={j} terms={termsOf(product(i, j))} />,
   };
 }
 
@@ -83,7 +86,7 @@ function FetchedDetail(place: Place) {
   return typeof terms === 'string' ? <Notice tone="error">{terms}</Notice> : <Detail {...place} terms={terms} />;
 }
 
-/** An algebra that is held up to symmetry has no table, so the products in sight are worked out as they come into it. */
+/** The page has no table of a large or a compact algebra, so a worker gives the products as they come into sight. */
 function fetchedTable(study: Study): Matrix {
   const lengths = wordLengths(study.algebra.words);
   const longest = Math.max(...lengths);
@@ -97,9 +100,11 @@ function fetchedTable(study: Study): Matrix {
 }
 
 export function MultiplicationTable({ study }: { study: Study }) {
-  const matrix = useMemo(
-    () => (isCompact(study.algebra) ? fetchedTable(study) : heldTable(study, study.algebra)),
-    [study],
-  );
+  const matrix = useMemo(() => {
+    const constants = study.result.constants!;
+    return isPacked(constants) || isCompact(constants.algebra)
+      ? fetchedTable(study)
+      : heldTable(study, constants.algebra);
+  }, [study]);
   return <MatrixView study={study} matrix={matrix} />;
 }

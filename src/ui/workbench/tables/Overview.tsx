@@ -22,12 +22,11 @@ export function Overview({ size, shade, label, window: { rows, columns }, onPick
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     const image = new ImageData(size, size);
+    new Uint32Array(image.data.buffer).fill(new Uint32Array(Uint8Array.of(...INK, 0).buffer)[0]);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
         const depth = shade(i, j);
-        const point = [...INK, depth > 0 ? 50 + 205 * depth : 0];
-        image.data.set(point, 4 * (i * size + j));
-        image.data.set(point, 4 * (j * size + i));
+        image.data[4 * (i * size + j) + 3] = image.data[4 * (j * size + i) + 3] = depth > 0 ? 50 + 205 * depth : 0;
       }
     }
     canvas.current!.getContext('2d')!.putImageData(image, 0, 0);

@@ -47,7 +47,7 @@ class Tiles {
 
 const tilesOf = new WeakMap<Study, Tiles>();
 
-/** A product in an algebra that is held up to symmetry. Undefined while it is on its way, and a sentence if that failed. */
+/** A product from the worker. Undefined while it is on its way, and a sentence if that failed. */
 export function useFetchedProduct(study: Study, i: number, j: number): Terms | string | undefined {
   if (!tilesOf.has(study)) tilesOf.set(study, new Tiles(study));
   const tiles = tilesOf.get(study)!;

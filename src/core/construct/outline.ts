@@ -1,0 +1,24 @@
+// A result without its constants: all that a table or a sentence says of it. A whole result is its own outline.
+
+import type { Algebra } from '../algebra/algebra';
+import type { Analysis, FrobeniusForm } from '../algebra/properties/analysis';
+import type { Family } from '../family/family';
+import type { Certificate, Collapse, Reached } from './types';
+
+export interface AnalysisOutline extends Omit<Analysis<unknown>, 'frobenius'> {
+  readonly frobenius?: Omit<FrobeniusForm<unknown>, 'gram'>;
+}
+
+export interface AlgebraOutline {
+  readonly algebra: Pick<Algebra<unknown>, 'dimension' | 'words'>;
+  readonly analysis: AnalysisOutline;
+}
+
+export type FamilyOutline = Omit<Family, keyof AlgebraOutline> & AlgebraOutline;
+
+export type Outline = { readonly certificate: Certificate } & (
+  | ({ readonly status: 'complete' } & AlgebraOutline)
+  | { readonly status: 'collapsed'; readonly collapse: Collapse }
+  | { readonly status: 'infinite'; readonly family: FamilyOutline }
+  | { readonly status: 'incomplete'; readonly reached: Reached; readonly lowerBound?: AlgebraOutline }
+);

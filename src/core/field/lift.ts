@@ -60,14 +60,17 @@ function reconstructTogether(residues: readonly bigint[], modulus: bigint): Rati
 const SURE_MARGIN_BITS = 26n;
 // Euclid's algorithm is slow, so a list is given up after so many values that it cannot recover.
 const MOST_FAILURES = 2000;
+// Once no value gives a new factor, the longest numerators may come this close to the modulus.
+const LAST_MARGIN_BITS = 6n;
 
 /** As `reconstructTogether`, for a long list whose common denominator may have large factors. It gives up early. */
 function reconstructOverOne(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
   const [smooth, half, bound] = [SMALL_PRIMES ** 64n, modulus / 2n, modulus >> MARGIN_BITS];
   let common = 1n;
   const numeratorOf = (residue: bigint): bigint => ((residue * common + half) % modulus) - half;
-  for (let before = 0n, failures = 1; failures > 0 || common !== before;) {
-    if (common === before || common > modulus) return undefined;
+  let failures = 0;
+  for (let before = 0n; common !== before;) {
+    if (common > modulus) return undefined;
     [before, failures] = [common, 0];
     for (let k = 0; k < residues.length && failures < MOST_FAILURES; k++) {
       if (abs(numeratorOf(residues[k])) < bound) continue;
@@ -78,6 +81,8 @@ function reconstructOverOne(residues: readonly bigint[], modulus: bigint): Ratio
       else failures++;
     }
   }
+  const widest = modulus >> LAST_MARGIN_BITS;
+  if (failures > 0 && residues.some((residue) => abs(numeratorOf(residue)) >= widest)) return undefined;
   return residues.map((residue) => rational(numeratorOf(residue), common));
 }
 

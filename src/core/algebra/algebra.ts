@@ -11,12 +11,14 @@ export interface Algebra<T> extends Structure<T> {
 }
 
 /**
- * A finished algebra up to symmetry, in the same basis. The orbits of the axes and of the seeds span it, and
- * ad(v^g) = g⁻¹ ad(v) g, so one adjoint for each orbit determines every product.
+ * A finished algebra up to symmetry, in the same basis. The orbits of the axes and of the seeds, called points, span it,
+ * and u^g · v^g = (u · v)^g, so a few products with the first point of each orbit determine all others.
  */
 export interface CompactAlgebra<T> extends Omit<Algebra<T>, 'products'> {
   readonly seeds: SparseRows;
-  /** The matrix of multiplication by the first axis of each orbit, and then by each seed. */
+  /** Points that form a basis, numbered as `withOrbit` finds them. */
+  readonly frame: readonly number[];
+  /** For the first axis of each orbit, and then for each seed, its products with the points of `Frame.factorsOf`. */
   readonly adjoints: readonly SparseRows[];
 }
 

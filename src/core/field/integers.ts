@@ -2,14 +2,26 @@ export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
 /** Never negative. */
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) {
+  a = abs(a);
+  b = abs(b);
+  while (b > SAFE || (a > SAFE && b > 0n)) {
     const remainder = a % b;
     a = b;
     b = remainder;
   }
-  return abs(a);
+  if (b === 0n) return a;
+  // Each step on big integers makes a new one, which takes many times as long.
+  let x = Number(a);
+  for (let y = Number(b); y !== 0;) {
+    const remainder = x % y;
+    x = y;
+    y = remainder;
+  }
+  return BigInt(x);
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

@@ -1,6 +1,6 @@
 import type { Rational } from './field';
 import { abs, gcd } from './integers';
-import { invertMod } from './modulus';
+import { addMod, invertMod, multiplyMod, negateMod } from './modulus';
 import { rational } from './rationals';
 
 // A fraction is believed when it is so many bits shorter than the modulus. An exact check always follows.
@@ -64,9 +64,8 @@ const MOST_FAILURES = 2000;
 const LAST_MARGIN_BITS = 6n;
 
 /** As `reconstructTogether`, for a long list whose common denominator may have large factors. It gives up early. */
-function reconstructOverOne(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
+function reconstructOverOne(residues: readonly bigint[], modulus: bigint, common: bigint): Rational[] | undefined {
   const [smooth, half, bound] = [SMALL_PRIMES ** 64n, modulus / 2n, modulus >> MARGIN_BITS];
-  let common = 1n;
   const numeratorOf = (residue: bigint): bigint => ((residue * common + half) % modulus) - half;
   let failures = 0;
   for (let before = 0n; common !== before;) {
@@ -119,7 +118,10 @@ export class PairNumbering {
 export class RationalLift {
   /** For each entry, which of the distinct values it is. Number 0 is zero. */
   readonly indices: Int32Array;
-  private values = [0n];
+  private readonly primes: number[] = [];
+  /** Value k is the sum of digits[n][k] times the first n primes. Digits are centred, so short values end in zeros. */
+  private digits: Int32Array[] = [];
+  private count = 1;
   private modulus = 1n;
 
   constructor(length: number) {
@@ -127,33 +129,80 @@ export class RationalLift {
   }
 
   add(prime: number, residues: Int32Array): void {
-    const { indices, modulus } = this;
-    const numbering = new PairNumbering();
-    numbering.numberOf(0, 0);
-    for (let k = 0; k < indices.length; k++) {
-      if ((indices[k] | residues[k]) !== 0) indices[k] = numbering.numberOf(indices[k], residues[k]);
-    }
-    const p = BigInt(prime);
-    const inverse = BigInt(invertMod(Number(modulus % p), prime));
-    this.values = numbering.firsts.map((index, k) => {
-      const old = this.values[index];
-      return old + modulus * (((BigInt(numbering.seconds[k]) + p - (old % p)) * inverse) % p);
+    const wanted = this.separate(residues);
+    const soFar = new Int32Array(this.count);
+    let weight = 1;
+    this.digits.forEach((digits, n) => {
+      for (let k = 0; k < soFar.length; k++) {
+        if (digits[k] === 0) continue;
+        const term = multiplyMod(Math.abs(digits[k]), weight, prime);
+        soFar[k] = addMod(soFar[k], digits[k] < 0 ? negateMod(term, prime) : term, prime);
+      }
+      weight = multiplyMod(weight, this.primes[n] % prime, prime);
     });
-    this.modulus *= p;
+    const inverse = invertMod(weight, prime);
+    for (let k = 0; k < soFar.length; k++) {
+      const digit = multiplyMod(addMod(wanted[k], negateMod(soFar[k], prime), prime), inverse, prime);
+      wanted[k] = 2 * digit > prime ? digit - prime : digit;
+    }
+    this.digits.push(wanted);
+    this.primes.push(prime);
+    this.modulus *= BigInt(prime);
+  }
+
+  /** Gives new numbers to entries that now differ from the first with their number. Returns each value's residue. */
+  private separate(residues: Int32Array): Int32Array {
+    const { indices, count } = this;
+    const first = new Int32Array(count).fill(-1, 1);
+    const added = new PairNumbering();
+    for (let k = 0; k < indices.length; k++) {
+      const index = indices[k];
+      if (first[index] < 0) first[index] = residues[k];
+      else if (first[index] !== residues[k]) indices[k] = count + added.numberOf(index, residues[k]);
+    }
+    this.count += added.firsts.length;
+    const longer = (old: Int32Array, more: ArrayLike<number>): Int32Array => {
+      const all = new Int32Array(this.count);
+      all.set(old);
+      all.set(more, count);
+      return all;
+    };
+    if (this.count === count) return first;
+    this.digits = this.digits.map((digits) =>
+      longer(
+        digits,
+        added.firsts.map((index) => digits[index]),
+      ),
+    );
+    return longer(first, added.seconds);
   }
 
   /** The distinct values as the integers nearest to zero. */
   integers(): bigint[] {
-    return this.values.map((value) => (2n * value > this.modulus ? value - this.modulus : value));
+    const { digits } = this;
+    const primes = this.primes.map(BigInt);
+    return Array.from({ length: this.count }, (_, k) => {
+      let n = digits.length - 1;
+      while (n > 0 && digits[n][k] === 0) n--;
+      let value = BigInt(digits[n]?.[k] ?? 0);
+      while (--n >= 0) value = value * primes[n] + BigInt(digits[n][k]);
+      return value;
+    });
   }
 
   /** The distinct values as fractions, or undefined if it takes more primes. A guess, until it is checked. */
   fractions(): Rational[] | undefined {
-    return reconstructEach(this.values, this.modulus) ?? reconstructTogether(this.values, this.modulus);
+    const values = this.residues();
+    return reconstructEach(values, this.modulus) ?? reconstructTogether(values, this.modulus);
   }
 
-  /** As `fractions`, for values that are likely to share a denominator, such as the entries of one matrix. */
-  sharedFractions(): Rational[] | undefined {
-    return reconstructOverOne(this.values, this.modulus) ?? reconstructEach(this.values, this.modulus);
+  /** As `fractions`, for values that are likely to share a denominator, perhaps a multiple of this one. */
+  sharedFractions(denominator = 1n): Rational[] | undefined {
+    const values = this.residues();
+    return reconstructOverOne(values, this.modulus, denominator) ?? reconstructEach(values, this.modulus);
+  }
+
+  private residues(): bigint[] {
+    return this.integers().map((value) => (value < 0n ? value + this.modulus : value));
   }
 }

@@ -76,7 +76,9 @@ describe('a file that was changed', async () => {
   });
 
   it.each([
-    [(file) => Object.assign(file, { seeds: [], adjoints: file.adjoints.slice(0, 1) }), /do not span/],
+    [(file) => Object.assign(file, { seeds: [], adjoints: file.adjoints.slice(0, 1) }), /have 15 images/],
+    [(file) => (file.frame[25] = file.frame[0]), /not a basis/],
+    [(file) => file.adjoints[1].pop(), /with these numbers of rows/],
     [(file) => (file.basis[25] = [1, 1]), /basis vector 26 is not the product/],
     [(file) => (file.properties.m = 3), /"m" is given as/],
   ])('names the fault (%#)', (change, failure) => expect(openAlgebra(changed(change)).failure).toMatch(failure));
@@ -84,6 +86,7 @@ describe('a file that was changed', async () => {
   it.each([
     [(file) => (file.format = 'axial-compact/2'), /newer version/],
     [(file) => file.adjoints.pop(), /one for each orbit of axes and each seed/],
+    [(file) => (file.frame[0] = 0), /"frame"/],
     [(file) => file.axes[0].push(-26), /more than 26 coordinates/],
     [(file) => (file.axes[0][0] = 1e6), /"axes"/],
     [(file) => (file.axes[0][0] = 0.5), /"axes"/],

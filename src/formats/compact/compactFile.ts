@@ -1,7 +1,7 @@
 // The constants of an algebra that is held up to symmetry. The rest of its file is that of any algebra.
 
 import type { CompactAlgebra } from '../../core/algebra/algebra';
-import { mostAdjoints } from '../../core/algebra/compact/frame';
+import { mostAdjoints, mostPoints } from '../../core/algebra/compact/frame';
 import type { Analysis, SparseMatrix } from '../../core/algebra/properties/analysis';
 import { within } from '../../core/errors';
 import type { Field } from '../../core/field/field';
@@ -40,7 +40,7 @@ export function* compactPieces<T>(
   algebra: CompactAlgebra<T>,
   analysis: Analysis<T>,
 ): Generator<string> {
-  const { axes, seeds, action, adjoints } = algebra;
+  const { axes, seeds, frame, action, adjoints } = algebra;
   const { numbersOf, texts } = numbering(field);
   const numbers = numbersOf(algebra.scalars, [axes, seeds, ...action, ...adjoints]);
   // A primitive algebra has only one form that is 1 on the axes, and it is found again on reading.
@@ -56,6 +56,7 @@ export function* compactPieces<T>(
     axes: rowTexts(axes, numbers),
     seeds: rowTexts(seeds, numbers),
     action: matrices(action),
+    frame: [frame.map((x) => x + 1).join()],
     adjoints: matrices(adjoints),
     ...(formRows && { form: formRows }),
   };
@@ -95,10 +96,14 @@ export function readCompact<T>(
       .get('action')
       .tuple(generators.length, `a list of ${generators.length} matrices, one for each generator`)
       .map(matrix),
+    frame: json
+      .get('frame')
+      .tuple(dimension, `a list of ${dimension} points`)
+      .map((point) => point.integer(1, mostPoints(dimension)) - 1),
     adjoints: json
       .get('adjoints')
       .tuple(count, `a list of ${count} matrices, one for each orbit of axes and each seed`)
-      .map(matrix),
+      .map((rows) => readRows(rows.list(dimension), dimension, indices)),
   };
   return { algebra, ...json.optional('form', (rows) => ({ scalars, rows: matrix(rows) })) };
 }

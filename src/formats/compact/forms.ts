@@ -24,23 +24,23 @@ export function fullBytes({ problem, construction }: Saved): number {
   const { algebra } = construction;
   const { dimension: d, scalars, words } = algebra;
   const field = fieldOf(problem);
-  const bytesOf = ({ starts, columns, values }: SparseRows, from: number, to: number): number => {
-    const count = starts[to] - starts[from];
-    const samples = Math.min(count, SAMPLES);
+  const bytesOf = ({ columns, values }: SparseRows): number => {
+    const samples = Math.min(values.length, SAMPLES);
     let total = 0;
     for (let n = 0; n < samples; n++) {
-      const k = starts[from] + Math.floor((n * count) / samples);
+      const k = Math.floor((n * values.length) / samples);
       total += `[${columns[k] + 1},"${field.format(scalars[values[k]])}"],`.length;
     }
-    return count && (total * count) / samples;
+    return samples && (total * values.length) / samples;
   };
-  if (!isCompact(algebra)) return bytesOf(algebra.products, 0, algebra.products.starts.length - 1);
-  // A product of two axes is taken to be as long as one with the first axis, and any other as one with a seed.
+  if (!isCompact(algebra)) return bytesOf(algebra.products);
+  // The products with an axis are taken to be as long as those with the first axis, and any others as those with a seed.
+  const meanOf = (matrices: readonly SparseRows[]): number =>
+    matrices.reduce((sum, rows) => sum + bytesOf(rows) / rowCount(rows) / matrices.length, 0);
+  const ofAxis = meanOf(algebra.adjoints.slice(0, 1));
+  const ofSeed = meanOf(algebra.adjoints.slice(algebra.adjoints.length - rowCount(algebra.seeds)));
   const axes = words.filter((word) => typeof word === 'number').length;
-  const ofSeeds = algebra.adjoints.slice(algebra.adjoints.length - rowCount(algebra.seeds));
-  const lengths = ofSeeds.map((adjoint) => bytesOf(adjoint, 0, axes) + bytesOf(adjoint, axes, d) / 2);
-  const ofOthers = lengths.reduce((sum, length) => sum + length / lengths.length, 0);
-  return (axes * bytesOf(algebra.adjoints[0], 0, axes)) / 2 + (d - axes) * ofOthers;
+  return (d * (axes * ofAxis + (d - axes) * ofSeed)) / 2;
 }
 
 export function megabytesText(bytes: number): string {

@@ -22,8 +22,8 @@ export function partnersOf(frame: Frame, orbit: number): number[] {
 
 /** The rows w · y − y · w. */
 export function commutators(table: OrbitTable, orbit: number, partners: readonly number[]): Matrix {
-  const { frame, vectors, adjoints, prime } = table;
+  const { frame, vectors, prime } = table;
   const pulledBack = partners.map((y) => frame.pulledBack(frame.representatives[orbit], y));
   const reversed = table.productsOfPulledBack(partners, selectRows(vectors, pulledBack));
-  return addMultiple(multiply(selectRows(vectors, partners), adjoints[orbit], prime), reversed, prime - 1, prime);
+  return addMultiple(multiply(selectRows(vectors, partners), table.adjoint(orbit), prime), reversed, prime - 1, prime);
 }

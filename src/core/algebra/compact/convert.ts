@@ -4,23 +4,24 @@ import type { Field } from '../../field/field';
 import { orbits } from '../../group/orbits';
 import type { Permutation } from '../../group/permutation';
 import { pairIndex, ScalarTable, type SparseRows } from '../../law/structure';
-import { range, rowOf, unitVectors } from '../../linear/matrix';
+import { rowOf, unitVectors } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { extend, span } from '../../linear/subspace';
 import type { AxisAction, Problem } from '../../shape/problem';
-import { isCompact, type Algebra, type AnyAlgebra, type CompactAlgebra } from '../algebra';
-import { basisVectors, Exact, identity, stacked } from '../exact/exact';
+import { isCompact, type Algebra, type AnyAlgebra, type CompactAlgebra, type Word } from '../algebra';
+import { spanOfParts } from '../exact/echelon';
+import { basisVectors, Exact } from '../exact/exact';
 import { commonHeight } from '../exact/height';
 import { firstImage } from '../exact/image';
-import { writeOut } from '../exact/written';
-import { studyOf, type Study } from '../study';
+import { writeOut, type Written } from '../exact/written';
+import { studyOf } from '../study';
+import { wholeTable, type CompactTable } from './compactTable';
 import { exactOrbits } from './exactOrbits';
-import { mostAdjoints, mostPoints, withOrbit, type Points } from './frame';
-import { wholeTable } from './orbitProducts';
-import type { OrbitTable } from './orbitTable';
+import { pointsOf } from './exactPoints';
+import { Frame, mostAdjoints, mostPoints, withOrbit, type Points } from './frame';
 
 /** Sparse matrices over one list of distinct scalars. */
-export function overOneList<T>(field: Field<T>, matrices: readonly Exact<T>[]): { scalars: T[]; rows: SparseRows[] } {
+function overOneList<T>(field: Field<T>, matrices: readonly Exact<T>[]): { scalars: T[]; rows: SparseRows[] } {
   const table = new ScalarTable(field);
   const rows = matrices.map((matrix) => {
     const { scalars, rows: own } = writeOut(matrix).sparse();
@@ -37,7 +38,7 @@ export function inFull<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): Algebra<
   const { dimension, words } = algebra;
   const { table, action } = studyOf(problem, algebra);
   const products = new Exact(table.field, pairIndex(0, dimension), dimension, table.height, (image) =>
-    wholeTable(table.at(image) as OrbitTable),
+    wholeTable(table.at(image) as CompactTable),
   );
   const { scalars, rows } = overOneList(table.field, [products, table.axes, ...action]);
   return { dimension, words, scalars, products: rows[0], axes: rows[1], action: rows.slice(2) };
@@ -70,35 +71,49 @@ export function seedsAmongBasis<T>(
   return seeds;
 }
 
+/** An algebra as `compactOn` takes it. The generators have the matrices `action`. */
+export interface Generators<T> {
+  readonly words: readonly Word[];
+  readonly axes: Written<T>;
+  readonly action: readonly Written<T>[];
+  readonly seeds: Written<T>;
+}
+
 /**
- * The study's algebra in the same basis, on some axes whose first ones are its own. The generators have these
- * matrices, and the orbits of the axes and the seeds must span it. Nothing is checked.
+ * The compact form, unchecked. `times` gives the products of one vector with some others. Undefined if it gives none,
+ * or the orbits of the axes and the seeds are too long or do not span.
  */
 export function compactOn<T>(
-  { table, algebra }: Study<T>,
-  { degree, generators }: AxisAction,
-  axes: Exact<T>,
-  action: readonly Exact<T>[],
-  seeds: Exact<T>,
-): CompactAlgebra<T> {
-  const { field, dimension } = table;
-  const firsts = stacked([axes.pickRows(orbits(degree, generators).map(([x]) => x)), seeds]);
-  const adjoints = Array.from(range(0, firsts.rows), (k) =>
-    table.products(firsts.pickRows([k]), identity(field, dimension)),
+  group: AxisAction,
+  { words, axes, action, seeds }: Generators<T>,
+  times: (u: Exact<T>, v: Exact<T>) => Exact<T> | undefined,
+): CompactAlgebra<T> | undefined {
+  const { field, columns: dimension } = axes;
+  const points = pointsOf(group, axes, action, seeds);
+  if (typeof points === 'string') return undefined;
+  const { vectors, generators } = points;
+  const [basis] = spanOfParts(field, dimension, [() => vectors]).chosen;
+  if (basis.length < dimension) return undefined;
+  const frame = new Frame(vectors.rows, generators, group.degree, basis);
+  const adjoints = frame.representatives.map((w, orbit) =>
+    times(vectors.pickRows([w]), vectors.pickRows(frame.factorsOf(orbit))),
   );
+  if (!adjoints.every((rows) => rows !== undefined)) return undefined;
   const { scalars, rows } = overOneList(field, [axes, seeds, ...action, ...adjoints]);
   const matrices = { action: rows.slice(2, 2 + action.length), adjoints: rows.slice(2 + action.length) };
-  return { dimension, words: algebra.words, scalars, axes: rows[0], seeds: rows[1], ...matrices };
+  return { dimension, words, scalars, axes: rows[0], seeds: rows[1], frame: [...basis], ...matrices };
 }
 
 /** For an algebra that has passed its check. Undefined if its basis vectors have too many images under the group. */
 export function inCompactForm<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): CompactAlgebra<T> | undefined {
   if (isCompact(algebra)) return algebra;
-  const study = studyOf(problem, algebra);
-  const { field, dimension, axes } = study.table;
-  const chosen = seedsAmongBasis(axes, problem.action.generators, study.action);
-  const compact =
-    chosen && compactOn(study, problem.action, axes, study.action, basisVectors(field, chosen, dimension));
-  // An orbit can be longer over the field than it is modulo the prime.
+  const { table, action } = studyOf(problem, algebra);
+  const { field, dimension, axes } = table;
+  const chosen = seedsAmongBasis(axes, problem.action.generators, action);
+  if (!chosen) return undefined;
+  const seeds = writeOut(basisVectors(field, chosen, dimension));
+  const compact = compactOn(problem.action, { words: algebra.words, axes, action, seeds }, (u, v) =>
+    table.products(u, v),
+  );
   return compact && typeof exactOrbits(field, problem.action, compact) !== 'string' ? compact : undefined;
 }

@@ -4,7 +4,7 @@
 import { orbits } from '../../group/orbits';
 import { compose, identity, inverse, type Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
-import { matrixOf, rowOf, stackRows, type Matrix } from '../../linear/matrix';
+import { matrixOf, range, rowOf, stackRows, type Matrix } from '../../linear/matrix';
 
 export interface Points {
   /** One row for each point. The axes come first, and then one orbit after another. */
@@ -82,9 +82,17 @@ export interface Transport {
   readonly backward: Int32Array;
 }
 
+/** How the stabiliser of an orbit's first point reaches each point of the basis from a few of them. */
+export interface Spread {
+  /** The points of the basis that the stabiliser takes to no earlier one. */
+  readonly factors: readonly number[];
+  /** For each point of the basis, which factor an element h takes to it, and the images of the basis under h. */
+  readonly sources: Int32Array;
+  readonly places: readonly Int32Array[];
+}
+
 /** The group's action on the points, and a basis among them. None of it depends on a prime. */
 export class Frame {
-  readonly size: number;
   /** The first point of each orbit. */
   readonly representatives: readonly number[];
   readonly orbitOf: Int32Array;
@@ -92,15 +100,15 @@ export class Frame {
   private readonly reachedBy: Int32Array;
   private readonly inverses: readonly Permutation[];
   private readonly transports = new Map<number, Transport>();
+  private readonly spreads: Spread[] = [];
   private knownGroup?: PermutationGroup;
 
   constructor(
+    readonly size: number,
     readonly generators: readonly Permutation[],
     readonly axisCount: number,
-    /** The points that are independent of those before them. */
     readonly basis: Int32Array,
   ) {
-    this.size = generators[0]?.length ?? Math.max(axisCount, basis[basis.length - 1] + 1);
     this.inverses = generators.map(inverse);
     this.orbitOf = new Int32Array(this.size).fill(-1);
     this.reachedBy = new Int32Array(this.size).fill(-1);
@@ -140,6 +148,36 @@ export class Frame {
     return transport;
   }
 
+  /** The points whose products with an orbit's first point give its whole adjoint. */
+  factorsOf(orbit: number): readonly number[] {
+    return this.spreadOf(orbit).factors;
+  }
+
+  spreadOf(orbit: number): Spread {
+    if (!this.spreads[orbit]) {
+      const generators = this.group.stabiliser(this.representatives[orbit]).fewGenerators();
+      const position = new Map(Array.from(this.basis, (x, l) => [x, l]));
+      const [factors, sources, places] = [[] as number[], new Int32Array(this.basis.length), [] as Int32Array[]];
+      this.basis.forEach((factor, first) => {
+        if (places[first]) return;
+        const reached = new Map([[factor, this.basis]]);
+        for (const [y, images] of reached) {
+          const l = position.get(y);
+          if (l !== undefined) [sources[l], places[l]] = [factors.length, images];
+          for (const h of generators)
+            if (!reached.has(h[y]))
+              reached.set(
+                h[y],
+                images.map((x) => h[x]),
+              );
+        }
+        factors.push(factor);
+      });
+      this.spreads[orbit] = { factors, sources, places };
+    }
+    return this.spreads[orbit];
+  }
+
   /** The permutation of all the points, for an element of the group as it acts on the axes. The axes must generate the algebra. */
   extended(g: Permutation): Permutation {
     // Only the identity fixes every axis, so the base of the chain lies among them.
@@ -149,6 +187,21 @@ export class Frame {
       [rest, undone] = [rest.map((x) => step[x]), compose(undone, step)];
     }
     return inverse(undone);
+  }
+
+  /** The number that each point gets if the orbits are found with these generators of the group, as they act on the axes. */
+  numberedBy(generators: readonly Permutation[]): Int32Array {
+    const extended = generators.map((g) => this.extended(g));
+    const imagesOf = (labels: Matrix, k: number): Matrix => ({
+      ...labels,
+      data: labels.data.map((x) => extended[k][x]),
+    });
+    let points: Points = { vectors: { rows: this.axisCount, columns: 1, data: range(0, this.axisCount) }, generators };
+    for (const seed of this.representatives)
+      if (seed >= this.axisCount) points = withOrbit(points, Int32Array.of(seed), imagesOf, Infinity)!;
+    const numbers = new Int32Array(this.size);
+    points.vectors.data.forEach((x, k) => (numbers[x] = k));
+    return numbers;
   }
 
   /** The generators of the word for t, the last one first. */

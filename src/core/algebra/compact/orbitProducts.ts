@@ -1,6 +1,5 @@
-// What a whole table offers (exact/sparseTable.ts), for an algebra that is held up to symmetry.
+// Products of any vectors, in the basis of the frame.
 
-import { pairIndex } from '../../law/structure';
 import {
   copyEntries,
   range,
@@ -9,26 +8,21 @@ import {
   selectRows,
   stackRows,
   transpose,
-  unitVectors,
   zeroMatrix,
-  type Indices,
   type Matrix,
 } from '../../linear/matrix';
 import { addMultiple, addProduct, multiply } from '../../linear/multiply';
 import { release } from '../../linear/storage';
-import type { Word } from '../algebra';
-import { rewriteProducts } from '../exact/rewriteProducts';
 import { isSameRow } from './frame';
 import type { OrbitTable } from './orbitTable';
 
 /** A vector as a combination of points: an axis as itself, and any other over the frame's basis. */
 type Terms = readonly (readonly [point: number, coefficient: number])[];
 
-function termsOf({ frame, vectors, coordinates }: OrbitTable, rows: Matrix): Terms[] {
-  const coefficients = coordinates.after(rows);
+function termsOf({ frame, vectors }: OrbitTable, rows: Matrix): Terms[] {
   return Array.from({ length: rows.rows }, (_, k) => {
     const [row, terms]: [Int32Array, [number, number][]] = [rowOf(rows, k), []];
-    rowOf(coefficients, k).forEach((c, l) => c !== 0 && terms.push([frame.basis[l], c]));
+    row.forEach((c, l) => c !== 0 && terms.push([frame.basis[l], c]));
     for (let x = 0; terms.length > 1 && x < frame.axisCount; x++)
       if (isSameRow(rowOf(vectors, x), row)) return [[x, 1]];
     return terms;
@@ -72,16 +66,13 @@ function byLinearity(
 
 /** For each row u, its products with all the rows of v. */
 function productsByRow(table: OrbitTable, u: Matrix, terms: readonly Terms[], v: Matrix): Matrix[] {
-  const others = table.coordinates.after(v);
   const isDense = terms.map((own) => costOf(table, own, v.rows) < own.length * v.rows);
   const sparse = terms.map((own, i) => (isDense[i] ? [] : own));
-  const found = byLinearity(table, sparse, v.rows, (points, rows) =>
-    table.productsWith(points, selectRows(others, rows)),
-  );
+  const found = byLinearity(table, sparse, v.rows, (points, rows) => table.productsWith(points, selectRows(v, rows)));
   return found.map((part, i) => {
     if (!isDense[i]) return part;
     const adjoint = table.timesPoints(rowRange(u, i, i + 1), [...table.frame.basis]);
-    addProduct(part, others, adjoint, table.prime);
+    addProduct(part, v, adjoint, table.prime);
     release(adjoint);
     return part;
   });
@@ -104,79 +95,22 @@ export function products(table: OrbitTable, u: Matrix, v: Matrix): Matrix {
   return result;
 }
 
-export function basisProducts(table: OrbitTable, left: Indices, right: Indices): Matrix {
-  return products(table, unitVectors(left, table.dimension), unitVectors(right, table.dimension));
-}
-
-/** All products of basis vectors, in order of pairIndex. */
-export function wholeTable({ frame, vectors, coordinates, adjoints, dimension: d, prime }: OrbitTable): Matrix {
-  const withPoints = adjoints.map((adjoint) => coordinates.after(multiply(vectors, adjoint, prime)));
-  const onBasis = zeroMatrix(pairIndex(0, d), d);
-  frame.basis.forEach((x, j) => {
-    const { orbit, forward, backward } = frame.transportTo(x);
-    const factors = [selectRows(withPoints[orbit], backward.subarray(0, j + 1)), selectRows(vectors, forward)];
-    const rows = multiply(factors[0], factors[1], prime);
-    onBasis.data.set(rows.data, pairIndex(0, j) * d);
-    [...factors, rows].forEach(release);
-  });
-  const result = zeroMatrix(onBasis.rows, d);
-  rewriteProducts(result, onBasis, coordinates.matrix, frame.basis.filter((x) => x < frame.axisCount).length, prime);
-  return result;
-}
-
-/** For each column w of `functionals`, the matrix of the form (u, v) ↦ w(uv), one above the other. */
+/** For each row w of `functionals`, the matrix of the form (u, v) ↦ w(uv), one above the other. */
 export function composedForms(table: OrbitTable, functionals: Matrix): Matrix {
-  const { frame, coordinates, dimension: d } = table;
-  const rows = transpose(functionals);
-  const forms = zeroMatrix(rows.rows * d, d);
-  for (let w = 0; w < rows.rows; w++) {
-    const onBasis = table.composed([...frame.basis], rowRange(rows, w, w + 1), new Int32Array(d));
-    const form = coordinates.before(onBasis);
+  const { frame, dimension: d } = table;
+  const forms = zeroMatrix(functionals.rows * d, d);
+  for (let w = 0; w < functionals.rows; w++) {
+    const form = table.composed([...frame.basis], rowRange(functionals, w, w + 1), new Int32Array(d));
     forms.data.set(form.data, w * d * d);
-    [onBasis, form].forEach(release);
+    release(form);
   }
   return forms;
 }
 
-/** The products among the words, in runs that share their first factor and use no word of the same run. */
-export function runsOf(words: readonly Word[]): { start: number; factor: number; others: number[] }[] {
-  const runs: ReturnType<typeof runsOf> = [];
-  words.forEach((word, k) => {
-    if (typeof word === 'number') return;
-    const [factor, other] = [Math.min(...word), Math.max(...word)];
-    const run = runs.at(-1);
-    if (run?.factor === factor && run.start + run.others.length === k && other < run.start) run.others.push(other);
-    else runs.push({ start: k, factor, others: [other] });
-  });
-  return runs;
-}
-
-/** A row for each word: those of the axes from `ofAxes`, and the others from `step`. */
-function alongWords(
-  words: readonly Word[],
-  ofAxes: Matrix,
-  step: (result: Matrix, factor: number, others: Matrix) => Matrix,
-): Matrix {
-  const result = zeroMatrix(words.length, ofAxes.columns);
-  words.forEach((word, k) => typeof word === 'number' && result.data.set(rowOf(ofAxes, word), k * result.columns));
-  for (const { start, factor, others } of runsOf(words))
-    result.data.set(step(result, factor, selectRows(result, others)).data, start * result.columns);
-  return result;
-}
-
-/** The value of each word, when the axes are these rows. */
-export function wordValues(table: OrbitTable, words: readonly Word[], axes: Matrix): Matrix {
-  return alongWords(words, axes, (values, factor, others) =>
-    products(table, rowRange(values, factor, factor + 1), others),
-  );
-}
-
-/** The Gram matrix that (uv, w) = (v, uw) forces, if the words are the basis and row x of `onAxes` is (a_x, ·). */
-export function gramFromAxes(table: OrbitTable, words: readonly Word[], onAxes: Matrix): Matrix {
-  const { dimension: d, prime } = table;
-  return alongWords(words, onAxes, (_, factor, others) => {
-    const [terms] = termsOf(table, unitVectors([factor], d));
-    if (terms.length > 1) return multiply(others, transpose(basisProducts(table, [factor], range(0, d))), prime);
-    return byLinearity(table, [terms], others.rows, (points, rows) => table.composed(points, others, rows))[0];
-  });
+/** For each row w of `functionals`, the functional v ↦ w(uv). */
+export function composedWith(table: OrbitTable, u: Matrix, functionals: Matrix): Matrix {
+  const [terms] = termsOf(table, u);
+  if (terms.length > 1)
+    return multiply(functionals, transpose(table.timesPoints(u, [...table.frame.basis])), table.prime);
+  return byLinearity(table, [terms], functionals.rows, (points, rows) => table.composed(points, functionals, rows))[0];
 }

@@ -1,19 +1,20 @@
 // Products modulo a prime, from one adjoint for each orbit of points. If t takes the orbit's first point w to the
 // point x, then x · v = (w · v^(t⁻¹))^t. That takes about d² steps, and many such products share their matrices.
+// All vectors here are in the basis of the frame.
 
 import type { Permutation } from '../../group/permutation';
 import { range, rowOf, selectRows, transpose, zeroMatrix, type Matrix } from '../../linear/matrix';
-import { multiply } from '../../linear/multiply';
-import { multiplySparse } from '../../linear/sparse';
+import { addMultiple, addProduct, multiply } from '../../linear/multiply';
+import { multiplySparse, sparseOf } from '../../linear/sparse';
 import { release } from '../../linear/storage';
+import { complementOf } from '../../linear/subspace';
 import type { Frame } from './frame';
-import { PaddedIdentity } from './paddedIdentity';
 
 // The sparse kernel takes about so many times as long for each multiply-add.
 const SPARSE_SLOWDOWN = 8;
 
 /** Gives up a matrix once another has been made from it. */
-function using(matrix: Matrix, make: (matrix: Matrix) => Matrix): Matrix {
+export function using(matrix: Matrix, make: (matrix: Matrix) => Matrix): Matrix {
   const made = make(matrix);
   release(matrix);
   return made;
@@ -33,94 +34,111 @@ function byOrbit(rows: Matrix, orbits: readonly number[], matrixOf: (orbit: numb
 
 export class OrbitTable {
   readonly dimension: number;
-  readonly coordinates: PaddedIdentity;
-  private readonly points: PaddedIdentity;
+  /** The rows of the points outside the basis. The others are unit vectors, and cost nothing. */
+  private readonly outside: Matrix;
+  private transposedOutside?: Matrix;
+  /** For each point, its place in the basis or, from d on, among the points outside. */
+  private readonly positions: Int32Array;
+  private readonly adjoints: Matrix[] = [];
   private readonly duals: Matrix[] = [];
 
   constructor(
     readonly frame: Frame,
     /** One row for each point. */
     readonly vectors: Matrix,
-    /** The inverse of the rows of the frame's basis. */
-    coordinates: Matrix,
-    /** For each orbit, the matrix of multiplication by its first point. */
-    readonly adjoints: readonly Matrix[],
+    /** Is asked at most once for each orbit. */
+    private readonly findAdjoint: (orbit: number) => Matrix,
     readonly prime: number,
   ) {
     this.dimension = vectors.columns;
-    [this.points, this.coordinates] = [vectors, coordinates].map((matrix) => new PaddedIdentity(matrix, prime));
+    const others = complementOf(frame.basis, frame.size);
+    this.outside = selectRows(vectors, others);
+    this.positions = new Int32Array(frame.size);
+    [...frame.basis, ...others].forEach((x, k) => (this.positions[x] = k));
+  }
+
+  /** The matrix of multiplication by the first point of an orbit. */
+  adjoint(orbit: number): Matrix {
+    return (this.adjoints[orbit] ??= this.findAdjoint(orbit));
+  }
+
+  /** The adjoint that commutes with the stabiliser, if any does, and has these rows for the orbit's factors. */
+  spread(orbit: number, rows: Matrix): Matrix {
+    const { sources, places } = this.frame.spreadOf(orbit);
+    return using(selectRows(rows, sources), (coefficients) => this.combine(coefficients, places));
   }
 
   /** The matrix of an element of the group, given as a permutation of the points. */
   matrixOf(g: Permutation): Matrix {
-    const images = this.frame.basis.map((x) => g[x]);
-    return using(selectRows(this.vectors, images), (rows) => this.coordinates.before(rows));
+    return selectRows(
+      this.vectors,
+      this.frame.basis.map((x) => g[x]),
+    );
   }
 
-  /** Row k is x · v for the point x = points[k], where row k of `coefficients` has the coordinates of v on the frame's basis. */
-  productsWith(points: readonly number[], coefficients: Matrix): Matrix {
+  /** Row k is x · v for the point x = points[k] and the row v = vectors[k]. */
+  productsWith(points: readonly number[], vectors: Matrix): Matrix {
     const places = points.map((x) => this.frame.transportTo(x).backward);
-    return using(this.combine(coefficients, places), (rows) => this.productsOfPulledBack(points, rows));
+    return using(this.combine(vectors, places), (rows) => this.productsOfPulledBack(points, rows));
   }
 
   /** Row k is x · v for the point x = points[k], given the rows v^(t⁻¹). */
   productsOfPulledBack(points: readonly number[], pulledBack: Matrix): Matrix {
     const transports = points.map((x) => this.frame.transportTo(x));
     const [orbits, places] = [transports.map(({ orbit }) => orbit), transports.map(({ forward }) => forward)];
-    const products = byOrbit(pulledBack, orbits, (orbit) => this.adjoints[orbit], this.prime);
-    return using(
-      using(products, (rows) => this.coordinates.after(rows)),
-      (rows) => this.combine(rows, places),
-    );
+    const products = byOrbit(pulledBack, orbits, (orbit) => this.adjoint(orbit), this.prime);
+    return using(products, (rows) => this.combine(rows, places));
   }
 
   /** The products of one vector with some points. */
   timesPoints(v: Matrix, points: readonly number[]): Matrix {
-    const copies = selectRows(this.coordinates.after(v), new Int32Array(points.length));
-    return using(copies, (rows) => this.productsWith(points, rows));
+    return using(selectRows(v, new Int32Array(points.length)), (rows) => this.productsWith(points, rows));
   }
 
   /** Row k is the functional v ↦ w(x · v), for the point x = points[k] and the row w = owners[k] of `functionals`. */
   composed(points: readonly number[], functionals: Matrix, owners: ArrayLike<number>): Matrix {
-    const { dimension: d, coordinates } = this;
+    const { dimension: d, positions, prime } = this;
     const transports = points.map((x) => this.frame.transportTo(x));
     const orbits = transports.map(({ orbit }) => orbit);
     // A functional is moved by permuting its values on the points.
     const moved = (rows: Matrix, direction: 'forward' | 'backward', sources: ArrayLike<number>): Matrix => {
-      const values = this.points.transposedAfter(rows);
-      const onBasis = zeroMatrix(points.length, d);
-      const [out, data] = [onBasis.data, values.data];
+      const further = multiply(rows, (this.transposedOutside ??= transpose(this.outside)), prime);
+      const [result, values] = [zeroMatrix(points.length, d), new Int32Array(positions.length)];
+      const out = result.data;
       transports.forEach(({ [direction]: places }, k) => {
-        for (let l = 0, from = sources[k] * values.columns; l < d; l++) out[k * d + l] = data[from + places[l]];
+        values.set(rowOf(rows, sources[k]));
+        values.set(rowOf(further, sources[k]), d);
+        for (let l = 0, at = k * d; l < d; l++) out[at + l] = values[positions[places[l]]];
       });
-      release(values);
-      return using(onBasis, (rows) => coordinates.transposedAfter(rows));
+      release(further);
+      return result;
     };
-    const dualOf = (orbit: number): Matrix => (this.duals[orbit] ??= transpose(this.adjoints[orbit]));
-    const products = using(moved(functionals, 'forward', owners), (rows) => byOrbit(rows, orbits, dualOf, this.prime));
+    const dualOf = (orbit: number): Matrix => (this.duals[orbit] ??= transpose(this.adjoint(orbit)));
+    const products = using(moved(functionals, 'forward', owners), (rows) => byOrbit(rows, orbits, dualOf, prime));
     return using(products, (rows) => moved(rows, 'backward', range(0, points.length)));
   }
 
   /** Row k is the combination of the points places[k] whose coefficients are row k. */
   private combine({ rows, data }: Matrix, places: readonly Int32Array[]): Matrix {
-    const { vectors, prime, dimension: d } = this;
+    const { outside, positions, prime, dimension: d } = this;
+    const [result, further] = [zeroMatrix(rows, d), zeroMatrix(rows, outside.rows)];
+    const [inBasis, beyond] = [result.data, further.data];
     let count = 0;
-    for (let k = 0; k < data.length; k++) if (data[k] !== 0) count++;
-    if (SPARSE_SLOWDOWN * count < rows * (vectors.rows - this.frame.axisCount)) {
-      const [starts, indices, values] = [new Int32Array(rows + 1), new Int32Array(count), new Int32Array(count)];
-      for (let k = 0, at = 0; k < rows; starts[++k] = at) {
-        for (let l = 0, points = places[k]; l < d; l++) {
-          if (data[k * d + l] === 0) continue;
-          indices[at] = points[l];
-          values[at++] = data[k * d + l];
+    for (let k = 0; k < rows; k++) {
+      for (let l = 0, points = places[k], at = k * d, offset = k * outside.rows - d; l < d; l++) {
+        const value = data[at + l];
+        if (value === 0) continue;
+        const position = positions[points[l]];
+        if (position < d) inBasis[at + position] = value;
+        else {
+          beyond[offset + position] = value;
+          count++;
         }
       }
-      return multiplySparse({ rows, columns: vectors.rows, starts, indices, values }, vectors, prime);
     }
-    const spread = zeroMatrix(rows, vectors.rows);
-    const out = spread.data;
-    for (let k = 0, at = 0; k < rows; k++, at += vectors.rows)
-      for (let l = 0, points = places[k]; l < d; l++) out[at + points[l]] = data[k * d + l];
-    return using(spread, (rows) => this.points.after(rows));
+    if (SPARSE_SLOWDOWN * count >= beyond.length) addProduct(result, further, outside, prime);
+    else using(multiplySparse(sparseOf(further), outside, prime), (rest) => addMultiple(result, rest, 1, prime));
+    release(further);
+    return result;
   }
 }

@@ -14,7 +14,8 @@ function identityRows({ rows, columns, data }: Matrix): number {
 
 /** A matrix M modulo a prime. Each product is a new matrix. */
 export class PaddedIdentity {
-  private readonly lead: number;
+  /** So many rows are those of the identity matrix. */
+  readonly lead: number;
   private readonly rest: Matrix;
   private transposed?: Matrix;
 

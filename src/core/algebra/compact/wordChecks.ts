@@ -5,7 +5,7 @@ import { range } from '../../linear/matrix';
 import { basisVectors, firstNonZero, stacked, whichAreZero } from '../exact/exact';
 import type { Study } from '../study';
 import { wordLengths } from '../words';
-import { runsOf } from './orbitProducts';
+import { runsOf } from './compactTable';
 
 /** The first basis vector that is not the product of its two factors, which must be earlier basis vectors. */
 export function firstFalseProduct<T>({ table, algebra: { words } }: Study<T>): number | undefined {

@@ -1,16 +1,15 @@
 // Large subalgebras and quotients, up to symmetry. A whole table would take d⁴ steps for each prime.
 
-import { orbits } from '../../group/orbits';
-import { identityMatrix, range, selectColumns, type Matrix } from '../../linear/matrix';
+import { identityMatrix, selectColumns, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { Random } from '../../linear/random';
 import { basisOf, extend, span, type Subspace } from '../../linear/subspace';
 import type { AxisAction } from '../../shape/problem';
 import type { CompactAlgebra, Word } from '../algebra';
-import { overOneList, seedsAmongBasis } from '../compact/convert';
+import { compactOn, seedsAmongBasis } from '../compact/convert';
 import { exactOrbits } from '../compact/exactOrbits';
 import { rowSpace, type Echelon } from '../exact/echelon';
-import { basisVectors, identity, stacked, whichAreZero, type Exact } from '../exact/exact';
+import { basisVectors, identity, whichAreZero, type Exact } from '../exact/exact';
 import { greedyBasis } from '../exact/greedyBasis';
 import { commonHeight } from '../exact/height';
 import { imagesFor, type Image } from '../exact/image';
@@ -66,8 +65,8 @@ export interface Compacted<T> {
  * The subalgebra that some axes generate or, given an ideal, the quotient, which they must generate. The group's
  * permutations of them must extend to automorphisms of it. Undefined if its basis vectors have too many images.
  *
- * The span of the words is closed under products, because it is checked that the group keeps it, and that so does
- * multiplication by vectors that generate it as a module.
+ * The span of the words is closed under products, because it is checked that the group keeps it, and that it holds
+ * some products whose images under the group span all others.
  */
 export function derivedBySymmetry<T>(
   table: ProductTable<T>,
@@ -95,21 +94,12 @@ export function derivedBySymmetry<T>(
     if (!ownAxes) continue;
     const chosen = seedsAmongBasis(ownAxes, action.generators, matrices);
     if (!chosen) return undefined;
-    const firsts = stacked([
-      axes.pickRows(orbits(action.degree, action.generators).map(([x]) => x)),
-      basis.pickRows(chosen),
-    ]);
-    const adjoints = inWords(Array.from(range(0, firsts.rows), (k) => table.products(firsts.pickRows([k]), basis)));
-    if (!adjoints) continue;
-    const { scalars, rows } = overOneList(field, [
-      ownAxes,
-      basisVectors(field, chosen, words.length),
-      ...matrices,
-      ...adjoints,
-    ]);
-    const squares = { action: rows.slice(2, 2 + matrices.length), adjoints: rows.slice(2 + matrices.length) };
-    const algebra = { dimension: words.length, words, scalars, axes: rows[0], seeds: rows[1], ...squares };
-    if (typeof exactOrbits(field, action, algebra) !== 'string') return { algebra, basis };
+    const seeds = writeOut(basisVectors(field, chosen, words.length));
+    const inLarge = (vectors: Exact<T>): Written<T> => writeOut(vectors.times(basis));
+    const algebra = compactOn(action, { words, axes: ownAxes, action: matrices, seeds }, (u, v) =>
+      inWords([table.products(inLarge(u), inLarge(v))])?.at(0),
+    );
+    if (algebra && typeof exactOrbits(field, action, algebra) !== 'string') return { algebra, basis };
   }
   return undefined;
 }

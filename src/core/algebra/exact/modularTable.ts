@@ -3,39 +3,38 @@
 import type { Indices, Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import type { Word } from '../algebra';
-import * as orbit from '../compact/orbitProducts';
-import type { OrbitTable } from '../compact/orbitTable';
+import * as compact from '../compact/compactTable';
 import * as sparse from './sparseTable';
 
-export type ModularTable = sparse.SparseTable | OrbitTable;
+export type ModularTable = sparse.SparseTable | compact.CompactTable;
 
 /** The rows e_i · e_j, for j in `right` and, within that, i in `left`. */
 export function basisProducts(table: ModularTable, left: Indices, right: Indices): Matrix {
-  return 'frame' in table ? orbit.basisProducts(table, left, right) : sparse.basisProducts(table, left, right);
+  return 'orbits' in table ? compact.basisProducts(table, left, right) : sparse.basisProducts(table, left, right);
 }
 
 /** `basisProducts` times a matrix. */
 export function mappedProducts(table: ModularTable, left: Indices, right: Indices, map: Matrix): Matrix {
-  if ('frame' in table) return multiply(orbit.basisProducts(table, left, right), map, table.prime);
+  if ('orbits' in table) return multiply(compact.basisProducts(table, left, right), map, table.prime);
   return sparse.mappedProducts(table, left, right, map);
 }
 
 /** The rows u · v, for each row v and, within that, each row u. Quickest when `u` is the sparser. */
 export function products(table: ModularTable, u: Matrix, v: Matrix): Matrix {
-  return 'frame' in table ? orbit.products(table, u, v) : sparse.products(table, u, v);
+  return 'orbits' in table ? compact.products(table, u, v) : sparse.products(table, u, v);
 }
 
 /** For each column w of `functionals`, the matrix of the form (u, v) ↦ w(uv), one above the other. */
 export function composedForms(table: ModularTable, functionals: Matrix): Matrix {
-  return 'frame' in table ? orbit.composedForms(table, functionals) : sparse.composedForms(table, functionals);
+  return 'orbits' in table ? compact.composedForms(table, functionals) : sparse.composedForms(table, functionals);
 }
 
 /** The value of each word, when the axes are these rows. */
 export function wordValues(table: ModularTable, words: readonly Word[], axes: Matrix): Matrix {
-  return 'frame' in table ? orbit.wordValues(table, words, axes) : sparse.wordValues(table, words, axes);
+  return 'orbits' in table ? compact.wordValues(table, words, axes) : sparse.wordValues(table, words, axes);
 }
 
 /** The Gram matrix that (uv, w) = (u, vw) forces, if the words are the basis and row x of `onAxes` is (a_x, ·). */
 export function gramFromAxes(table: ModularTable, words: readonly Word[], onAxes: Matrix): Matrix {
-  return 'frame' in table ? orbit.gramFromAxes(table, words, onAxes) : sparse.gramFromAxes(table, words, onAxes);
+  return 'orbits' in table ? compact.gramFromAxes(table, words, onAxes) : sparse.gramFromAxes(table, words, onAxes);
 }

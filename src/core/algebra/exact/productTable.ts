@@ -1,9 +1,10 @@
 import type { Structure } from '../../law/structure';
 import type { Field } from '../../field/field';
-import { range, rowRange, stackRows, transpose, type Indices } from '../../linear/matrix';
+import { range, rowRange, stackRows, transpose, type Indices, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import type { Word } from '../algebra';
 import type { ExactOrbits } from '../compact/exactOrbits';
+import { composedForms } from '../compact/orbitProducts';
 import { wordLengths } from '../words';
 import { Exact, firstNonZero } from './exact';
 import type { Size } from './fractions';
@@ -11,7 +12,7 @@ import { commonHeight, measureHeight, productHeight, unitHeight, widened, type H
 import { rememberedResidues, type Image } from './image';
 import * as modular from './modularTable';
 import { isDense as isDenseRow } from './sparseTable';
-import { fromSparse, type Written } from './written';
+import { fromSparse, writeOut, type Written } from './written';
 
 // Rows of a map that are checked together: few enough to stay in the cache, or enough to keep the kernel busy.
 const SPARSE_BATCH_ENTRIES = 2 ** 20;
@@ -22,11 +23,40 @@ interface WithOrbits<T> extends Omit<Structure<T>, 'products'> {
   readonly orbits: ExactOrbits<T>;
 }
 
+/** Gives the column of all w(uv), for the rows u and v of two matrices and some rows w of the functionals. */
+type ValuesOnProducts<T> = (u: Exact<T>, v: Exact<T>, rows: Int32Array) => Exact<T>;
+
+/** `height` holds for the products of basis vectors, and `formsAt` gives the forms (u, v) ↦ w(uv), one above the other. */
+function valuesOnProducts<T>(
+  height: Height<T>,
+  functionals: Exact<T>,
+  formsAt: (image: Image, functionals: Matrix) => Matrix,
+): ValuesOnProducts<T> {
+  const { field, columns: d } = functionals;
+  // An entry of uv is at most its row sum, and each is multiplied by an entry of w.
+  const entryHeight = productHeight(field, [height, functionals.height]);
+  const forms = new Exact(field, functionals.rows * d, d, widened(entryHeight, d), (image) =>
+    formsAt(image, functionals.at(image)),
+  );
+  return (u, v, rows) => {
+    const size = rows.length * u.rows * v.rows;
+    return new Exact(field, size, 1, productHeight(field, [entryHeight, u.height, v.height]), (image) => {
+      const right = transpose(v.at(image));
+      const values = Array.from(rows, (w) => {
+        const form = rowRange(forms.at(image), w * d, (w + 1) * d);
+        return multiply(multiply(u.at(image), form, image.prime), right, image.prime);
+      });
+      return { rows: size, columns: 1, data: stackRows(values).data };
+    });
+  };
+}
+
 /** The product of an algebra, applied to exact matrices whose rows are its elements. */
 export class ProductTable<T> {
   readonly dimension: number;
   readonly axes: Written<T>;
   readonly height: Height<T>;
+  private readonly rewritten = new WeakMap<Exact<T>, Exact<T>>();
 
   constructor(
     readonly field: Field<T>,
@@ -71,25 +101,20 @@ export class ProductTable<T> {
     );
   }
 
-  /** Gives the column of all w(uv), for the rows u and v of two matrices and some of the rows w of `functionals`. */
-  onProducts(functionals: Exact<T>): (u: Exact<T>, v: Exact<T>, rows: Int32Array) => Exact<T> {
-    const { field, dimension: d } = this;
-    // An entry of uv is at most its row sum, and each is multiplied by an entry of w.
-    const entryHeight = productHeight(field, [this.height, functionals.height]);
-    const forms = new Exact(field, functionals.rows * d, d, widened(entryHeight, d), (image) =>
-      modular.composedForms(this.at(image), transpose(functionals.at(image))),
-    );
-    return (u, v, rows) => {
-      const size = rows.length * u.rows * v.rows;
-      return new Exact(field, size, 1, productHeight(field, [entryHeight, u.height, v.height]), (image) => {
-        const right = transpose(v.at(image));
-        const values = Array.from(rows, (w) => {
-          const form = rowRange(forms.at(image), w * d, (w + 1) * d);
-          return multiply(multiply(u.at(image), form, image.prime), right, image.prime);
-        });
-        return { rows: size, columns: 1, data: stackRows(values).data };
-      });
-    };
+  /** For the rows w of `functionals`. */
+  onProducts(functionals: Exact<T>): ValuesOnProducts<T> {
+    if (!('orbits' in this.structure))
+      return valuesOnProducts(this.height, functionals, (image, rows) =>
+        modular.composedForms(this.at(image), transpose(rows)),
+      );
+    // In the basis of the frame each form takes less work, and the bound is lower.
+    const { heightInFrame, inFrame, toFrame, fromFrame } = this.structure.orbits;
+    const onFrame = writeOut(functionals.times(fromFrame.transposed()));
+    const valuesOn = valuesOnProducts(heightInFrame, onFrame, (image, rows) => composedForms(inFrame(image), rows));
+    const { rewritten } = this;
+    const rewrite = (vectors: Exact<T>): Exact<T> =>
+      rewritten.get(vectors) ?? rewritten.set(vectors, writeOut(vectors.times(toFrame))).get(vectors)!;
+    return (u, v, rows) => valuesOn(rewrite(u), rewrite(v), rows);
   }
 
   /** The value of each word, when the axes are these rows. */

@@ -75,12 +75,12 @@ export function fromSparse<T>(field: Field<T>, scalars: readonly T[], rows: Spar
   const count = rowCount(rows);
   const indices = new Int32Array(count * columns);
   const kept = [field.zero];
-  const numbers = new Map<number, number>();
+  const numbers = new Int32Array(scalars.length).fill(-1);
   for (let row = 0; row < count; row++) {
     for (let k = rows.starts[row]; k < rows.starts[row + 1]; k++) {
       const s = rows.values[k];
-      if (!numbers.has(s)) numbers.set(s, field.isZero(scalars[s]) ? 0 : kept.push(scalars[s]) - 1);
-      indices[row * columns + rows.columns[k]] = numbers.get(s)!;
+      if (numbers[s] < 0) numbers[s] = field.isZero(scalars[s]) ? 0 : kept.push(scalars[s]) - 1;
+      indices[row * columns + rows.columns[k]] = numbers[s];
     }
   }
   return new Written(field, count, columns, kept, indices);

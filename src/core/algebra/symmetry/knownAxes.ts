@@ -1,3 +1,4 @@
+import { InputError } from '../../errors';
 import { MOST_AXES } from '../../group/limits';
 import { conjugate, type Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
@@ -66,7 +67,10 @@ export class KnownAxes<T> {
     const { algebra } = this.study;
     if (isCompact(algebra)) {
       const seeds = fromSparse(this.vectors.field, algebra.scalars, algebra.seeds, algebra.dimension);
-      return compactOn(this.study, this.action, this.vectors, this.matrices, seeds);
+      const given = { words: algebra.words, axes: this.vectors, action: this.matrices, seeds };
+      const compact = compactOn(this.action, given, (u, v) => this.study.table.products(u, v));
+      if (!compact) throw new InputError('The seeds have too many images under the larger group for the compact form.');
+      return compact;
     }
     const { scalars, rows } = shareScalars([this.vectors, ...this.matrices]);
     const [axes, ...action] = rows.map((matrix): SparseRows => ({

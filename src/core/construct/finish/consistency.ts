@@ -17,14 +17,15 @@ type Context = Pick<RoundContext, 'law' | 'random' | 'margin'>;
 
 function isAlgebra({ random, margin }: Context, table: OrbitTable): boolean {
   const { frame, prime: p } = table;
-  return table.adjoints.every((adjoint, orbit) => {
+  return frame.representatives.every((point, orbit) => {
+    const adjoint = table.adjoint(orbit);
     const commutes = (g: Matrix): boolean => {
       const v = random.matrix(margin, table.dimension, p);
       return isZeroMatrix(
         addMultiple(multiply(multiply(v, g, p), adjoint, p), multiply(multiply(v, adjoint, p), g, p), p - 1, p),
       );
     };
-    const { generators } = frame.group.stabiliser(frame.representatives[orbit]);
+    const { generators } = frame.group.stabiliser(point);
     return (
       generators.every((g) => commutes(table.matrixOf(g))) &&
       isZeroMatrix(commutators(table, orbit, partnersOf(frame, orbit)))

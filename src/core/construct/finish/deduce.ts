@@ -12,16 +12,7 @@ import type { Layout } from '../../expansion/partial/layout';
 import { orbits } from '../../group/orbits';
 import { inverse, type Permutation } from '../../group/permutation';
 import { setOf, type EigenvalueSet } from '../../law/fusionLaw';
-import {
-  identityMatrix,
-  isZeroMatrix,
-  range,
-  rowRange,
-  selectRows,
-  stackRows,
-  zeroMatrix,
-  type Matrix,
-} from '../../linear/matrix';
+import { isZeroMatrix, range, rowRange, selectRows, stackRows, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { addProduct, multiply, subtractProduct } from '../../linear/multiply';
 import { firstIndependentRows, invertMatrix, project, span } from '../../linear/subspace';
 import type { AxisAction } from '../../shape/problem';
@@ -58,13 +49,12 @@ export class Deduction {
   ) {
     const law = (this.law = context.law);
     const { p } = law;
-    const frame = new Frame(points.generators, action.degree, basis);
+    const frame = new Frame(points.vectors.rows, points.generators, action.degree, basis);
     const rows = selectRows(points.vectors, basis);
     const toFrame = invertMatrix(rows, p)!;
     this.graded = { layout, toFrame, fromFrame: rows };
     const rewritten = (map: Matrix): Matrix => multiply(multiply(rows, map, p), toFrame, p);
-    const adjoints: Matrix[] = [];
-    this.table = new OrbitTable(frame, multiply(points.vectors, toFrame, p), identityMatrix(basis.length), adjoints, p);
+    this.table = new OrbitTable(frame, multiply(points.vectors, toFrame, p), (orbit) => this.maps[orbit].matrix, p);
     this.splittings = splittings.map(({ projections }) => splittingWith(projections.map(rewritten), law));
     for (const point of frame.representatives) {
       let adjoint: Matrix | undefined;
@@ -72,9 +62,7 @@ export class Deduction {
         const { orbit, there, back } = this.transportTo(point);
         adjoint = multiply(multiply(back, this.splittings[orbit].adjoint, p), there, p);
       }
-      const map = new PartialMap(basis.length, p, adjoint);
-      this.maps.push(map);
-      adjoints.push(map.matrix);
+      this.maps.push(new PartialMap(basis.length, p, adjoint));
     }
   }
 

@@ -8,7 +8,7 @@ import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { Layout, sum } from '../../expansion/partial/layout';
 import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
 import { orbits } from '../../group/orbits';
-import { columnRange, rowRange, selectRows, stackRows, type Matrix } from '../../linear/matrix';
+import { columnRange, rowRange, selectRows, stackRows } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
 import type { AxisAction, Placement } from '../../shape/problem';
@@ -48,18 +48,23 @@ function finishBySymmetry(
   if (!deduction.run(bytes)) return undefined;
   if (!isConsistent(context, table, deduction.splittings, placed)) return undefined;
 
-  const { frame, vectors, adjoints } = table;
+  const { frame, vectors } = table;
   const inFrame = rowRange(vectors, 0, action.degree);
   const basis = greedyBasis(inFrame, (u, v) => products(table, u, v), p, { random, margin });
   const coordinates = invertMatrix(basis.vectors, p)!;
-  const rewritten = (map: Matrix): Matrix => multiply(multiply(basis.vectors, map, p), coordinates, p);
   const seedRows = selectRows(vectors, frame.representatives.slice(symmetry.orbits.length));
-  const constants = stackRows([
-    multiply(stackRows([inFrame, seedRows]), coordinates, p),
-    ...adjoints.map(rewritten),
-    ...action.generators.map((g) => rewritten(deduction.matrixOf(g))),
-  ]);
-  const compact = { seeds: seedRows.rows, adjoints: adjoints.length, recipe: seeds.recipe };
+  const adjoints = frame.representatives.map((_, orbit) =>
+    multiply(selectRows(vectors, frame.factorsOf(orbit)), table.adjoint(orbit), p),
+  );
+  const images = action.generators.map((g) => multiply(basis.vectors, deduction.matrixOf(g), p));
+  const constants = multiply(stackRows([inFrame, seedRows, ...adjoints, ...images]), coordinates, p);
+  const numbers = frame.numberedBy(action.generators);
+  const compact = {
+    seeds: seedRows.rows,
+    frame: Array.from(frame.basis, (x) => numbers[x]),
+    adjoints: adjoints.map(({ rows }) => rows),
+    recipe: seeds.recipe,
+  };
   return { prime: p, words: basis.words, axisCount: action.degree, constants: constants.data, compact };
 }
 

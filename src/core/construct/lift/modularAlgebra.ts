@@ -9,7 +9,13 @@ export interface ModularAlgebra {
   /** Dense rows of length words.length: the products in order of pairIndex, the axes, then each generator's matrix. */
   readonly constants: Int32Array;
   /** Present if it is held up to symmetry. The constants are then the axes, the seeds, the adjoints and the generators. */
-  readonly compact?: { readonly seeds: number; readonly adjoints: number; readonly recipe: readonly number[] };
+  readonly compact?: {
+    readonly seeds: number;
+    readonly frame: readonly number[];
+    /** The number of rows of each. */
+    readonly adjoints: readonly number[];
+    readonly recipe: readonly number[];
+  };
 }
 
 /** Equal for two primes exactly when their constants refer to the same basis and the same seeds. */
@@ -54,7 +60,7 @@ export function withScalars<T>(model: ModularAlgebra, scalars: readonly T[], ind
 export function inFormOf<T>(model: ModularAlgebra, scalars: readonly T[], indices: Int32Array): AnyAlgebra<T> {
   const { words, axisCount, compact } = model;
   if (!compact) return withScalars(model, scalars, indices);
-  const [axes, seeds, ...squares] = cut(indices, words.length, [axisCount, compact.seeds]);
-  const [adjoints, action] = [squares.slice(0, compact.adjoints), squares.slice(compact.adjoints)];
-  return { dimension: words.length, scalars, axes, seeds, adjoints, action, words };
+  const [axes, seeds, ...matrices] = cut(indices, words.length, [axisCount, compact.seeds, ...compact.adjoints]);
+  const adjoints = matrices.splice(0, compact.adjoints.length);
+  return { dimension: words.length, scalars, axes, seeds, frame: compact.frame, adjoints, action: matrices, words };
 }

@@ -3,16 +3,15 @@ import {
   identityMatrix,
   range,
   rowRange,
-  selectRows,
   transpose,
   unitVectors,
   zeroMatrix,
   type Matrix,
 } from '../../../linear/matrix';
-import { addProduct, multiply } from '../../../linear/multiply';
+import { addProduct } from '../../../linear/multiply';
 import { release } from '../../../linear/storage';
-import type { OrbitTable } from '../../compact/orbitTable';
-import { basisProducts, composedForms, products, type ModularTable } from '../../exact/modularTable';
+import type { CompactTable } from '../../compact/compactTable';
+import { basisProducts, composedForms, type ModularTable } from '../../exact/modularTable';
 import { traceOf } from '../solver/linearMaps';
 
 /** Made from the product alone, so every isomorphism keeps them. */
@@ -49,8 +48,8 @@ function bySlices(table: ModularTable): Traces {
 }
 
 /** The group keeps κ, so one value for each orbit on pairs of points is enough. Undefined if that would save nothing. */
-function byOrbitsOfPairs(table: OrbitTable): Traces | undefined {
-  const { frame, vectors, adjoints, dimension: d, prime: p } = table;
+function byOrbitsOfPairs({ orbits, toFrame, dimension: d, prime: p }: CompactTable): Traces | undefined {
+  const { frame } = orbits;
   const leaders = frame.representatives.map((w) => frame.group.stabiliser(w).orbitLeaders);
   // Each pair of basis points is moved to the first point of an orbit and a leader for its stabiliser.
   const rows = Array.from(frame.basis, (x) => {
@@ -60,10 +59,11 @@ function byOrbitsOfPairs(table: OrbitTable): Traces | undefined {
   const needed = new Set(rows.flatMap(({ partners }) => [...new Set(partners)]));
   if (needed.size > 2 * d) return undefined;
 
+  const adjoints = frame.representatives.map((_, orbit) => orbits.adjoint(orbit));
   const transposes = adjoints.map(transpose);
   const values = new Map<number, number[]>();
   for (const y of needed) {
-    const adjoint = products(table, selectRows(vectors, [y]), identityMatrix(d));
+    const adjoint = orbits.productsWith(Array<number>(d).fill(y), identityMatrix(d));
     const traceWith = ({ data }: Matrix) =>
       data.reduce((sum, c, k) => addMod(sum, multiplyMod(c, adjoint.data[k], p), p), 0);
     values.set(y, transposes.map(traceWith));
@@ -74,14 +74,10 @@ function byOrbitsOfPairs(table: OrbitTable): Traces | undefined {
     partners.forEach((y, j) => (killing.data[i * d + j] = values.get(y)![orbit]));
     traces.data[i] = traceOf(adjoints[orbit], p);
   });
-  const coordinates = table.coordinates.matrix;
-  return {
-    traces: multiply(coordinates, traces, p),
-    killing: multiply(multiply(coordinates, killing, p), transpose(coordinates), p),
-  };
+  return { traces: toFrame.before(traces), killing: toFrame.transposedAfter(toFrame.before(killing)) };
 }
 
 export function traceFormsOf(table: ModularTable): TraceForms {
-  const found = ('frame' in table && byOrbitsOfPairs(table)) || bySlices(table);
+  const found = ('orbits' in table && byOrbitsOfPairs(table)) || bySlices(table);
   return { ...found, ofProducts: composedForms(table, found.traces) };
 }

@@ -1,5 +1,5 @@
-// The page only passes checkpoints and constants on, to its store and to other workers. Copying them there and back
-// would freeze it, so their long lists travel in a Blob, which is passed by reference.
+// The page only passes checkpoints, tasks and constants on, to its store and to other workers. Copying them there and
+// back would freeze it, so their long lists travel in a Blob, which is passed by reference.
 
 /** Plain data that the page cannot look into. */
 export interface Packed {

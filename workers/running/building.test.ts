@@ -1,6 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { catalogueRows } from '../../src/catalog/catalogue';
-import { build } from './building';
+import { isPacked } from '../packed';
+import { build, task } from './building';
+
+vi.mock('../../src/core/construct/search/tuning', async (original) => ({ ...(await original()), WORTH_DELEGATING: 1 }));
 
 const { problem, published } = catalogueRows('S4-6+3').find(({ label }) => label === '4A3A2B');
 
@@ -39,4 +42,14 @@ test('a search of a few seconds is saved before the second prime begins', async 
 
 test('a quick run takes no checkpoint', async () => {
   expect((await run({})).checkpoints).toEqual([]);
+});
+
+test('tasks and their outcomes pass the page packed, and give the same algebra', async () => {
+  const passed = [];
+  const pass = (message) => structuredClone(passed[passed.push(message) - 1]);
+  const helpers = { size: 1, run: async (input) => pass(await task(pass(input))) };
+  const helped = await build({ problem, stabiliserRule: true, limits: {} }, { report() {}, helpers });
+  expect(passed.every(isPacked)).toBe(true);
+  expect(passed.filter(({ skeleton, bulk }) => skeleton.value?.algebra && bulk.size > 0)).not.toEqual([]);
+  expect(helped.constants).toEqual((await run({})).constants);
 });

@@ -1,11 +1,11 @@
 import { isCompact } from '../../src/core/algebra/algebra';
 import { construct } from '../../src/core/construct/construct';
 import { runTask } from '../../src/core/construct/task';
-import type { Checkpoint, KnownAlgebra, Progress, Task } from '../../src/core/construct/types';
+import type { Checkpoint, KnownAlgebra, Progress, Task, TaskPool } from '../../src/core/construct/types';
 import { LARGE_DIMENSION } from '../../src/formats/compact/forms';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../caller';
-import { pack, unpack } from '../packed';
+import { pack, unpack, type Packed } from '../packed';
 import { compactIfLarge, forPage, wholeOf } from '../results/held';
 import type { BuildRequest, Result, WholeResult } from '../results/result';
 
@@ -50,6 +50,11 @@ function checkpointSender(send: (checkpoint: Checkpoint) => void) {
   return { offer, sendAfter };
 }
 
+/** Tasks and their outcomes pass through the page, and that of a further prime holds a whole algebra. */
+function packing(helpers: TaskPool): TaskPool {
+  return { size: helpers.size, run: async (task) => unpack(await helpers.run(pack(task))) };
+}
+
 /** A run that reaches a limit reports its last checkpoint before it returns. */
 export async function build(input: BuildInput, caller: Caller<BuildEvent>): Promise<Result> {
   const startedAt = performance.now();
@@ -63,7 +68,7 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
     compactFrom: LARGE_DIMENSION,
     known: (await Promise.all((input.known ?? []).map(wholeOf))).flatMap(asKnown),
     resume: await unpack(input.resume),
-    pool: caller.helpers,
+    pool: caller.helpers && packing(caller.helpers),
     onProgress(progress) {
       caller.report({ progress });
       const step = progress.phase === 'prime' ? `prime ${progress.index}` : progress.phase;
@@ -77,6 +82,6 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
   return forPage(compactIfLarge({ problem: file, construction, seconds }));
 }
 
-export function task(input: Task) {
-  return runTask(input);
+export async function task(input: Task): Promise<Packed> {
+  return pack(await runTask(await unpack(input)));
 }

@@ -1,12 +1,11 @@
 import { InputError } from '../../core/errors';
 import { closeAxes } from '../../core/shape/axes';
-import { labelOf } from '../../core/shape/resolve';
 import type { Shapes } from '../../core/shape/shapes';
-import { minimalCollapsingSubsets, type FoundCollapse } from '../../core/survey/collapsingSubsets';
-import { freeComponentsOn, Sieve } from '../../core/survey/sieve';
+import { minimalCollapsingSubsets } from '../../core/survey/collapsingSubsets';
+import { DistinctCollapses, Sieve } from '../../core/survey/sieve';
 import { resolveSetting } from '../../formats/law/resolveSetting';
 import type { ProblemFile } from '../../formats/problem/problemFile';
-import { subsetsTable } from '../../formats/survey/subsetsTable';
+import { subsetRow, subsetsTable } from '../../formats/survey/subsetsTable';
 import type { Sheet } from '../../formats/text/sheet';
 import type { ShapeJob } from './jobs';
 import type { SurveyRecord } from './record';
@@ -15,12 +14,11 @@ import type { JobResult } from './runJob';
 /** The closed sets on which the shapes of a survey collapse. */
 export class Collapses {
   private readonly sieves: Sieve<JobResult>[];
-  /** For each τ-map, one shape for each set and each choice of types on it. */
-  private readonly found: Map<string, FoundCollapse>[];
+  private readonly found: DistinctCollapses[];
 
   constructor(private readonly tauMaps: readonly Shapes[]) {
     this.sieves = tauMaps.map(({ graph }) => new Sieve(graph));
-    this.found = tauMaps.map(() => new Map());
+    this.found = tauMaps.map(({ graph }) => new DistinctCollapses(graph));
   }
 
   /** The result for a shape that agrees with an earlier one of this run on the set where that collapsed. */
@@ -39,23 +37,18 @@ export class Collapses {
   note({ tauMap, choices, label }: ShapeJob, record: SurveyRecord): void {
     const subset = record.subset?.map((x) => x - 1);
     if (!subset) return;
-    const { action, graph } = this.tauMaps[tauMap - 1];
+    const { action } = this.tauMaps[tauMap - 1];
     if (subset.some((x) => x >= action.degree) || closeAxes(action.tau, subset).length !== subset.length)
       throw new InputError(`The line for the shape ${label} has a "subset" that is no closed set of axes.`);
-    const key = JSON.stringify([subset, freeComponentsOn(graph, subset).map((k) => choices[k])]);
-    if (!this.found[tauMap - 1].has(key)) this.found[tauMap - 1].set(key, { shape: choices, subset });
+    this.found[tauMap - 1].add(choices, subset);
   }
 
   /** The counts are of all the shapes, whichever shard found the sets. */
   table(action: ProblemFile): Sheet {
     const { algebras } = resolveSetting(action);
     const rows = this.tauMaps.flatMap((shapes, k) =>
-      minimalCollapsingSubsets(shapes.action, algebras, shapes.graph, [...this.found[k].values()], shapes.list()).map(
-        (row) => ({
-          ...row,
-          tauMap: k + 1,
-          foundIn: labelOf(shapes.graph, row.shape),
-        }),
+      minimalCollapsingSubsets(shapes.action, algebras, shapes.graph, this.found[k].list(), shapes.list()).map(
+        (found) => ({ ...subsetRow(shapes.graph, found), tauMap: k + 1 }),
       ),
     );
     return subsetsTable(rows);

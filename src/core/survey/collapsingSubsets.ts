@@ -2,21 +2,15 @@
 
 import { ClosedSubset, closedSubsetsOf } from '../construct/search/closedSubsets';
 import { assumesNoMore, standardForm, type StandardForm } from '../construct/search/configuration';
-import { restrict } from '../group/permutation';
-import { PermutationGroup } from '../group/permutationGroup';
+import type { PermutationGroup } from '../group/permutationGroup';
 import type { ListedAlgebra } from '../shape/admissible';
-import { groupOf } from '../shape/axes';
+import { groupOf, miyamotoGroup } from '../shape/axes';
 import type { Shape, ShapeGraph } from '../shape/graph';
 import type { AxisAction } from '../shape/problem';
 import { shapeOf, type TypedPair } from '../shape/resolve';
 import { Shapes } from '../shape/shapes';
-import { freeComponentsOn } from './sieve';
-
-/** A shape, and a closed set on which it collapses. */
-export interface FoundCollapse {
-  readonly shape: Shape;
-  readonly subset: readonly number[];
-}
+import { intermediateGroups } from './intermediateGroups';
+import { freeComponentsOn, type FoundCollapse } from './sieve';
 
 export interface CollapsingSubset extends FoundCollapse {
   /** The set's own Miyamoto group, on the set. */
@@ -29,10 +23,11 @@ export interface CollapsingSubset extends FoundCollapse {
   readonly rulesOut: number;
 }
 
-/** A closed set, with the form that each shape gives it. */
+/** A closed set, with the forms that each shape gives it. */
 class Restriction {
   private readonly components: number[];
-  private readonly forms = new Map<string, StandardForm>();
+  private readonly forms = new Map<string, StandardForm[]>();
+  private groups?: PermutationGroup[];
 
   constructor(
     private readonly graph: ShapeGraph,
@@ -56,10 +51,15 @@ class Restriction {
     );
   }
 
-  formIn(shape: Shape): StandardForm {
-    const key = this.components.map((k) => shape[k]).join();
+  get groupOrder(): bigint {
+    return groupOf(this.subset.action).order;
+  }
+
+  /** One for each subgroup of that order in the stabiliser. A collapse under a subgroup is one under the stabiliser too. */
+  formsIn(shape: Shape, groupOrder: bigint): StandardForm[] {
+    const key = `${groupOrder} ${this.components.map((k) => shape[k])}`;
     if (!this.forms.has(key)) {
-      const { action, axes } = this.subset;
+      const { axes } = this.subset;
       const types = new Int32Array(axes.length ** 2).fill(-1);
       for (const {
         pair: [i, j],
@@ -68,9 +68,20 @@ class Restriction {
         types[i * axes.length + j] = 2 * this.typeNames.indexOf(type);
         types[j * axes.length + i] = types[i * axes.length + j] + (this.graph.symmetricTypes.includes(type) ? 0 : 1);
       }
-      this.forms.set(key, standardForm({ action, types }));
+      this.forms.set(
+        key,
+        this.actionsOfOrder(groupOrder).map((action) => standardForm({ action, types })),
+      );
     }
     return this.forms.get(key)!;
+  }
+
+  private actionsOfOrder(order: bigint): AxisAction[] {
+    const { action } = this.subset;
+    if (order === this.groupOrder) return [action];
+    if (this.groupOrder % order !== 0n) return [];
+    this.groups ??= intermediateGroups(miyamotoGroup(action), groupOf(action));
+    return this.groups.filter((group) => group.order === order).map(({ generators }) => ({ ...action, generators }));
   }
 }
 
@@ -107,11 +118,16 @@ export function minimalCollapsingSubsets(
   const copiesIn = (shape: Shape, candidates: readonly Restriction[]) =>
     minimal.filter(({ on, form }) =>
       candidates.some(
-        (other) => other.subset.axes.length === on.subset.axes.length && isCopyOf(other.formIn(shape), form),
+        (other) =>
+          other.subset.axes.length === on.subset.axes.length &&
+          other.formsIn(shape, on.groupOrder).some((its) => isCopyOf(its, form)),
       ),
     );
   const candidates = [...restrictions.values()];
-  for (const { shape, on } of all.sort((x, y) => x.on.subset.axes.length - y.on.subset.axes.length)) {
+  all.sort(
+    ({ on: x }, { on: y }) => x.subset.axes.length - y.subset.axes.length || Number(x.groupOrder - y.groupOrder),
+  );
+  for (const { shape, on } of all) {
     if (copiesIn(shape, [on]).length > 0) continue;
     if (
       copiesIn(
@@ -120,7 +136,7 @@ export function minimalCollapsingSubsets(
       ).length > 0
     )
       continue;
-    minimal.push({ shape, on, form: on.formIn(shape), rulesOut: 0 });
+    minimal.push({ shape, on, form: on.formsIn(shape, on.groupOrder)[0], rulesOut: 0 });
   }
   for (const shape of shapes) for (const entry of copiesIn(shape, candidates)) entry.rulesOut++;
 
@@ -129,12 +145,11 @@ export function minimalCollapsingSubsets(
     .map(({ shape, on, rulesOut }) => {
       const { axes, action: own } = on.subset;
       const itsShapes = new Shapes(own, algebras);
-      const maps = axes.flatMap((x) => action.tau[x].map((g) => restrict(g, axes)));
       return {
         shape,
         subset: axes.toSorted((x, y) => x - y),
-        miyamotoGroup: PermutationGroup.spannedBy(axes.length, maps),
-        groupOrder: groupOf(own).order,
+        miyamotoGroup: miyamotoGroup(own),
+        groupOrder: on.groupOrder,
         label: itsShapes.label(shapeOf(itsShapes.graph, on.pairsIn(shape))),
         rulesOut,
       };

@@ -27,3 +27,28 @@ export class Sieve<Witness> {
     return this.known.find((entry) => entry.components.every((k) => entry.shape[k] === shape[k]))?.witness;
   }
 }
+
+/** A shape, and a closed set on which it collapses. */
+export interface FoundCollapse {
+  readonly shape: Shape;
+  readonly subset: readonly number[];
+}
+
+/** Keeps one shape for each set and each choice of types on it. */
+export class DistinctCollapses {
+  private readonly componentsOn = new Map<string, number[]>();
+  private readonly found = new Map<string, FoundCollapse>();
+
+  constructor(private readonly graph: ShapeGraph) {}
+
+  add(shape: Shape, subset: readonly number[]): void {
+    const axes = subset.join();
+    if (!this.componentsOn.has(axes)) this.componentsOn.set(axes, freeComponentsOn(this.graph, subset));
+    const key = `${axes} ${this.componentsOn.get(axes)!.map((k) => shape[k])}`;
+    if (!this.found.has(key)) this.found.set(key, { shape, subset });
+  }
+
+  list(): FoundCollapse[] {
+    return [...this.found.values()];
+  }
+}

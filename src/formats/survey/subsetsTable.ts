@@ -1,11 +1,40 @@
 import { orbits } from '../../core/group/orbits';
+import type { Shape, ShapeGraph } from '../../core/shape/graph';
+import { labelOf } from '../../core/shape/resolve';
 import type { CollapsingSubset } from '../../core/survey/collapsingSubsets';
 import type { Sheet } from '../text/sheet';
 
-export interface SubsetRow extends CollapsingSubset {
-  readonly tauMap: number;
-  /** The label of the shape in which it was found. */
+/** A collapsing subset as plain data. */
+export interface SubsetRow {
+  readonly tauMap?: number;
+  /** Of the set's own Miyamoto group, such as "2+2+4". */
+  readonly orbits: string;
+  readonly miyamotoOrder: string;
+  readonly stabiliserOrder: string;
+  readonly label: string;
+  readonly rulesOut: number;
+  /** The shape in which it was found, and its label. */
+  readonly shape: Shape;
   readonly foundIn: string;
+  /** From 1. */
+  readonly axes: readonly number[];
+}
+
+export function subsetRow(graph: ShapeGraph, found: CollapsingSubset): SubsetRow {
+  const { miyamotoGroup, groupOrder, label, rulesOut, shape, subset } = found;
+  return {
+    orbits: orbits(subset.length, miyamotoGroup.generators)
+      .map(({ length }) => length)
+      .sort((x, y) => x - y)
+      .join('+'),
+    miyamotoOrder: `${miyamotoGroup.order}`,
+    stabiliserOrder: `${groupOrder}`,
+    label,
+    rulesOut,
+    shape,
+    foundIn: labelOf(graph, shape),
+    axes: subset.map((x) => x + 1),
+  };
 }
 
 export function subsetsTable(rows: readonly SubsetRow[]): Sheet {
@@ -20,18 +49,15 @@ export function subsetsTable(rows: readonly SubsetRow[]): Sheet {
       'found in',
       'on the axes',
     ],
-    rows: rows.map(({ tauMap, miyamotoGroup, groupOrder, label, rulesOut, foundIn, subset }) => [
-      tauMap,
-      orbits(subset.length, miyamotoGroup.generators)
-        .map(({ length }) => length)
-        .sort((x, y) => x - y)
-        .join('+'),
-      `${miyamotoGroup.order}`,
-      `${groupOrder}`,
-      label,
-      rulesOut,
-      foundIn,
-      subset.map((x) => x + 1).join(' '),
+    rows: rows.map((row) => [
+      row.tauMap ?? 1,
+      row.orbits,
+      row.miyamotoOrder,
+      row.stabiliserOrder,
+      row.label,
+      row.rulesOut,
+      row.foundIn,
+      row.axes.join(' '),
     ]),
   };
 }

@@ -45,7 +45,7 @@ export async function calculate(page: Page, text: string) {
   return formulas(latest);
 }
 
-export async function saved(page: Page, name: string): Promise<Buffer> {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+export async function saved(page: Page, name: string, within: Page | Locator = page): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(within, name).click()]);
   return readFile(await download.path());
 }

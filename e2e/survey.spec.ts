@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { option, test } from './journey';
+import { axeOn, openFile, option, runBar, section, test } from './journey';
 import { buildShape, button, expectDimension, link, rowsOf, saved, turnTo } from './keeping';
 
 test('all shapes of an action fill a table that sorts, exports and opens its algebras', async ({ page }) => {
@@ -14,6 +14,37 @@ test('all shapes of an action fill a table that sorts, exports and opens its alg
   expect(String(await saved(page, 'Download LaTeX'))).toMatch(/3C2B & complete & 6 & 1 & pos/);
   await link(page, 'Open 3C2A').click();
   await expectDimension(page, 9);
+});
+
+test('a collapse on a subset decides other shapes, and the minimal subsets are listed', async ({ page }) => {
+  // Two workers might both build before either has learnt from the other.
+  await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 1 }));
+  await page.goto('./');
+  const generators = ['1 2 4 3 6 5 8 7 10 9', '2 1 3 4 5 6 9 10 7 8', '2 1 5 6 3 4 7 8 9 10'];
+  await openFile(page, { format: 'axial-problem/1', generators: generators.map((g) => g.split(' ').map(Number)) });
+  await expect(option(page, 'Shape', '4A4B2A2B')).toBeVisible();
+  await expect(button(runBar(page), 'Build')).toBeEnabled();
+  await button(page, 'Build all shapes').click();
+  await expect(page.getByText('12 of 12 done.')).toBeAttached();
+  const lines = String(await saved(page, 'Download CSV')).split('\r\n');
+  expect(lines.filter((line) => /collapsed.*proved/.test(line))).toHaveLength(11);
+  const unbuilt = await page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const entries = (await done(indexedDB.open('axial-library'))).transaction('entries').objectStore('entries');
+    return (await done(entries.getAll())).filter(({ outcome }) => outcome.seconds === 0);
+  });
+  expect(unbuilt).not.toEqual([]);
+
+  await page.reload();
+  const panel = page.locator('details', { hasText: 'Minimal collapsing subsets' });
+  await expect(panel).toHaveJSProperty('open', false);
+  await panel.locator('summary').click();
+  const subset = rowsOf(page, 'Minimal collapsing subsets').filter({ has: page.getByLabel(/^Open 4A4B2.2B/) });
+  await expect(subset.locator('td:nth-child(5)')).toHaveText('4');
+  expect((await axeOn(page).include('details').analyze()).violations).toEqual([]);
+  expect(String(await saved(page, 'Download CSV', panel))).toContain('\r\n1,2+2+2,4,4,4B2B2B,4,');
+  await subset.getByRole('link').click();
+  await expect(section(page, 'Result')).toContainText('collapses already on the axes 3, 5, 7, 8, 9 and 10');
 });
 
 test('cheap shapes do not wait for an endless one, and a survey goes on after a reload', async ({ page }) => {

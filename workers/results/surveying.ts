@@ -1,14 +1,17 @@
-/** The rows of a survey, before any is built. */
+/** The rows of a survey, and what their results show together. */
 import { ourAnswer } from '../../src/catalog/answers';
 import { paperTable } from '../../src/catalog/catalogue';
 import { InputError } from '../../src/core/errors';
-import { shapeGraph } from '../../src/core/shape/graph';
+import { shapeGraph, type Shape, type ShapeGraph } from '../../src/core/shape/graph';
 import { Shapes } from '../../src/core/shape/shapes';
+import { minimalCollapsingSubsets } from '../../src/core/survey/collapsingSubsets';
 import { lowerBound, type LowerBound } from '../../src/core/survey/lowerBound';
 import type { Outcome, Published } from '../../src/core/survey/outcome';
+import type { FoundCollapse } from '../../src/core/survey/sieve';
 import { subjectOf } from '../../src/formats/algebra/derived';
 import { labelled, shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
 import { resolveAction, resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
+import { subsetRow, type SubsetRow } from '../../src/formats/survey/subsetsTable';
 import { actionHeading, type Heading } from './heading';
 import { remember } from '../remember';
 import { wholeOf } from './held';
@@ -28,6 +31,8 @@ export interface Row {
   readonly id: string;
   readonly problem: ProblemFile;
   readonly heading: Heading;
+  /** In the graph of the listing, if it has one. */
+  readonly shape?: Shape;
   readonly paper?: {
     readonly actionId: string;
     readonly group: string;
@@ -42,6 +47,8 @@ export interface Listing {
   readonly rows: readonly Row[];
   /** Whether there are more shapes than rows. */
   readonly isCut: boolean;
+  /** For the shapes of one action. */
+  readonly graph?: ShapeGraph;
 }
 
 type Listed = Omit<Row, 'id'>;
@@ -60,30 +67,46 @@ function paperRows(): Listed[] {
   }));
 }
 
-function shapeRows(file: ProblemFile, onlyM8: boolean): { rows: Listed[]; isCut: boolean } {
+const shapesOf = remember((file: ProblemFile) => {
   const { action, setting } = resolveAction(file);
   if (!action) throw new InputError('These axes have no τ-map yet.');
-  const shapes = new Shapes(action, setting.algebras);
+  return { action, algebras: setting.algebras, shapes: new Shapes(action, setting.algebras) };
+}, 1);
+
+function shapeRows(file: ProblemFile, onlyM8: boolean) {
+  const { action, algebras, shapes } = shapesOf(file);
   const heading = actionHeading(file, action);
   // A run fills its problem in from this graph, and a row must have the same id as its result.
-  const graph = shapeGraph(action, setting.algebras);
+  const graph = shapeGraph(action, algebras);
   let filled: ProblemFile | undefined;
   const { listed, isCut } = shapes.first(MOST_ROWS, onlyM8 ? shapes.m8() : undefined);
-  const rows = listed.map((choices) => {
+  const rows = listed.map((choices): Listed => {
     const { label, shape } = labelled(shapes.graph, choices);
     filled ??= resolveProblem({ ...file, shape }).file;
     return {
       problem: { ...filled, shape: shapeEntries(graph, shapeOfFile(graph, shape)) },
       heading: { ...heading, label },
+      shape: choices,
     };
   });
-  return { rows, isCut };
+  return { rows, isCut, graph: shapes.graph };
 }
 
 export function list({ source, stabiliserRule }: { source: SurveySource; stabiliserRule: boolean }): Listing {
-  const { rows, isCut } =
+  const { rows, ...rest } =
     source.kind === 'paper' ? { rows: paperRows(), isCut: false } : shapeRows(source.problem, source.onlyM8);
-  return { rows: rows.map((row) => ({ ...row, id: computedId(row.problem, stabiliserRule) })), isCut };
+  return { rows: rows.map((row) => ({ ...row, id: computedId(row.problem, stabiliserRule) })), ...rest };
+}
+
+/** The counts are of the shapes that are given. */
+export function collapsingSubsets(input: {
+  problem: ProblemFile;
+  found: readonly FoundCollapse[];
+  listed: readonly Shape[];
+}): SubsetRow[] {
+  const { action, algebras, shapes } = shapesOf(input.problem);
+  const minimal = minimalCollapsingSubsets(action, algebras, shapes.graph, input.found, input.listed);
+  return minimal.map((subset) => subsetRow(shapes.graph, subset));
 }
 
 const problemsOf = remember((files: readonly ProblemFile[]) => files.map((file) => resolveProblem(file).problem), 1);

@@ -15,6 +15,8 @@ export interface Entry {
   readonly setting: string;
   readonly degree: number;
   readonly outcome: Outcome;
+  /** A closed set of axes on which the shape collapses already. The first release kept none. */
+  readonly collapsesOn?: readonly number[];
   readonly origin: 'computed' | NonNullable<Result['origin']>;
   /** For a member of a family, the value of t. */
   readonly memberAt?: string;
@@ -44,6 +46,7 @@ export function entryOf(result: Result, heading?: Heading): Entry {
     setting: settingKey(problem),
     degree,
     outcome: { ...outcomeOf(construction), seconds },
+    ...(construction.status === 'collapsed' && { collapsesOn: construction.collapse.subset }),
     origin: derivedAs ?? result.origin ?? 'computed',
     ...(memberAt !== undefined && { memberAt }),
     stabiliserRule,

@@ -5,12 +5,14 @@ import { surveyTable } from '../../formats/survey/surveyTable';
 import { Button } from '../design/Button';
 import { Busy } from '../design/Busy';
 import { Choices } from '../design/Choices';
+import { Disclosure } from '../design/Disclosure';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { navigate } from '../routing/route';
 import { ProblemTitle } from '../shape/ProblemTitle';
 import { useShapeGraph } from '../shape/shapeStore';
+import { CollapsingSubsets } from './CollapsingSubsets';
 import { outcomeColumns, outcomeText, timeColumn } from './outcomeColumns';
 import { shapesSource } from './plan';
 import { RowLink } from './RowLink';
@@ -36,8 +38,10 @@ function Survey({ problem }: { problem: ProblemFile }) {
     const source = useSurvey.getState().plan?.source;
     return source?.kind === 'shapes' && source.onlyM8;
   });
-  const survey = useSurveyRows(shapesSource(problem, onlyM8 && isMonster(problem)));
+  const source = shapesSource(problem, onlyM8 && isMonster(problem));
+  const survey = useSurveyRows(source);
   const { listing, rows, running, stabiliserRule } = survey;
+  const graph = listing.value?.graph;
   const [filter, setFilter] = useState<Filter>('all');
   const [order, setOrder] = useState<Order>();
 
@@ -94,6 +98,11 @@ function Survey({ problem }: { problem: ProblemFile }) {
       )}
       {rows && (
         <SurveyControls survey={survey} noun="shape">
+          {graph && rows.some(({ collapsesOn }) => collapsesOn) && (
+            <Disclosure title="Minimal collapsing subsets">
+              <CollapsingSubsets key={rows.length} problem={source.problem} graph={graph} rows={rows} />
+            </Disclosure>
+          )}
           <Choices
             legend="Show"
             value={filter}

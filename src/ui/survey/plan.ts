@@ -32,7 +32,7 @@ export function planFor(source: SurveySource, stabiliserRule: boolean, limits: L
 }
 
 /** The user's gluings belong to one shape, so a survey leaves them out. */
-export function shapesSource(file: ProblemFile, onlyM8 = false): SurveySource {
+export function shapesSource(file: ProblemFile, onlyM8 = false): SurveySource & { kind: 'shapes' } {
   const { shape: _shape, assumed: _assumed, ...problem } = file;
   return { kind: 'shapes', problem, onlyM8 };
 }

@@ -11,6 +11,7 @@ import { loadLibrary, useLibrary } from '../library/libraryStore';
 import { tryToProve, UNASKED_SECONDS } from '../proof/proving';
 import { deviceMegabytes } from '../run/runStore';
 import { isDone, type SurveyPlan } from './plan';
+import { RowSieve } from './rowSieve';
 
 export type Activity = 'waiting' | 'running' | 'put off';
 
@@ -32,6 +33,9 @@ export const useSurvey = create<Survey>(idle);
 
 /** Each may use the whole memory limit. */
 const MOST_WORKERS = 4;
+
+/** In a longer survey, proving the shapes that are ruled out would take most of the time. Opening one still proves it. */
+const MOST_ALL_PROVED = 100;
 
 /** The page itself has little to do during a survey, so a machine with two cores uses both. */
 export function workerCount(): number {
@@ -56,8 +60,9 @@ export function stopSurvey(): void {
   useSurvey.setState({ plan: undefined, activity: new Map() });
 }
 
-async function buildRows(plan: SurveyPlan, rows: readonly Row[], signal: AbortSignal): Promise<void> {
+async function buildRows(plan: SurveyPlan, { rows, graph }: Listing, signal: AbortSignal): Promise<void> {
   const { stabiliserRule, limits } = plan;
+  const sieve = graph && new RowSieve(graph);
   const { activity, failures } = useSurvey.getState();
   const workers = Array.from({ length: workerCount() }, () => new CoreWorker());
   function mark({ id }: Row, doing?: Activity) {
@@ -66,6 +71,8 @@ async function buildRows(plan: SurveyPlan, rows: readonly Row[], signal: AbortSi
     useSurvey.setState(({ changes }) => ({ changes: changes + 1 }));
   }
   async function build(worker: CoreWorker, row: Row, seconds: number): Promise<Result | undefined> {
+    const ruledOut = sieve?.resultFor(row);
+    if (ruledOut && rows.length > MOST_ALL_PROVED) return ruledOut;
     mark(row, 'running');
     const request = {
       problem: row.problem,
@@ -74,8 +81,9 @@ async function buildRows(plan: SurveyPlan, rows: readonly Row[], signal: AbortSi
       limits: { megabytes: limits.megabytes ?? deviceMegabytes(), seconds },
     };
     try {
-      const built = await worker.call('building', 'build', request, { signal });
-      return (await tryToProve(worker, built, { seconds: UNASKED_SECONDS, signal })).result;
+      const result = ruledOut ?? (await worker.call('building', 'build', request, { signal }));
+      if (!ruledOut) sieve?.learn(row, result);
+      return (await tryToProve(worker, result, { seconds: UNASKED_SECONDS, signal })).result;
     } catch (error) {
       if (isAbort(error)) throw error;
       failures.set(row.id, messageOf(error));
@@ -107,12 +115,12 @@ export async function startSurvey(plan: SurveyPlan, jobId?: string): Promise<voi
   const record = recordRun({ kind: 'survey', plan }, jobId);
   useSurvey.setState({ ...idle(), plan }, true);
   try {
-    const [{ rows }] = await Promise.all([listRows(plan.source, plan.stabiliserRule, signal), loadLibrary()]);
+    const [listing] = await Promise.all([listRows(plan.source, plan.stabiliserRule, signal), loadLibrary()]);
     if (signal.aborted) return;
     const { entries } = useLibrary.getState();
-    const left = rows.filter(({ id }) => !isDone(plan, entries.get(id)));
-    useSurvey.setState({ total: rows.length, activity: new Map(left.map(({ id }) => [id, 'waiting'])) });
-    await buildRows(plan, left, signal);
+    const left = listing.rows.filter(({ id }) => !isDone(plan, entries.get(id)));
+    useSurvey.setState({ total: listing.rows.length, activity: new Map(left.map(({ id }) => [id, 'waiting'])) });
+    await buildRows(plan, { ...listing, rows: left }, signal);
   } catch (error) {
     if (!signal.aborted) useSurvey.setState({ failure: messageOf(error) });
   } finally {

@@ -8,6 +8,7 @@ import { useSlowly } from './useSlowly';
 
 export interface LiveRow extends Row {
   readonly outcome?: Outcome;
+  readonly collapsesOn?: readonly number[];
   readonly activity?: Activity;
   readonly failure?: string;
 }
@@ -31,7 +32,8 @@ export function useSurveyRows(source: SurveySource) {
     const entry = entries.get(row.id);
     const activity = survey.activity.get(row.id);
     const outcome = activity || entry?.deletedAt ? undefined : entry?.outcome;
-    return { ...row, activity, outcome, failure: outcome ? undefined : survey.failures.get(row.id) };
+    const collapsesOn = outcome && entry?.collapsesOn;
+    return { ...row, activity, outcome, collapsesOn, failure: outcome ? undefined : survey.failures.get(row.id) };
   });
   return { source, stabiliserRule, listing, rows, running, failure: survey.failure };
 }

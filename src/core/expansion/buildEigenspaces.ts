@@ -14,7 +14,7 @@ import {
 import { addMultiple, multiply } from '../linear/multiply';
 import { combinations, extend, imageOf, inFirstCoordinates, intersection, type Subspace } from '../linear/subspace';
 import type { ActiveGluing } from './gluing';
-import { sum, type Graded } from './partial/layout';
+import { countBelow, sum, type Graded } from './partial/layout';
 import type { Eigenspaces } from './partial/partialAlgebra';
 import type { Quotient, Round } from './round';
 import { saturate, spin, type Target } from './sampling';
@@ -49,7 +49,7 @@ export class EigenspaceBuilder {
   private readonly orbit: AxisOrbit;
   /** For each grade, the codimensions at which the intersection was last taken. */
   private readonly intersected: string[];
-  private readonly eigenvectors = new Map<string, { stamp: string; basis: Graded }>();
+  private readonly eigenvectors = new Map<number, { stamp: number; basis: Graded }>();
   private hasLinearRules = false;
 
   constructor(
@@ -202,10 +202,11 @@ export class EigenspaceBuilder {
   private basisOf(set: EigenvalueSet, layer: number): Graded {
     const { layout, grades, p } = this.round;
     const sizes = grades.map((grade) => layout.endInGrade(layer, grade));
-    const ranks = this.spaces.map((row) =>
-      row.map((space, grade) => space?.pivots.filter((j) => j < sizes[grade]).length),
-    );
-    const [key, stamp] = [`${set} ${layer}`, `${sizes.join()} ${ranks.join()}`];
+    // Dimensions and codimensions can only fall, so their sum tells whether anything has changed.
+    let stamp = sum(sizes);
+    for (const row of this.spaces)
+      for (const grade of grades) if (row[grade]) stamp += countBelow(row[grade].free, sizes[grade]);
+    const key = set * layout.layers.length + layer;
     if (this.eigenvectors.get(key)?.stamp !== stamp) {
       this.eigenvectors.set(key, {
         stamp,

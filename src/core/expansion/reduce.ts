@@ -41,7 +41,7 @@ function reduceAction(round: Round, survivors: Int32Array, generator: number): M
     const batch = survivors.subarray(from, Math.min(layout.dimension, from + LARGEST_BATCH));
     rows.push(
       layout.join(
-        round.reduce(
+        round.reduceOwn(
           expansion.freshAction.actOnBasis(
             generator,
             batch.map((place) => place - expansion.old.dimension),

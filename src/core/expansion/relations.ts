@@ -2,6 +2,7 @@
 
 import { rowOf } from '../linear/matrix';
 import { addMultiple } from '../linear/multiply';
+import { release } from '../linear/storage';
 import { combinations, inFirstCoordinates } from '../linear/subspace';
 import type { Block } from './partial/layout';
 import type { Round } from './round';
@@ -94,8 +95,9 @@ export class RelationCloser {
       return combinations(space, round.random(open === 0 ? 0 : count, open), round.p, closed[grade]);
     });
     const wanted = round.grades.filter((grade) => round.room(grade) > 0);
-    const images = round.reduce(round.expansion.act(generator, samples, wanted));
+    const images = round.reduceOwn(round.expansion.act(generator, samples, wanted));
     const gain = Math.max(...images.map((part, grade) => round.relate(grade, part)));
+    [...samples, ...images].forEach(release);
     this.detectCollapse();
     return gain;
   }
@@ -111,7 +113,7 @@ export class RelationCloser {
     const inside = round.quotient.relations.map((space, grade) => inFirstCoordinates(space, old.endInGrade(i, grade)));
     saturate(round.relationTargets(), round.context.margin, lost * old.end(j), (count, grades) => {
       const parts = inside.map((space) => combinations(space, round.random(count, space.pivots.length), p));
-      const products = round.reduce(
+      const products = round.reduceOwn(
         expansion.multiply(old.join(parts, i), round.random(count, old.end(j)), [i, j], grades),
       );
       return ({ grade }) => products[grade];

@@ -1,4 +1,5 @@
 import { columnRange, placeColumns, range, zeroMatrix, type Matrix } from '../linear/matrix';
+import { release } from '../linear/storage';
 import {
   ambientDimension,
   inFirstCoordinates,
@@ -122,6 +123,16 @@ export class Round {
     });
   }
 
+  /** As `reduce`, for vectors that are not used again. */
+  reduceOwn(vectors: Graded): Graded {
+    const { relations } = this.quotient;
+    if (vectors.every((part, grade) => relations[grade].pivots.length === 0 && part.columns === this.room(grade)))
+      return vectors;
+    const reduced = this.reduce(vectors);
+    vectors.forEach(release);
+    return reduced;
+  }
+
   /** Whole vectors of V_layer, modulo the relations. */
   reduceWhole(vectors: Matrix, layer: number): Matrix {
     if (this.lost(layer) === 0) return vectors;
@@ -137,7 +148,10 @@ export class Round {
     const width = this.expansion.old.end(Math.max(...corner));
     const survivors = this.lost() > 0 ? this.quotient.survivors() : range(0, width);
     const lift = (x: Matrix): Matrix => placeColumns(zeroMatrix(x.rows, width), survivors.subarray(0, x.columns), x);
-    return this.reduce(this.expansion.multiply(lift(u), lift(v), corner, wanted));
+    const factors = [lift(u), lift(v)];
+    const products = this.expansion.multiply(factors[0], factors[1], corner, wanted);
+    factors.forEach(release);
+    return this.reduceOwn(products);
   }
 
   act(generator: number, vectors: Graded, wanted?: readonly number[]): Graded {
@@ -149,7 +163,9 @@ export class Round {
         part,
       );
     });
-    return this.reduce(this.expansion.act(generator, lifted, wanted));
+    const images = this.expansion.act(generator, lifted, wanted);
+    lifted.forEach(release);
+    return this.reduceOwn(images);
   }
 
   /** Makes vectors of the quotient relations, and returns how many are new. */

@@ -38,6 +38,8 @@ const TRIES_FOR_FEW_GENERATORS = 6;
 export class PermutationGroup {
   readonly order: bigint;
   private readonly stabilisers = new Map<number, PermutationGroup>();
+  /** The last chain that `basedAt` made. */
+  private rebased?: Chain;
   private few?: readonly Permutation[];
   private leaders?: Int32Array;
 
@@ -121,7 +123,9 @@ export class PermutationGroup {
   }
 
   private basedAt(point: number): Chain {
-    return this.chain[0].point === point ? this.chain : this.withBase([point]).chain;
+    if (this.chain[0].point === point) return this.chain;
+    if (this.rebased?.[0].point !== point) this.rebased = this.withBase([point]).chain;
+    return this.rebased;
   }
 
   /** An element that takes x to y. */

@@ -75,35 +75,41 @@ export function selectRows(matrix: Matrix, rows: Indices): Matrix {
   return result;
 }
 
-/** For each row, copies entry from[k] of the source to entry to[k] of the target; an absent list counts from 0. */
-function moveColumns(target: Matrix, to: Indices | undefined, source: Matrix, from: Indices | undefined): Matrix {
-  const list = (to ?? from)!;
-  const [out, data] = [target.data, source.data];
-  // Triples (target, source, length) for the long stretches, and pairs for all other entries.
-  const runs: number[] = [];
-  const singles: number[] = [];
-  for (let start = 0, end = 1; start < list.length; start = end++) {
-    while (end < list.length && list[end] === list[end - 1] + 1) end++;
-    const x = to ? list[start] : start;
-    const y = to ? start : list[start];
-    if (end - start >= LONG_RUN) runs.push(x, y, end - start);
-    else for (let k = 0; k < end - start; k++) singles.push(x + k, y + k);
+/** Whether the list is long, and counts up by one nearly throughout. */
+function hasLongRuns(list: Indices): boolean {
+  let runs = 1;
+  for (let k = 1; k < list.length; k++) if (list[k] !== list[k - 1] + 1) runs++;
+  return runs * LONG_RUN <= list.length;
+}
+
+/** For each row, copies entry list[k] of the source to entry k of the target, or entry k to entry list[k]. */
+function moveColumns(target: Matrix, source: Matrix, list: Indices, isGathering: boolean): Matrix {
+  const { rows, columns, data } = source;
+  const { columns: width, data: out } = target;
+  const { length } = list;
+  if (hasLongRuns(list)) {
+    for (let start = 0, end = 1; start < length; start = end++) {
+      while (end < length && list[end] === list[end - 1] + 1) end++;
+      const [at, from] = isGathering ? [start, list[start]] : [list[start], start];
+      for (let i = 0; i < rows; i++) copyEntries(out, at + i * width, data, from + i * columns, end - start);
+    }
+    return target;
   }
-  for (let i = 0, at = 0, row = 0; i < source.rows; i++, at += target.columns, row += source.columns) {
-    for (let r = 0; r < runs.length; r += 3) copyEntries(out, at + runs[r], data, row + runs[r + 1], runs[r + 2]);
-    for (let k = 0; k < singles.length; k += 2) out[at + singles[k]] = data[row + singles[k + 1]];
+  for (let i = 0, at = 0, from = 0; i < rows; i++, at += width, from += columns) {
+    if (isGathering) for (let k = 0; k < length; k++) out[at + k] = data[from + list[k]];
+    else for (let k = 0; k < length; k++) out[at + list[k]] = data[from + k];
   }
   return target;
 }
 
 export function selectColumns(matrix: Matrix, columns: Indices): Matrix {
   const result = zeroMatrix(matrix.rows, columns.length);
-  return result.data.length === 0 ? result : moveColumns(result, undefined, matrix, columns);
+  return result.data.length === 0 ? result : moveColumns(result, matrix, columns, true);
 }
 
 /** Overwrites these columns of `target` with those of `source`. */
 export function placeColumns(target: Matrix, columns: Indices, source: Matrix): Matrix {
-  return source.data.length === 0 ? target : moveColumns(target, columns, source, undefined);
+  return source.data.length === 0 ? target : moveColumns(target, source, columns, false);
 }
 
 /** Overwrites the block of `target` whose corner is at this row and column. */

@@ -15,7 +15,7 @@ it('reuses a released buffer once, and never one of which only a view was releas
 });
 
 it('gives zeros that overlap no array in use, in any order of allocating and releasing', () => {
-  const length = fc.oneof(fc.nat(600), fc.integer({ min: 4000, max: 7000 }));
+  const length = fc.oneof(fc.nat(1200), fc.integer({ min: 4000, max: 7000 }));
   const property = fc.property(fc.array(fc.tuple(length, fc.option(fc.nat())), { minLength: 30 }), (steps) => {
     const live = [];
     steps.forEach(([size, released], k) => {

@@ -4,9 +4,8 @@
 // Up to this length, engines keep a typed array on their own heap, which is quickest.
 const TINY = 16;
 // A typed array with its own buffer is slow to make and to collect, so small ones share one. Never transfer it.
-const SMALL = 512;
+const LEAST_REUSED = 2 ** 10;
 const SLAB_ENTRIES = 4096;
-const LEAST_REUSED = 2 ** 12;
 const MOST_REUSED = 2 ** 22;
 const MOST_SPARE_BYTES = 2 ** 26;
 
@@ -38,7 +37,7 @@ function reusable(length: number): Int32Array {
 /** Filled with zeros. Its buffer may be longer, or shared. */
 export function allocate(length: number): Int32Array {
   if (length >= LEAST_REUSED && length <= MOST_REUSED) return reusable(length);
-  if (length <= TINY || length > SMALL) return new Int32Array(length);
+  if (length <= TINY || length > MOST_REUSED) return new Int32Array(length);
   if (slabUsed + length > SLAB_ENTRIES) [slab, slabUsed] = [new ArrayBuffer(4 * SLAB_ENTRIES), 0];
   slabUsed += length;
   return new Int32Array(slab, 4 * (slabUsed - length), length);

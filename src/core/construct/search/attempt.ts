@@ -156,6 +156,8 @@ export class Attempt {
       if (bytes > memory) throw new LimitReached('memory');
       return this.state.work + work <= budget * (isSplit(this.state.algebra) ? ENDGAME_ALLOWANCE : 1);
     };
+    // The rest of a round that is cheap beside the work so far is done even past the budget.
+    const mayGoOn = (forecast: Forecast): boolean => affords(forecast) || forecast.work <= this.state.work / 2;
     try {
       while (this.state.rounds !== observer.lastRound && affords({ work: 0, bytes: 0 })) {
         this.move ??= this.spend(() => this.chooseMove(observer));
@@ -168,11 +170,9 @@ export class Attempt {
         const expansion = (this.expansion ??= this.spend(
           () => new Expansion(context, prepare(context, algebra, move), move.block),
         ));
-        if (!this.saturated && !affords(forecastRound(algebra, move, expansion.fresh))) break;
+        if (!this.saturated && !mayGoOn(forecastRound(algebra, move, expansion.fresh))) break;
         const saturated = (this.saturated ??= this.spend(() => runRound(expansion, watcherOf(observer, rounds + 1))));
-        const { work, bytes } = forecastReduction(algebra, move, expansion.layout, saturated.layout);
-        // If reducing is cheap beside the work so far, it is done even past the budget.
-        if (!affords({ work, bytes }) && work > this.state.work / 2) break;
+        if (!mayGoOn(forecastReduction(algebra, move, expansion.layout, saturated.layout))) break;
         const reduced = this.spend(() => joinSmallLayers(saturated.reduce()));
         this.state = { ...this.state, algebra: reduced, rounds: rounds + 1 };
         this.move = this.expansion = this.saturated = undefined;

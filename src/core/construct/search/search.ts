@@ -258,7 +258,13 @@ export class Search {
         observer?.afterRound?.(attempt);
       };
       const ending = attempt.advance(share * budget, bytes, { ...observer, afterRound, onFork });
-      if (ending) return { plan: planOf(attempt.state), ending };
+      if (!ending) continue;
+      // Other primes need not try again to finish up to symmetry.
+      const own =
+        'algebra' in ending || !configuration.compactFrom
+          ? configuration
+          : { ...configuration, compactFrom: undefined };
+      return { plan: { ...planOf(attempt.state), configuration: own }, ending };
     }
     return undefined;
   }

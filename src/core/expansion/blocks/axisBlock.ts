@@ -148,8 +148,10 @@ function definitionOf(
         from += part.deduced.length;
         if (part.fresh.length === 0) return;
         const own = columnRange(onFresh, offsets[k] - size, offsets[k] - size + part.fresh.length);
-        addProduct(own, columnRange(onDeduced, from - part.deduced.length, from), part.inFresh, p);
-        placeBlock(result, 0, offsets[k], own);
+        const others = columnRange(onDeduced, from - part.deduced.length, from);
+        placeBlock(result, 0, offsets[k], addProduct(own, others, part.inFresh, p));
+        if (own !== onFresh) release(own);
+        if (others !== onDeduced) release(others);
       });
       [onFresh, onDeduced].forEach(release);
       return result;

@@ -35,10 +35,11 @@ function relationsOf(algebra: DenseAlgebra, p: number): { x: number; y?: number;
     selectRows(algebra.axes, list),
   );
   const kernel = leftKernel(stackRows([multiplyIn(algebra, left, right, p), algebra.axes]), p);
-  const monomials = [...pairs, ...axes.map((x) => ({ x }))];
-  return [...range(0, kernel.rows)].map((i) =>
-    monomials.map((monomial, k) => ({ ...monomial, c: rowOf(kernel, i)[k] })).filter(({ c }) => c !== 0),
-  );
+  const monomials = [...pairs, ...axes.map((x) => ({ x, y: undefined }))];
+  return Array.from({ length: kernel.rows }, (_, i) => {
+    const row = rowOf(kernel, i);
+    return monomials.flatMap(({ x, y }, k) => (row[k] === 0 ? [] : { x, y, c: row[k] }));
+  });
 }
 
 /** The images of a set of axes under G, one for each orbit of E. */

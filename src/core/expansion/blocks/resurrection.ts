@@ -167,9 +167,9 @@ export function resurrect(round: Round): void {
         const count = Math.ceil(Math.min(LARGEST_BATCH, 2 * undecided()) / share);
         const chosen = Array.from({ length: count }, () => moves[moves.length - 1 - (turn++ % moves.length)]);
         const drawn = drawRelations(round, family, adjointsBySide.get(side[0])!, chosen, share);
-        const relations = round.reduce(drawn);
+        const relations = round.reduceOwn(drawn);
         const gain = Math.max(...relations.map((part, grade) => round.relate(grade, part)));
-        [...drawn, ...relations].forEach(release);
+        relations.forEach(release);
         return gain >= LEAST_YIELD * count * share;
       });
     }

@@ -3,8 +3,7 @@ import { multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
 import type { ExpandedSpace, FreshAction } from './definition';
-import { factorsOf, type Graded } from '../partial/layout';
-import type { PairCoefficients } from '../partial/partialAlgebra';
+import { factorsOf, type Graded, type PairList } from '../partial/layout';
 
 // Bounds the memory that a batch of tensors takes.
 const ENTRIES_PER_BATCH = 2 ** 22;
@@ -17,6 +16,40 @@ function compress(lists: readonly Int32Array[]): [Int32Array, Int32Array[]] {
   const place = new Int32Array((used.at(-1) ?? 0) + 1);
   used.forEach((x, k) => (place[x] = k));
   return [used, lists.map((list) => list.map((x) => place[x]))];
+}
+
+/** Entry k of vector i goes to row left[k], and column right[k] of stretch i. */
+function scatter(
+  { columns, data: out }: Matrix,
+  { rows, data }: Matrix,
+  left: Int32Array,
+  right: Int32Array,
+  stretch: number,
+): void {
+  for (let i = 0, from = 0; i < rows; i++)
+    for (let k = 0, at = i * stretch; k < left.length; k++) out[left[k] * columns + at + right[k]] = data[from++];
+}
+
+/** The coefficients of the pairs in tensors that have a row for each of `height` left factors. x · y gets those of x ⊗ y and y ⊗ x. */
+function symmetrised(tensors: Matrix, height: number, { runs, count }: PairList, p: number): Matrix {
+  const { columns: width, data } = tensors;
+  const rows = tensors.rows / height;
+  const result = zeroMatrix(rows, count);
+  const out = result.data;
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let r = 0; r < runs.length; r += 3) {
+      const x = runs[r];
+      const end = runs[r + 1] + runs[r + 2];
+      const from = (x * rows + i) * width;
+      let y = runs[r + 1];
+      for (const both = Math.min(end, height); y < both; y++) {
+        const total = data[from + y] + (y === x ? 0 : data[(y * rows + i) * width + x]) - p;
+        out[at++] = total + ((total >> 31) & p);
+      }
+      for (; y < end; y++) out[at++] = data[from + y];
+    }
+  }
+  return result;
 }
 
 /** A generator g acts on the formal products of a block as g ⊗ g: two small matrix products for each vector. */
@@ -54,9 +87,10 @@ export class TensorAction implements FreshAction {
       const [slice, plus] = [fresh, known].map((parts) =>
         parts.map((part) => rowRange(part, Math.min(from, part.rows), Math.min(to, part.rows))),
       );
-      batches.push(
-        expansion.evaluate(this.imagesOf(generator, slice, to - from), to - from, expansion.block, wanted, plus),
-      );
+      const images = this.imagesOf(generator, slice, to - from);
+      const coefficients = (pairs: PairList): Matrix => symmetrised(images, this.height, pairs, this.p);
+      batches.push(expansion.evaluate(coefficients, to - from, expansion.block, wanted, plus));
+      release(images);
     }
     if (batches.length === 1) return batches[0];
     return expansion.layout.positions.map(({ length }, grade) =>
@@ -84,38 +118,20 @@ export class TensorAction implements FreshAction {
     return this.expansion.multiply(imagesOf(this.usedLeft, this.left), imagesOf(this.usedRight, this.right), block);
   }
 
-  private imagesOf(generator: number, vectors: Graded, rows: number): PairCoefficients {
-    const { height, width, p } = this;
+  /** A row for each left factor and, within that, each vector. */
+  private imagesOf(generator: number, vectors: Graded, rows: number): Matrix {
+    const { height, p } = this;
     const used = this.usedRight.length;
     // Indexed by left factor, vector and right factor, so that each side is one matrix product.
     const tensors = zeroMatrix(this.usedLeft.length, rows * used);
-    vectors.forEach((part, grade) => {
-      const [left, right] = [this.left[grade], this.right[grade]];
-      for (let i = 0; i < part.rows; i++) {
-        for (let k = 0; k < left.length; k++)
-          tensors.data[(left[k] * rows + i) * used + right[k]] = part.data[i * left.length + k];
-      }
-    });
+    vectors.forEach((part, grade) => scatter(tensors, part, this.left[grade], this.right[grade], used));
     const factors = this.factorsOf(generator);
     const half = factors.sparseLeft
       ? multiplySparse(factors.sparseLeft, tensors, p)
       : multiply(factors.left, tensors, p);
-    const { data } = multiply({ rows: height * rows, columns: used, data: half.data }, factors.right, p);
+    const images = multiply({ rows: height * rows, columns: used, data: half.data }, factors.right, p);
     [tensors, half].forEach(release);
-    return ({ runs, count }) => {
-      const result = zeroMatrix(rows, count);
-      const out = result.data;
-      for (let i = 0, at = 0; i < rows; i++) {
-        for (let r = 0; r < runs.length; r += 3) {
-          const [x, first, end] = [runs[r], runs[r + 1], runs[r + 1] + runs[r + 2]];
-          for (let y = first, from = (x * rows + i) * width; y < end; y++) {
-            const total = data[from + y] + (y < height && y !== x ? data[(y * rows + i) * width + x] - p : -p);
-            out[at++] = total + ((total >> 31) & p);
-          }
-        }
-      }
-      return result;
-    };
+    return images;
   }
 
   private factorsOf(generator: number): TensorAction['factors'][number] {

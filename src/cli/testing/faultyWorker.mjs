@@ -7,6 +7,7 @@ parentPort.on('message', ({ problem, task }) => {
   if (task) return parentPort.postMessage({ value: { task, threadId } });
   parentPort.postMessage({ event: { started: problem } });
   parentPort.postMessage({ event: { progress: round } });
+  parentPort.postMessage({ event: { lowerBound: { algebra: { dimension: 18 } } } });
   while (problem.name === 'stuck');
   if (problem.name === 'exits') process.exit(9);
   if (problem.name === 'full') throw Object.assign(new Error('no heap'), { code: 'ERR_WORKER_OUT_OF_MEMORY' });

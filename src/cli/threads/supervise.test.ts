@@ -19,6 +19,7 @@ describe('a thread that goes wrong', () => {
     expect(construction).toMatchObject({
       status: 'incomplete',
       reached: { limit: 'time', partialDimension: 40, knownProducts: 500 },
+      lowerBound: { algebra: { dimension: 18 } },
     });
     expect((await build('works')).construction.status).toBe('collapsed');
   });

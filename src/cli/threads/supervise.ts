@@ -1,4 +1,4 @@
-import type { Construction, Limits, Progress, Reached } from '../../core/construct/types';
+import type { Construction, Limits, LowerBound, Progress, Reached } from '../../core/construct/types';
 import { unprovedAt, type Unproved } from '../../core/proof/prover/prove';
 import type { Saved } from '../../formats/algebra/algebraFile';
 import type { ProblemFile } from '../../formats/problem/resolveProblem';
@@ -21,7 +21,11 @@ export interface BuildRequest {
 
 export type BuildEvent =
   /** The input is good, and the clock runs from here. The problem has its shape filled in. */
-  { readonly started: ProblemFile } | { readonly progress: Progress } | { readonly warning: string } | ProvingEvent;
+  | { readonly started: ProblemFile }
+  | { readonly progress: Progress }
+  | { readonly lowerBound: LowerBound<unknown> }
+  | { readonly warning: string }
+  | ProvingEvent;
 
 export interface Built extends Saved {
   readonly seconds: number;
@@ -52,6 +56,7 @@ export function superviseBuild(
   let reached: Omit<Reached, 'limit'> = { phase: 'round', rounds: 0, partialDimension: 0, knownProducts: 0 };
   let start = performance.now();
   let computed: Construction<unknown> | undefined;
+  let lowerBound: LowerBound<unknown> | undefined;
   let unproved: Unproved | undefined;
   let watchdog: NodeJS.Timeout | undefined;
 
@@ -68,7 +73,7 @@ export function superviseBuild(
         return finish(computed);
       }
       const certificate = { stabiliserRule, primes: [], droppedPrimes: [], glued: [], usedKnownAlgebras: false };
-      finish({ status: 'incomplete', reached: { limit, ...reached }, certificate });
+      finish({ status: 'incomplete', reached: { limit, ...reached }, ...(lowerBound && { lowerBound }), certificate });
     }
 
     function overrun() {
@@ -78,6 +83,7 @@ export function superviseBuild(
 
     function follow(event: BuildEvent) {
       if ('progress' in event) reached = advance(reached, event.progress);
+      if ('lowerBound' in event) lowerBound = event.lowerBound;
       if ('computed' in event) computed = event.computed;
       if ('unproved' in event) unproved = event.unproved;
       if ('started' in event) {

@@ -25,6 +25,7 @@ async function build(request: BuildRequest, report: (event: BuildEvent) => void)
     resume,
     pool: spareThreads ? new ThreadPool(workerScript, spareThreads) : undefined,
     onProgress: (progress) => report({ progress }),
+    onLowerBound: (lowerBound) => report({ lowerBound }),
     onCheckpoint: saveTo === undefined ? undefined : checkpointSaver(saveTo, key, (warning) => report({ warning })),
   });
   return request.prove ? proveOnThread(problem, computed, limitsLeft(limits, began), report) : computed;

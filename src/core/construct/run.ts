@@ -185,7 +185,10 @@ export class Run<T> {
     const problem = this.problem as Problem<unknown> as Problem<Rational>;
     const theoryAt = (prime: number): Theory | undefined => this.theoryAt({ prime });
     const ground = { problem, configuration, stabiliserRule, cache, monitor, prime: place.prime, theoryAt };
-    return new Hunt(ground, search, this.resume?.lowerBound as LowerBound<Rational> | undefined);
+    const { onLowerBound } = this.options as ConstructOptions<unknown>;
+    const resumed = this.resume?.lowerBound as LowerBound<Rational> | undefined;
+    if (resumed) onLowerBound?.(resumed);
+    return new Hunt(ground, search, resumed, onLowerBound);
   }
 
   /** Starts a prime on another worker, where that pays. */

@@ -51,6 +51,8 @@ export interface ConstructOptions<T> {
   /** For a shape of a survey: small closed sets of axes are tried first, since their outcomes serve for the other shapes too. */
   readonly isOneOfMany?: boolean;
   readonly onProgress?: (progress: Progress) => void;
+  /** Is told of each better one, for a caller who may have to stop the run by force. */
+  readonly onLowerBound?: (bound: LowerBound<T>) => void;
   readonly pool?: TaskPool;
   /** Glued in wherever they fit, in place of building them again. */
   readonly known?: readonly KnownAlgebra<T>[];

@@ -106,9 +106,11 @@ describe('a member', () => {
 test('with no varying trace, the run is incomplete and its file holds a lower bound', async () => {
   vi.mocked(tracesDiffer).mockReturnValue(false);
   let take;
-  const options = { limits: { megabytes: 6 }, onCheckpoint: (latest) => (take = latest) };
+  const onLowerBound = vi.fn();
+  const options = { limits: { megabytes: 6 }, onLowerBound, onCheckpoint: (latest) => (take = latest) };
   const stopped = algebraFileOf({ problem: problemFile, construction: await construct(problem, options) });
   expect(stopped).toMatchObject({ status: 'incomplete', dimension: null, lowerBound: 18 });
+  expect(onLowerBound.mock.lastCall[0].algebra.dimension).toBe(18);
   expect(fitsSchema(stopped)).toBe(true);
   expect(algebraFileOf(openAlgebra(stopped))).toEqual(stopped);
   expect(algebraFileOf(savedLowerBound(openAlgebra(stopped)))).toMatchObject({ status: 'complete', dimension: 18 });

@@ -45,6 +45,7 @@ export class Hunt {
     private readonly ground: Ground,
     private readonly search: Search,
     public lowerBound?: LowerBound<Rational>,
+    private readonly onLowerBound?: (bound: LowerBound<Rational>) => void,
   ) {}
 
   /** Tries the places where the search's attempts could have closed. */
@@ -130,7 +131,11 @@ export class Hunt {
     for (const lead of this.singles.toSorted((x, y) => dimensionOf(y) - dimensionOf(x))) {
       const isLarger = dimensionOf(lead) > (this.lowerBound?.algebra.dimension ?? 0);
       if (isLarger && BOUND_COST * lead.work > budget) continue;
-      if (isLarger) this.lowerBound = withinMemory(() => this.checkedAlgebra(lead)) ?? this.lowerBound;
+      const bound = isLarger && withinMemory(() => this.checkedAlgebra(lead));
+      if (bound) {
+        this.lowerBound = bound;
+        this.onLowerBound?.(bound);
+      }
       this.singles = this.singles.filter((other) => other !== lead);
     }
   }

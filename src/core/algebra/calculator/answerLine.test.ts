@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { quotientOf } from '../../../formats/study/ownAlgebras';
 import { replyLines } from '../../../formats/study/plainText';
 import { combine, isZeroVector, unitVector } from '../../field/exactMatrix';
@@ -11,8 +11,11 @@ import { built } from '../testing/built';
 import { checked, matsuo, saved, twoGenerated } from '../testing/examples';
 import { plainGrowth } from '../testing/plainCheck';
 import { denseRows } from '../symmetry/testing/plainSymmetries';
+import { moduleGenerators } from '../verify/moduleGenerators';
 import { answerLine } from './answerLine';
 import { CALCULATOR_HELP } from './help';
+
+vi.mock('../verify/moduleGenerators', { spy: true });
 
 function session(subject) {
   const variables = new Map();
@@ -56,6 +59,18 @@ test('an axis has the law, and the idempotent u of 3A has the known eigenvalues'
   ]);
   const reply = session(threeA)(U, 'spectrum(u)');
   expect([spectrum(reply), reply.isIdempotent]).toEqual([['1 1 1', '0 1 1', '1/3 2 2'], true]);
+});
+
+test.each(['a1', 'id - a1', 'id'])('the law of %s is the same when generators stand for its eigenspaces', async (x) => {
+  const ask = session(await built('A5-15', '3A2A'));
+  const quick = ask(`x = ${x}`, 'law(x)');
+  vi.mocked(moduleGenerators).mockImplementationOnce((_table, _words, _group, bases) => bases);
+  expect(ask('law(x)')).toEqual(quick);
+  const [chosen] = vi
+    .mocked(moduleGenerators)
+    .mock.results.at(-2)
+    .value.toSorted((u, v) => v.rows - u.rows);
+  expect(chosen.rows).toBeLessThan(Math.max(...quick.dimensions));
 });
 
 test('irrational eigenvalues and Jordan blocks are reported as such', () => {

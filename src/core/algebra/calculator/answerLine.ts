@@ -97,7 +97,7 @@ function answer<T>(study: Study<T>, question: Question, elements: Written<T>[], 
     );
   }
   const eigenvalues = texts(spectrum.eigenvalues.map(({ value }) => value));
-  const rules = fusionTableOf(study, spectrum, (share) => onStep('multiplying eigenvectors', share));
+  const rules = fusionTableOf(study, x, spectrum, (share) => onStep('multiplying eigenvectors', share));
   return {
     reply: {
       kind: question,

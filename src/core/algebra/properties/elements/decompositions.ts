@@ -1,7 +1,11 @@
+import type { Permutation } from '../../../group/permutation';
+import { PermutationGroup } from '../../../group/permutationGroup';
+import { gradedParts, membersOf } from '../../../law/fusionLaw';
 import { leftKernel, rowSpace } from '../../exact/echelon';
-import { identity, whichAreZero } from '../../exact/exact';
+import { combination, identity, whichAreZero, type Exact } from '../../exact/exact';
 import { writeOut, type Written } from '../../exact/written';
 import type { Study } from '../../study';
+import { moduleGenerators } from '../../verify/moduleGenerators';
 import { batchesOf } from './generated';
 import { minusScalar, type Spectrum } from './spectrum';
 
@@ -28,21 +32,43 @@ export function jointEigenspaces<T>({ table }: Study<T>, spectra: readonly Spect
   return spaces;
 }
 
+/** Generators of the group of the Miyamoto maps that fix the element: it has only eigenvalues of the trivial degree for their axes. */
+function miyamotoMapsFixing<T>(
+  { table, problem: { law, action } }: Study<T>,
+  element: Exact<T>,
+): readonly Permutation[] {
+  const values = membersOf(gradedParts(law)[0]).map((k) => law.eigenvalues[k]);
+  let group = PermutationGroup.generatedBy(action.degree, []);
+  action.tau.forEach((maps, x) => {
+    if (maps.every((g) => group.contains(g))) return;
+    const axis = table.axes.pickRows([x]);
+    const rest = values.reduce((v, value) => table.products(axis, v).minus(combination([value], [v])), element);
+    if (rest.isZero()) group = PermutationGroup.generatedBy(action.degree, [...group.generators, ...maps]);
+  });
+  return group.fewGenerators();
+}
+
 /**
  * For an element whose eigenspaces fill the algebra: which eigenvalues occur in the product of each two eigenspaces,
  * as lists of their indices.
  */
 export function fusionTableOf<T>(
-  { table }: Study<T>,
+  study: Study<T>,
+  element: Exact<T>,
   { adjoint, eigenvalues }: Spectrum<T>,
   onProgress: (fraction: number) => void,
 ): number[][][] {
+  const { table, algebra } = study;
+  // An automorphism that fixes the element keeps its eigenspaces, so generators of each are enough on the left.
+  const bases = eigenvalues.map(({ basis }) => basis);
+  const lefts = moduleGenerators(table, algebra.words, () => miyamotoMapsFixing(study, element), bases, 'vectors');
+  const total = lefts.reduce((sum, { rows }) => sum + rows, 0);
   // A vector has no part in an eigenspace exactly when the eigenvectors of the transpose vanish on it.
   const functionals = eigenvalues.map(({ value }) => leftKernel(minusScalar(adjoint, value).transposed()).transposed());
   const occurring = eigenvalues.map(() => eigenvalues.map(() => new Set<number>()));
   let done = 0;
   eigenvalues.forEach(({ basis }, i) => {
-    for (const left of batchesOf(basis)) {
+    for (const left of batchesOf(lefts[i])) {
       const questions = eigenvalues.flatMap((other, j) => {
         // Each pair is taken once, with the smaller space on the left, where a factor costs most.
         if ((other.basis.rows - basis.rows || j - i) < 0) return [];
@@ -51,7 +77,7 @@ export function fusionTableOf<T>(
           occurring[i][j].has(k) ? [] : [{ j, k, parts: products.times(dual) }],
         );
       });
-      const report = (share: number) => onProgress((done + share * left.rows) / table.dimension);
+      const report = (share: number) => onProgress((done + share * left.rows) / total);
       const isZero = whichAreZero(
         questions.map(({ parts }) => parts),
         report,

@@ -10,8 +10,8 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  // The page runs workers of its own, so more tests at once would only slow each other down.
-  workers: 2,
+  // A journey idles between its polls, so it takes three to keep two cores busy.
+  workers: 3,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

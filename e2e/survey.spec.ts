@@ -26,14 +26,13 @@ test('a collapse on a subset decides other shapes, and the minimal subsets are l
   await expect(button(runBar(page), 'Build')).toBeEnabled();
   await button(page, 'Build all shapes').click();
   await expect(page.getByText('12 of 12 done.')).toBeAttached();
-  const lines = String(await saved(page, 'Download CSV')).split('\r\n');
-  expect(lines.filter((line) => /collapsed.*proved/.test(line))).toHaveLength(11);
+  await expect(option(page, 'Show', 'Collapses (11)')).toBeVisible();
   const unbuilt = await page.evaluate(async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const entries = (await done(indexedDB.open('axial-library'))).transaction('entries').objectStore('entries');
-    return (await done(entries.getAll())).filter(({ outcome }) => outcome.seconds === 0);
+    return (await done(entries.getAll())).map(({ outcome }) => outcome).filter(({ seconds }) => seconds === 0);
   });
-  expect(unbuilt).not.toEqual([]);
+  expect(unbuilt).toContainEqual(expect.objectContaining({ status: 'collapsed', maximality: 'proved' }));
 
   await page.reload();
   const panel = page.locator('details', { hasText: 'Minimal collapsing subsets' });

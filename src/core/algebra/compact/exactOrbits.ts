@@ -8,7 +8,7 @@ import type { Matrix } from '../../linear/matrix';
 import type { AxisAction } from '../../shape/problem';
 import type { CompactAlgebra } from '../algebra';
 import { rowSpace, solve } from '../exact/echelon';
-import { Exact, identity, whichAreZero } from '../exact/exact';
+import { Exact, identity, whichAreZero, type Kind } from '../exact/exact';
 import { commonHeight, productHeight, sumHeight, type Height } from '../exact/height';
 import type { Image } from '../exact/image';
 import { fromSparse, writeOut, Written } from '../exact/written';
@@ -39,7 +39,11 @@ export class ExactOrbits<T> {
   readonly heightInFrame: Height<T>;
   readonly at: (image: Image) => CompactTable;
   readonly inFrame: (image: Image) => OrbitTable;
-  readonly fromFrame: Exact<T>;
+  private readonly fromFrame: Exact<T>;
+  private readonly written = {
+    vectors: new WeakMap<Exact<T>, Exact<T>>(),
+    functionals: new WeakMap<Exact<T>, Exact<T>>(),
+  };
   private readonly points: Written<T>;
   private readonly adjoints: readonly Exact<T>[];
   private readonly partners: readonly number[][];
@@ -47,7 +51,7 @@ export class ExactOrbits<T> {
   constructor(
     private readonly frame: Frame,
     private readonly vectors: Written<T>,
-    readonly toFrame: Written<T>,
+    private readonly toFrame: Written<T>,
     products: readonly Exact<T>[],
   ) {
     const { field, columns: d } = vectors;
@@ -81,6 +85,14 @@ export class ExactOrbits<T> {
     );
     this.heightInFrame = productHeight(field, [coefficients, points.height]);
     this.height = productHeight(field, [toFrame.height, toFrame.height, coefficients, vectors.height]);
+  }
+
+  /** The rows in the basis of the frame, or in its dual. */
+  rewritten(rows: Exact<T>, kind: Kind): Exact<T> {
+    const known = this.written[kind];
+    if (!known.has(rows))
+      known.set(rows, writeOut(rows.times(kind === 'vectors' ? this.toFrame : this.fromFrame.transposed())));
+    return known.get(rows)!;
   }
 
   /** For an element of the group, as it acts on the axes. These must be known to generate the algebra. */

@@ -18,6 +18,9 @@ import { commonHeight, productHeight, scalarHeight, sumHeight, unitHeight, widen
 import type { Size } from './fractions';
 import { enoughImages, residuesOf, type Image } from './image';
 
+/** What the rows of a matrix are. */
+export type Kind = 'vectors' | 'functionals';
+
 /** Quickest when the two are equal, as they are in every check that passes. */
 function difference(left: Matrix, right: Matrix, p: number): Matrix {
   const result = zeroMatrix(left.rows, left.columns);

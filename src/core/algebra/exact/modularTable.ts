@@ -1,7 +1,8 @@
 // The product of an algebra modulo a prime, whether it is held as a whole table or up to symmetry.
 
-import type { Indices, Matrix } from '../../linear/matrix';
+import { identityMatrix, range, selectRows, type Indices, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
+import { release } from '../../linear/storage';
 import type { Word } from '../algebra';
 import * as compact from '../compact/compactTable';
 import * as sparse from './sparseTable';
@@ -22,6 +23,18 @@ export function mappedProducts(table: ModularTable, left: Indices, right: Indice
 /** The rows u · v, for each row v and, within that, each row u. Quickest when `u` is the sparser. */
 export function products(table: ModularTable, u: Matrix, v: Matrix): Matrix {
   return 'orbits' in table ? compact.products(table, u, v) : sparse.products(table, u, v);
+}
+
+/** The matrix of multiplication by each row, one above the other. */
+export function adjointsOf(table: ModularTable, u: Matrix): Matrix {
+  const { dimension: d } = table;
+  const mixed = products(table, u, identityMatrix(d));
+  const adjoints = selectRows(
+    mixed,
+    range(0, mixed.rows).map((k) => (k % d) * u.rows + Math.floor(k / d)),
+  );
+  release(mixed);
+  return adjoints;
 }
 
 /** For each column w of `functionals`, the matrix of the form (u, v) ↦ w(uv), one above the other. */

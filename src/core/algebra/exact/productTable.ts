@@ -4,15 +4,15 @@ import { range, rowRange, stackRows, transpose, type Indices, type Matrix } from
 import { multiply } from '../../linear/multiply';
 import type { Word } from '../algebra';
 import type { ExactOrbits } from '../compact/exactOrbits';
-import { composedForms } from '../compact/orbitProducts';
+import * as inFrame from '../compact/orbitProducts';
 import { wordLengths } from '../words';
-import { Exact, firstNonZero } from './exact';
+import { Exact, firstNonZero, type Kind } from './exact';
 import type { Size } from './fractions';
 import { commonHeight, measureHeight, productHeight, unitHeight, widened, type Height } from './height';
 import { rememberedResidues, type Image } from './image';
 import * as modular from './modularTable';
 import { isDense as isDenseRow } from './sparseTable';
-import { fromSparse, writeOut, type Written } from './written';
+import { fromSparse, type Written } from './written';
 
 // Rows of a map that are checked together: few enough to stay in the cache, or enough to keep the kernel busy.
 const SPARSE_BATCH_ENTRIES = 2 ** 20;
@@ -23,20 +23,20 @@ interface WithOrbits<T> extends Omit<Structure<T>, 'products'> {
   readonly orbits: ExactOrbits<T>;
 }
 
-/** Gives the column of all w(uv), for the rows u and v of two matrices and some rows w of the functionals. */
-type ValuesOnProducts<T> = (u: Exact<T>, v: Exact<T>, rows: Int32Array) => Exact<T>;
+/** Gives the column of all w(uv), where one of u and w is among some given rows, and two matrices have the others. */
+type ValuesOnProducts<T> = (left: Exact<T>, right: Exact<T>, rows: Int32Array) => Exact<T>;
 
-/** `height` holds for the products of basis vectors, and `formsAt` gives the forms (u, v) ↦ w(uv), one above the other. */
+/** `height` holds for the products of basis vectors. `formsAt` gives w(uv) as a matrix for each given row, one above the other. */
 function valuesOnProducts<T>(
   height: Height<T>,
-  functionals: Exact<T>,
-  formsAt: (image: Image, functionals: Matrix) => Matrix,
+  given: Exact<T>,
+  formsAt: (image: Image, given: Matrix) => Matrix,
 ): ValuesOnProducts<T> {
-  const { field, columns: d } = functionals;
+  const { field, columns: d } = given;
   // An entry of uv is at most its row sum, and each is multiplied by an entry of w.
-  const entryHeight = productHeight(field, [height, functionals.height]);
-  const forms = new Exact(field, functionals.rows * d, d, widened(entryHeight, d), (image) =>
-    formsAt(image, functionals.at(image)),
+  const entryHeight = productHeight(field, [height, given.height]);
+  const forms = new Exact(field, given.rows * d, d, widened(entryHeight, d), (image) =>
+    formsAt(image, given.at(image)),
   );
   return (u, v, rows) => {
     const size = rows.length * u.rows * v.rows;
@@ -56,7 +56,6 @@ export class ProductTable<T> {
   readonly dimension: number;
   readonly axes: Written<T>;
   readonly height: Height<T>;
-  private readonly rewritten = new WeakMap<Exact<T>, Exact<T>>();
 
   constructor(
     readonly field: Field<T>,
@@ -101,20 +100,23 @@ export class ProductTable<T> {
     );
   }
 
-  /** For the rows w of `functionals`. */
-  onProducts(functionals: Exact<T>): ValuesOnProducts<T> {
-    if (!('orbits' in this.structure))
-      return valuesOnProducts(this.height, functionals, (image, rows) =>
-        modular.composedForms(this.at(image), transpose(rows)),
+  /** With functionals w given, the two matrices hold u and v. With vectors u given, they hold v and w. */
+  onProducts(given: Exact<T>, kind: Kind): ValuesOnProducts<T> {
+    if (!('orbits' in this.structure)) {
+      return valuesOnProducts(this.height, given, (image, rows) =>
+        kind === 'vectors'
+          ? modular.adjointsOf(this.at(image), rows)
+          : modular.composedForms(this.at(image), transpose(rows)),
       );
+    }
     // In the basis of the frame each form takes less work, and the bound is lower.
-    const { heightInFrame, inFrame, toFrame, fromFrame } = this.structure.orbits;
-    const onFrame = writeOut(functionals.times(fromFrame.transposed()));
-    const valuesOn = valuesOnProducts(heightInFrame, onFrame, (image, rows) => composedForms(inFrame(image), rows));
-    const { rewritten } = this;
-    const rewrite = (vectors: Exact<T>): Exact<T> =>
-      rewritten.get(vectors) ?? rewritten.set(vectors, writeOut(vectors.times(toFrame))).get(vectors)!;
-    return (u, v, rows) => valuesOn(rewrite(u), rewrite(v), rows);
+    const { orbits } = this.structure;
+    const formsOf = kind === 'vectors' ? inFrame.adjointsOf : inFrame.composedForms;
+    const valuesOn = valuesOnProducts(orbits.heightInFrame, orbits.rewritten(given, kind), (image, rows) =>
+      formsOf(orbits.inFrame(image), rows),
+    );
+    const other = kind === 'vectors' ? 'functionals' : 'vectors';
+    return (left, right, rows) => valuesOn(orbits.rewritten(left, 'vectors'), orbits.rewritten(right, other), rows);
   }
 
   /** The value of each word, when the axes are these rows. */

@@ -1,12 +1,13 @@
 import { membersOf, setOf, type EigenvalueSet, type FusionLaw } from '../../law/fusionLaw';
 import { range } from '../../linear/matrix';
-import { stacked, whichAreZero } from '../exact/exact';
+import { stacked, whichAreZero, type Kind } from '../exact/exact';
 import { writeOut } from '../exact/written';
-import { moduleGenerators } from './moduleGenerators';
+import { moduleGenerators, SMALL_DIMENSION } from './moduleGenerators';
 import type { Study } from '../study';
 
 // Bounds the memory for their forms, when a small stabiliser leaves many generators.
 const GENERATORS_AT_ONCE = 32;
+const KINDS: readonly Kind[] = ['functionals', 'vectors'];
 
 /** The eigenvalues on which every τ(χ) acts as it does on a product of eigenvectors for i and j. */
 function allowedByGrading<T>({ field, eigenvalues, grading }: FusionLaw<T>, i: number, j: number): EigenvalueSet {
@@ -39,25 +40,36 @@ export function occurringEigenvalues<T>(
         membersOf(wanted(i, j) & allowedByGrading(problem.law, i, j) & setOf(present)).map((k) => ({ i, j, k })),
       ),
   );
-  if (questions.length === 0) return found;
 
-  // The functionals that vanish on A_i·A_j form a module for the stabiliser, so generators are enough.
-  const targets = [...new Set(questions.map(({ k }) => k))];
+  // The stabiliser keeps the three spaces of a question, so generators of the smallest one are enough.
   const stabiliser = () => study.group.stabiliser(axis).fewGenerators();
-  const duals = targets.map((k) => spaces[k].functionals);
-  const generators = moduleGenerators(table, algebra.words, stabiliser, duals, 'functionals');
-  const functionals = writeOut(stacked(generators));
-  const owners = generators.flatMap(({ rows }, n) => Array<number>(rows).fill(targets[n]));
+  const kindFor = ({ i, k }: (typeof questions)[number]): Kind =>
+    table.dimension > SMALL_DIMENSION && spaces[i].dimension < spaces[k].dimension ? 'vectors' : 'functionals';
+  KINDS.forEach((kind, turn) => {
+    const asked = questions.filter((question) => kindFor(question) === kind);
+    if (asked.length === 0) return;
+    const slot = kind === 'vectors' ? 'i' : 'k';
+    const needed = [...new Set(asked.map((question) => question[slot]))];
+    const bases = needed.map((n) => (kind === 'vectors' ? spaces[n].basis : spaces[n].functionals));
+    const generators = moduleGenerators(table, algebra.words, stabiliser, bases, kind);
+    const written = writeOut(stacked(generators));
+    const owners = generators.flatMap(({ rows }, n) => Array<number>(rows).fill(needed[n]));
 
-  for (let from = 0; from < owners.length; from += GENERATORS_AT_ONCE) {
-    const batch = range(from, Math.min(owners.length, from + GENERATORS_AT_ONCE));
-    const valuesOn = table.onProducts(functionals.pickRows(batch));
-    const values = questions.map(({ i, j, k }) => {
-      const rows = range(0, batch.length).filter((w) => owners[batch[w]] === k);
-      return valuesOn(spaces[i].basis, spaces[j].basis, rows);
-    });
-    const isZero = whichAreZero(values, (share) => onProgress?.((from + share * batch.length) / owners.length));
-    questions.forEach(({ i, j, k }, q) => isZero[q] || (found[j][i] = found[i][j] |= 1 << k));
-  }
+    for (let from = 0; from < owners.length; from += GENERATORS_AT_ONCE) {
+      const batch = range(from, Math.min(owners.length, from + GENERATORS_AT_ONCE));
+      const valuesOn = table.onProducts(written.pickRows(batch), kind);
+      const values = asked.map((question) => {
+        const { i, j, k } = question;
+        const rows = range(0, batch.length).filter((n) => owners[batch[n]] === question[slot]);
+        return kind === 'vectors'
+          ? valuesOn(spaces[j].basis, spaces[k].functionals, rows)
+          : valuesOn(spaces[i].basis, spaces[j].basis, rows);
+      });
+      const report = (share: number) =>
+        onProgress?.((turn + (from + share * batch.length) / owners.length) / KINDS.length);
+      const isZero = whichAreZero(values, report);
+      asked.forEach(({ i, j, k }, q) => isZero[q] || (found[j][i] = found[i][j] |= 1 << k));
+    }
+  });
   return found;
 }

@@ -12,14 +12,14 @@ import {
 import { multiply } from '../../linear/multiply';
 import { extend, firstIndependentRows, project, zeroSubspace } from '../../linear/subspace';
 import type { Word } from '../algebra';
-import type { Exact } from '../exact/exact';
+import type { Exact, Kind } from '../exact/exact';
 import { commonHeight } from '../exact/height';
 import { firstImage } from '../exact/image';
 import { wordValues } from '../exact/modularTable';
 import type { ProductTable } from '../exact/productTable';
 
 // Up to this dimension it is quicker to check an identity on a whole basis than to look for generators.
-const SMALL_DIMENSION = 24;
+export const SMALL_DIMENSION = 24;
 
 /** All the rows, if modulo this prime their images span less than they do over the field. */
 function chooseGenerators(basis: Matrix, action: readonly Matrix[], p: number): Indices {
@@ -49,7 +49,7 @@ export function moduleGenerators<T>(
   words: readonly Word[],
   group: () => readonly Permutation[],
   bases: readonly Exact<T>[],
-  kind: 'vectors' | 'functionals',
+  kind: Kind,
 ): readonly Exact<T>[] {
   const permutations = table.dimension <= SMALL_DIMENSION ? [] : group();
   if (permutations.length === 0) return bases;

@@ -12,10 +12,19 @@ export type Indices = ArrayLike<number>;
 
 const NO_ENTRIES = new Int32Array(0);
 
-export function zeroMatrix(rows: number, columns: number): Matrix {
+function newMatrix(rows: number, columns: number, isOverwritten: boolean): Matrix {
   if (rows * columns === 0) return { rows, columns, data: NO_ENTRIES };
   charge(0, rows * columns);
-  return { rows, columns, data: allocate(rows * columns) };
+  return { rows, columns, data: allocate(rows * columns, isOverwritten) };
+}
+
+export function zeroMatrix(rows: number, columns: number): Matrix {
+  return newMatrix(rows, columns, false);
+}
+
+/** With any entries. The caller must write them all. */
+export function blankMatrix(rows: number, columns: number): Matrix {
+  return newMatrix(rows, columns, true);
 }
 
 export function matrixOf(rows: readonly Indices[], columns: number): Matrix {
@@ -42,7 +51,9 @@ export function identityMatrix(size: number): Matrix {
 }
 
 export function copyMatrix(matrix: Matrix): Matrix {
-  return { rows: matrix.rows, columns: matrix.columns, data: matrix.data.slice() };
+  const data = allocate(matrix.data.length, true);
+  data.set(matrix.data);
+  return { rows: matrix.rows, columns: matrix.columns, data };
 }
 
 export function isZeroMatrix({ data }: Matrix): boolean {
@@ -70,7 +81,7 @@ export function copyEntries(to: Int32Array, at: number, source: Int32Array, from
 
 export function selectRows(matrix: Matrix, rows: Indices): Matrix {
   const { columns } = matrix;
-  const result = zeroMatrix(rows.length, columns);
+  const result = blankMatrix(rows.length, columns);
   for (let i = 0; i < rows.length; i++) copyEntries(result.data, i * columns, matrix.data, rows[i] * columns, columns);
   return result;
 }
@@ -103,7 +114,7 @@ function moveColumns(target: Matrix, source: Matrix, list: Indices, isGathering:
 }
 
 export function selectColumns(matrix: Matrix, columns: Indices): Matrix {
-  const result = zeroMatrix(matrix.rows, columns.length);
+  const result = blankMatrix(matrix.rows, columns.length);
   return result.data.length === 0 ? result : moveColumns(result, matrix, columns, true);
 }
 
@@ -123,7 +134,7 @@ export function placeBlock(target: Matrix, row: number, column: number, source: 
 /** Columns past the matrix's own are zero. The whole range gives the matrix itself, not a copy. */
 export function columnRange(matrix: Matrix, from: number, to: number): Matrix {
   if (from === 0 && to === matrix.columns) return matrix;
-  const result = zeroMatrix(matrix.rows, to - from);
+  const result = newMatrix(matrix.rows, to - from, to <= matrix.columns);
   const length = Math.min(to, matrix.columns) - from;
   for (let i = 0; i < matrix.rows; i++) {
     copyEntries(result.data, i * result.columns, matrix.data, i * matrix.columns + from, length);
@@ -167,7 +178,7 @@ export function joinColumns(parts: readonly Matrix[]): Matrix {
 const TRANSPOSE_BLOCK = 32;
 
 export function transpose({ rows, columns, data }: Matrix): Matrix {
-  const result = zeroMatrix(columns, rows);
+  const result = blankMatrix(columns, rows);
   const out = result.data;
   for (let top = 0; top < rows; top += TRANSPOSE_BLOCK) {
     const bottom = Math.min(rows, top + TRANSPOSE_BLOCK);

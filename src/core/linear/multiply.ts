@@ -1,5 +1,5 @@
 import { workspace, type Workspace } from './kernel/kernel';
-import { selectColumns, zeroMatrix, type Matrix } from './matrix';
+import { blankMatrix, selectColumns, zeroMatrix, type Matrix } from './matrix';
 import { charge } from './meter';
 import { FAST_PRIME_BOUND } from '../field/modulus';
 
@@ -78,7 +78,8 @@ export function subtractProduct(target: Matrix, a: Matrix, b: Matrix, p: number)
 }
 
 export function multiply(a: Matrix, b: Matrix, p: number): Matrix {
-  return accumulate(zeroMatrix(a.rows, b.columns), a, b, p, false, true);
+  const isOverwritten = a.columns > 0 && p < FAST_PRIME_BOUND;
+  return accumulate((isOverwritten ? blankMatrix : zeroMatrix)(a.rows, b.columns), a, b, p, false, true);
 }
 
 /** target = (the `kept` columns of a) − (its `removed` columns) · b. This step is most of an elimination. */

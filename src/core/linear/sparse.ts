@@ -1,5 +1,5 @@
 import { workspace } from './kernel/kernel';
-import { zeroMatrix, type Matrix } from './matrix';
+import { blankMatrix, zeroMatrix, type Matrix } from './matrix';
 import { charge } from './meter';
 
 /** Residues row by row: row r has the entries starts[r] .. starts[r + 1] - 1. Repeated columns add up. */
@@ -58,8 +58,8 @@ export function transposeSparse(matrix: SparseMatrix): SparseMatrix {
 
 export function multiplySparse(a: SparseMatrix, b: Matrix, p: number): Matrix {
   if (a.columns !== b.rows) throw new RangeError(`Cannot multiply ${a.columns} columns by ${b.rows} rows`);
-  const result = zeroMatrix(a.rows, b.columns);
-  if (result.data.length === 0 || a.values.length === 0) return result;
+  if (a.rows * b.columns === 0 || a.values.length === 0) return zeroMatrix(a.rows, b.columns);
+  const result = blankMatrix(a.rows, b.columns);
   const space = workspace(p);
   const out = space.reserve(result.data.length);
   const [starts, indices, values, dense] = [a.starts, a.indices, a.values, b.data].map((data) => space.put(data));

@@ -24,19 +24,19 @@ function capacityFor(length: number): number {
   return Math.ceil(length / step) * step;
 }
 
-function reusable(length: number): Int32Array {
+function reusable(length: number, isOverwritten: boolean): Int32Array {
   const capacity = capacityFor(length);
   const used = spare.get(capacity)?.pop();
   const entries = new Int32Array(used ?? new ArrayBuffer(4 * capacity), 0, length);
   owners.add(entries);
   if (!used) return entries;
   spareBytes -= used.byteLength;
-  return entries.fill(0);
+  return isOverwritten ? entries : entries.fill(0);
 }
 
-/** Filled with zeros. Its buffer may be longer, or shared. */
-export function allocate(length: number): Int32Array {
-  if (length >= LEAST_REUSED && length <= MOST_REUSED) return reusable(length);
+/** Filled with zeros, unless the caller will overwrite it all. Its buffer may be longer, or shared. */
+export function allocate(length: number, isOverwritten = false): Int32Array {
+  if (length >= LEAST_REUSED && length <= MOST_REUSED) return reusable(length, isOverwritten);
   if (length <= TINY || length > MOST_REUSED) return new Int32Array(length);
   if (slabUsed + length > SLAB_ENTRIES) [slab, slabUsed] = [new ArrayBuffer(4 * SLAB_ENTRIES), 0];
   slabUsed += length;

@@ -1,5 +1,6 @@
 import { workspace } from './kernel/kernel';
 import {
+  blankMatrix,
   columnRange,
   identityMatrix,
   isZeroMatrix,
@@ -89,7 +90,7 @@ export function project(space: Subspace, vectors: Matrix, p: number): Matrix {
   if (vectors.columns !== ambientDimension(space)) throw new RangeError('The vectors lie in another space');
   const { free, pivots, tails } = space;
   if (pivots.length === 0) return selectColumns(vectors, free);
-  return eliminateColumns(zeroMatrix(vectors.rows, free.length), vectors, free, pivots, tails, p);
+  return eliminateColumns(blankMatrix(vectors.rows, free.length), vectors, free, pivots, tails, p);
 }
 
 /** The preimage of a subspace of the quotient. Its new basis vectors come last. */
@@ -102,7 +103,7 @@ export function preimage(space: Subspace, inQuotient: Subspace, p: number): Subs
     inQuotient.pivots.map((j) => space.free[j]),
     space.pivots.length,
   );
-  const tails = zeroMatrix(pivots.length, inQuotient.free.length);
+  const tails = blankMatrix(pivots.length, inQuotient.free.length);
   const earlier = rowRange(tails, 0, space.pivots.length);
   eliminateColumns(earlier, space.tails, inQuotient.free, inQuotient.pivots, inQuotient.tails, p);
   tails.data.set(inQuotient.tails.data, earlier.data.length);

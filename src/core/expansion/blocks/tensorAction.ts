@@ -1,4 +1,13 @@
-import { columnRange, rowRange, selectRows, stackRows, transpose, zeroMatrix, type Matrix } from '../../linear/matrix';
+import {
+  blankMatrix,
+  columnRange,
+  rowRange,
+  selectRows,
+  stackRows,
+  transpose,
+  zeroMatrix,
+  type Matrix,
+} from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
@@ -34,7 +43,7 @@ function scatter(
 function symmetrised(tensors: Matrix, height: number, { runs, count }: PairList, p: number): Matrix {
   const { columns: width, data } = tensors;
   const rows = tensors.rows / height;
-  const result = zeroMatrix(rows, count);
+  const result = blankMatrix(rows, count);
   const out = result.data;
   for (let i = 0, at = 0; i < rows; i++) {
     for (let r = 0; r < runs.length; r += 3) {

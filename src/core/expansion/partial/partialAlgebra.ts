@@ -1,5 +1,5 @@
 import { workspace } from '../../linear/kernel/kernel';
-import { columnRange, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { blankMatrix, columnRange, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
 
 import { addMultiple, addProduct } from '../../linear/multiply';
@@ -76,7 +76,7 @@ export function coefficientsOfProducts(u: Matrix, v: Matrix, p: number): PairCoe
   const width = Math.max(u.columns, v.columns);
   const [left, right] = [columnRange(u, 0, width), columnRange(v, 0, width)];
   return ({ runs, count }) => {
-    const result = zeroMatrix(u.rows, count);
+    const result = blankMatrix(u.rows, count);
     if (result.data.length === 0) return result;
     const space = workspace(p);
     const out = space.reserve(result.data.length);

@@ -1,12 +1,16 @@
 // In every unit test, a released matrix is overwritten at once, whatever its size, so that a later use of it shows.
+// So is a blank one, so that an entry which is never written shows.
 import { vi } from 'vitest';
 import type * as storage from '../storage';
 
 vi.mock('../storage', async (importOriginal) => {
   const original = await importOriginal<typeof storage>();
-  const release: typeof storage.release = (matrix) => {
-    for (let k = 0; k < matrix.data.length; k++) matrix.data[k] = 1 + (k % 1009);
-    original.release(matrix);
+  const spoiled = (data: Int32Array): Int32Array => {
+    for (let k = 0; k < data.length; k++) data[k] = 1 + (k % 1009);
+    return data;
   };
-  return { ...original, release };
+  const release: typeof storage.release = ({ data }) => original.release({ data: spoiled(data) });
+  const allocate: typeof storage.allocate = (length, isOverwritten) =>
+    isOverwritten ? spoiled(original.allocate(length)) : original.allocate(length);
+  return { ...original, allocate, release };
 });

@@ -11,7 +11,7 @@ import { checkpointOf, type RunState } from './checkpoint';
 import type { ClosedSubset } from './search/closedSubsets';
 import { configurationOf, type Configuration } from './search/configuration';
 import { assumedAlgebras, placeKnownAlgebras } from './given';
-import { deservesHeadStart, headStartSeconds, Pause } from './headStart';
+import { deservesBlindStart, deservesHeadStart, headStartSeconds, Pause } from './headStart';
 import { Hunt, type Catch } from './infinite/hunt';
 import { LimitReached, type Monitor } from './monitor';
 import { totalWork, type Plan } from './search/plan';
@@ -30,6 +30,7 @@ export class Run<T> {
   readonly pool?: TaskPool;
   private readonly began = performance.now();
   private mayStartEarly: boolean;
+  private mayStartBlind: boolean;
   private readonly cache: Cache;
   private readonly configuration: Configuration;
   private readonly given: Given<T>[];
@@ -52,7 +53,7 @@ export class Run<T> {
   ) {
     this.stabiliserRule = options.stabiliserRule !== false;
     this.pool = options.pool;
-    this.mayStartEarly = !!this.pool?.size && problem.law.field.kind === 'rational';
+    this.mayStartEarly = this.mayStartBlind = !!this.pool?.size && problem.law.field.kind === 'rational';
     const key = JSON.stringify([lawKey(problem.law), place, this.stabiliserRule, caution]);
     this.cache = resume ? new Cache(resume.cache) : cacheFor(key);
     // A run that starts again takes the plainest way, and so does one that must be repeated at many values of a parameter.
@@ -117,18 +118,22 @@ export class Run<T> {
         search: { ...search.save(), budget },
         lowerBound: this.lowerBound,
       }));
-    const observe = (attempt: Attempt): Observer => ({
-      watch: (round) => {
-        // Going back to a paused order counts as a new attempt, so that each one's rounds form one line.
-        if (attempt !== latest) [attempts, latest] = [attempts + 1, attempt];
-        return monitor.watcher(theory.law.p, attempts, round);
-      },
-      afterRound: () => {
-        monitor.record(attempt.state.algebra, attempt.state.rounds);
-        save();
-        if (this.mayStartEarly && deservesHeadStart(attempt.state)) throw new Pause(attempt.state);
-      },
-    });
+    const observe = (attempt: Attempt): Observer => {
+      if (this.mayStartBlind && deservesBlindStart(attempt.state, budget))
+        throw new Pause(attempt.state, BUDGET_GROWTH * budget);
+      return {
+        watch: (round) => {
+          // Going back to a paused order counts as a new attempt, so that each one's rounds form one line.
+          if (attempt !== latest) [attempts, latest] = [attempts + 1, attempt];
+          return monitor.watcher(theory.law.p, attempts, round);
+        },
+        afterRound: () => {
+          monitor.record(attempt.state.algebra, attempt.state.rounds);
+          save();
+          if (this.mayStartEarly && deservesHeadStart(attempt.state)) throw new Pause(attempt.state);
+        },
+      };
+    };
     const onChild = (done: number, total: number, { points }: Child): void => {
       monitor.report({ phase: 'subalgebras', done, total, axes: points.length });
       save();
@@ -165,10 +170,14 @@ export class Run<T> {
       return this.monitor.guard(() => search.tryWhole(budget));
     } catch (error) {
       if (!(error instanceof Pause)) throw error;
-      this.mayStartEarly = false;
+      this.mayStartBlind = false;
+      this.mayStartEarly = error.budget !== undefined;
+      // The answer to an earlier start arrives only while this thread waits.
+      await letMessagesOut();
       const [, prime] = this.primes();
       const plan = { ...search.latestPlan!, strategy: error.state.strategies[0], work: error.state.work };
-      await this.delegatePrime(prime, plan, headStartSeconds((performance.now() - this.began) / 1000));
+      const seconds = headStartSeconds((performance.now() - this.began) / 1000);
+      if (!this.pending.has(prime)) await this.delegatePrime(prime, plan, seconds, error.budget);
       return this.tryWhole(search, budget);
     }
   }
@@ -198,8 +207,8 @@ export class Run<T> {
     if (this.pool?.size && totalWork(plan) >= WORTH_DELEGATING && !isBegun) await this.delegatePrime(prime, plan);
   }
 
-  private async delegatePrime(prime: number, plan: Plan, seconds?: number): Promise<void> {
-    const work = { plan, theory: this.theoryAt({ prime })!, generators: this.problem.action.generators };
+  private async delegatePrime(prime: number, plan: Plan, seconds?: number, budget?: number): Promise<void> {
+    const work = { plan, budget, theory: this.theoryAt({ prime })!, generators: this.problem.action.generators };
     const answer = delegate(this.pool!, work, this.monitor, seconds);
     this.pending.set(prime, answer);
     void answer.then((residue) => residue ?? this.pending.delete(prime));

@@ -25,6 +25,8 @@ interface ReplayTask {
   readonly theory: Theory;
   readonly plan: Plan;
   readonly generators: readonly Permutation[];
+  /** By default, many times what the plan took. */
+  readonly budget?: number;
 }
 
 interface SubalgebraTask {
@@ -49,13 +51,13 @@ export function residueOf(ending: Ending, generators: readonly Permutation[], p:
 }
 
 export function runReplay(
-  { plan, theory, generators }: ReplayTask,
+  { plan, theory, generators, budget }: ReplayTask,
   monitor: Monitor,
   resume?: AttemptState,
   observer?: Observer,
 ): Residue | undefined {
   return monitor.guard(() => {
-    const ending = replay(plan, theory, monitor, resume, observer);
+    const ending = replay(plan, theory, monitor, resume, observer, budget);
     return ending && residueOf(ending, generators, theory.law.p, monitor);
   });
 }

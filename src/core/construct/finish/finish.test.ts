@@ -8,10 +8,15 @@ import { inFull } from '../../algebra/compact/convert';
 import { rowOf } from '../../algebra/vector';
 import { rowCount } from '../../law/structure';
 import { construct } from '../construct';
+import { deservesBlindStart } from '../headStart';
 import { runTask } from '../task';
 
 // A head start only pays on rows too slow for a test.
-vi.mock('../headStart', async (original) => ({ ...(await original()), deservesHeadStart: () => true }));
+vi.mock('../headStart', async (original) => ({
+  ...(await original()),
+  deservesHeadStart: () => true,
+  deservesBlindStart: vi.fn(),
+}));
 
 const constantsOf = ({ scalars, products, axes, action }) =>
   [products, axes, ...action].map((rows) => Array.from({ length: rowCount(rows) }, (_, k) => rowOf(scalars, rows, k)));
@@ -62,4 +67,23 @@ it('shares the second prime and the check with another worker, and believes no a
 
   const refusing = { size: 1, run: async (task) => ('algebra' in task.work ? { value: false } : run(task)) };
   expect(isCompact((await construct(problem, { compactFrom: 1, pool: refusing })).algebra)).toBe(false);
+});
+
+it.each([
+  ['is used', (task) => task, ['blind', 'check']],
+  [
+    'is made again if it leads nowhere',
+    (task) => ({ ...task, work: { ...task.work, budget: 0 } }),
+    ['blind', 'prime', 'check'],
+  ],
+])('a second prime that starts with the search %s', async (_, change, expected) => {
+  vi.mocked(deservesBlindStart).mockReturnValueOnce(true);
+  const kinds = [];
+  const run = async (task) => {
+    kinds.push(task.work.budget ? 'blind' : 'plan' in task.work ? 'prime' : 'check');
+    return structuredClone(runTask(structuredClone(task.work.budget ? change(task) : task)));
+  };
+  const result = await construct(paperRow('S5-10+15', '4B').problem, { compactFrom: 1, pool: { size: 1, run } });
+  expect(kinds).toEqual(expected);
+  expect(result).toMatchObject({ algebra: { dimension: 36 }, certificate: { droppedPrimes: [] } });
 });

@@ -95,6 +95,7 @@ export function replay(
   monitor: Monitor,
   resume?: AttemptState,
   observer?: Observer,
+  budget?: number,
 ): Ending | undefined {
   if ('collapsing' in plan) {
     const outcome = replayPart(plan.collapsing.plan, theory, monitor);
@@ -102,7 +103,7 @@ export function replay(
       ? { collapse: collapseOfWhole(plan.collapsing, outcome.collapse) }
       : undefined;
   }
-  const replayed = replayRounds(plan, theory, monitor, resume, observer);
+  const replayed = replayRounds(plan, theory, monitor, resume, observer, budget);
   if (replayed?.isBlocked) throw new LimitReached('memory');
   return replayed?.ending;
 }

@@ -21,7 +21,8 @@ export class Study<T> {
   readonly action: readonly Written<T>[];
   /** The first axis of each orbit. */
   readonly representatives: readonly number[];
-  private readonly orbits?: ExactOrbits<T>;
+  /** For an algebra that is held up to symmetry. */
+  readonly orbits?: ExactOrbits<T>;
   private readonly decompositions = new Map<number, Eigenspace<T>[] | undefined>();
   private readonly pairDimensions = new Map<number, number | undefined>();
 

@@ -39,13 +39,14 @@ export class ExactOrbits<T> {
   readonly heightInFrame: Height<T>;
   readonly at: (image: Image) => CompactTable;
   readonly inFrame: (image: Image) => OrbitTable;
+  /** Of the first point of each orbit, in the basis of the frame. */
+  readonly adjoints: readonly Exact<T>[];
   private readonly fromFrame: Exact<T>;
   private readonly written = {
     vectors: new WeakMap<Exact<T>, Exact<T>>(),
     functionals: new WeakMap<Exact<T>, Exact<T>>(),
   };
   private readonly points: Written<T>;
-  private readonly adjoints: readonly Exact<T>[];
   private readonly partners: readonly number[][];
 
   constructor(
@@ -93,6 +94,11 @@ export class ExactOrbits<T> {
     if (!known.has(rows))
       known.set(rows, writeOut(rows.times(kind === 'vectors' ? this.toFrame : this.fromFrame.transposed())));
     return known.get(rows)!;
+  }
+
+  /** A Gram matrix in the basis of the frame. */
+  formInFrame(gram: Exact<T>): Exact<T> {
+    return writeOut(this.fromFrame.times(writeOut(gram.times(this.fromFrame.transposed()))));
   }
 
   /** For an element of the group, as it acts on the axes. These must be known to generate the algebra. */

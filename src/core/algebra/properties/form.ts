@@ -70,11 +70,8 @@ function choicesOnAxes<T>(study: Study<T>, isInvariant: boolean): Written<T>[] {
 
 /** What a Gram matrix must meet. An invariant form associates if it does so on generators of the module. */
 function conditionsOn<T>(study: Study<T>, isInvariant: boolean): Condition<T>[] {
-  const { table, action, algebra, problem } = study;
+  const { table, action, algebra, problem, orbits } = study;
   const { field, dimension: d } = table;
-  const basis = identity(field, d);
-  const group = isInvariant ? problem.action.generators : [];
-  const [middles] = moduleGenerators(table, algebra.words, () => group, [basis], 'vectors');
   const conditions: Condition<T>[] = [asymmetry];
   if (isInvariant)
     conditions.push(
@@ -84,6 +81,14 @@ function conditionsOn<T>(study: Study<T>, isInvariant: boolean): Condition<T>[] 
             g.times(gram).times(g.transposed()).minus(gram),
       ),
     );
+  if (isInvariant && orbits) {
+    const associators = (gram: Exact<T>): Exact<T> =>
+      stacked(orbits.adjoints.map((adjoint) => asymmetry(adjoint.times(gram))));
+    return [...conditions, (gram) => associators(orbits.formInFrame(gram))];
+  }
+  const basis = identity(field, d);
+  const group = isInvariant ? problem.action.generators : [];
+  const [middles] = moduleGenerators(table, algebra.words, () => group, [basis], 'vectors');
   for (let from = 0; from < middles.rows; from += ADJOINTS_AT_ONCE) {
     const count = Math.min(ADJOINTS_AT_ONCE, middles.rows - from);
     conditions.push((gram) => {

@@ -1,4 +1,5 @@
 import './setting.css';
+import { useState } from 'react';
 import { lawOf, useSelection } from '../choosing/selection';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
@@ -67,14 +68,18 @@ export default function SettingEditor() {
     />
   );
 
-  function chooseLaw(law: LawKind) {
-    if (law !== 'own' || form.own) return change(withLaw(form, law));
-    // One's own law starts as a copy of the one in use.
-    return change(async (signal) => ({
+  // One's own law starts as a copy of the one in use. A worker makes that, and the button must not wait for it.
+  const [copying, setCopying] = useState(false);
+  async function chooseLaw(law: LawKind) {
+    const needsCopy = law === 'own' && !form.own;
+    setCopying(needsCopy);
+    if (!needsCopy) return change(withLaw(form, law));
+    await change(async (signal) => ({
       ...form,
       law,
       own: await settingWorker.call('laws', 'spellOut', setting, { signal }),
     }));
+    setCopying(false);
   }
   const read = (file: File) =>
     change(async (signal) => formFor(await settingWorker.call('laws', 'read', file, { signal }), signal));
@@ -82,7 +87,7 @@ export default function SettingEditor() {
 
   return (
     <>
-      <Choices legend="Law" options={LAWS} value={form.law} onChange={chooseLaw} />
+      <Choices legend="Law" options={LAWS} value={copying ? 'own' : form.law} onChange={chooseLaw} />
       <Choices
         legend="Field"
         options={FIELDS}

@@ -87,3 +87,21 @@ it.each([
   expect(kinds).toEqual(expected);
   expect(result).toMatchObject({ algebra: { dimension: 36 }, certificate: { droppedPrimes: [] } });
 });
+
+it('counts the exact check against the memory limit, and goes on under a larger one', async () => {
+  const { problem } = paperRow('S5-10+15', '4B');
+  const limitsFor = (bytesPerSquare) => ({ megabytes: (bytesPerSquare * 36 ** 2) / 2 ** 20 });
+  let take;
+  await construct(problem, { compactFrom: 1, onCheckpoint: (latest) => (take = latest) });
+  const checks = [];
+  const run = async (task) => (checks.push(task), runTask(task));
+  const options = { compactFrom: 1, resume: take(), pool: { size: 1, run } };
+
+  const tooSmall = await construct(problem, { ...options, limits: limitsFor(2000) });
+  expect(tooSmall).toMatchObject({ status: 'incomplete', reached: { limit: 'memory' } });
+  const alone = await construct(problem, { ...options, limits: limitsFor(3000) });
+  expect(alone).toMatchObject({ status: 'complete', algebra: { dimension: 36 } });
+  expect(checks).toEqual([]);
+  await construct(problem, { ...options, limits: limitsFor(4000) });
+  expect(checks).toHaveLength(1);
+});

@@ -68,7 +68,7 @@ function finishBySymmetry(
   return { prime: p, words: basis.words, axisCount: action.degree, constants: constants.data, compact };
 }
 
-// The matrices that are held at once here and in the exact check, the points among them, as squares of the dimension.
+// The matrices that are held at once here, the points among them, as squares of the dimension.
 const BYTES_PER_SQUARE = 1200;
 
 /** Tries to finish one attempt up to symmetry, once for each dimension at which every axis splits W. */

@@ -28,6 +28,10 @@ function checked<T>({ problem, monitor }: Run<T>, algebra: AnyAlgebra<T>, certif
   });
 }
 
+// Peak resident bytes for each square of the dimension, while a compact algebra is lifted and checked over Q.
+// Measured at dimensions 476 and 798.
+const BYTES_PER_SQUARE = { alone: 2400, withHelp: 3600 };
+
 /** Another worker proves the axioms while this one finds the properties, which count only if the proof succeeds. */
 async function checkedWithHelp(
   run: Run<Rational>,
@@ -35,7 +39,8 @@ async function checkedWithHelp(
   certificate: Certificate,
 ): Promise<Conclusion<Rational>> {
   const { problem, monitor, pool } = run;
-  if (!pool?.size || !isCompact(algebra)) return checked(run, algebra, certificate);
+  const hasRoom = BYTES_PER_SQUARE.withHelp * algebra.dimension ** 2 <= monitor.bytes;
+  if (!pool?.size || !isCompact(algebra) || !hasRoom) return checked(run, algebra, certificate);
   const verdict = delegate(pool, checkTask(problem, algebra), monitor);
   await letMessagesOut();
   const onProgress = (step: string, fraction: number): void => monitor.report({ phase: 'checking', step, fraction });
@@ -92,6 +97,8 @@ export async function concludeOverRationals(run: Run<Rational>): Promise<Conclus
       continue;
     }
     monitor.report({ phase: 'lifting', primes: agreeing.length });
+    const { compact, words } = residue.algebra;
+    if (compact && BYTES_PER_SQUARE.alone * words.length ** 2 > monitor.bytes) throw new LimitReached('memory');
     lift ??= new ConstantsLift(residue.algebra);
     lift.add(residue.algebra);
     const algebra = isAgreed && lift.guess();

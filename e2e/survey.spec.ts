@@ -27,6 +27,10 @@ test('a collapse on a subset decides other shapes, and the minimal subsets are l
   await button(page, 'Build all shapes').click();
   await expect(page.getByText('12 of 12 done.')).toBeAttached();
   await expect(option(page, 'Show', 'Collapses (11)')).toBeVisible();
+  const collapses = String(await saved(page, 'Download CSV')).match(/^.*collapsed.*$/gm);
+  expect(collapses).toHaveLength(11);
+  // On a busy machine, some proofs miss their time limit.
+  expect(collapses).toContainEqual(expect.stringMatching(/collapsed.*proved/));
   const unbuilt = await page.evaluate(async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const entries = (await done(indexedDB.open('axial-library'))).transaction('entries').objectStore('entries');

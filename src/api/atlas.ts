@@ -7,7 +7,7 @@ import { rebuildRequest } from '../atlas/rebuild';
 import type { AtlasEntry, Collection, Finding, Inclusion } from '../atlas/record';
 import { citedRecord, groundsOfRecord, recordName } from '../atlas/recordText';
 import { collectionsOf } from '../atlas/search';
-import { problemOf } from '../atlas/stored';
+import { problemOfRecord } from '../atlas/stored';
 import { citationText } from '../catalog/citation';
 import type { OnProgress } from '../core/algebra/analysis/analysis';
 import { InputError } from '../core/errors';
@@ -55,7 +55,7 @@ function recordOf(atlas: Atlas, entry: AtlasEntry): AtlasRecord {
     assumptions,
     collections: collectionsOf(entry),
     citation: citationText(citedRecord(entry)),
-    problem: problemOf(entry),
+    problem: problemOfRecord(entry),
   });
 }
 

@@ -1,5 +1,5 @@
 import { construct } from '../core/construct/construct';
-import type { Checkpoint, Construction, KnownAlgebra, Limits, LowerBound, Progress } from '../core/construct/types';
+import type { RunCheckpoint, Construction, KnownAlgebra, Limits, LowerBound, Progress } from '../core/construct/types';
 import { LARGE_DIMENSION } from '../formats/compact/forms';
 import { resolveProblem, type ProblemFile } from '../formats/problem/resolveProblem';
 import { CheckpointPacer, type CheckpointKeeper } from './checkpoints';
@@ -32,13 +32,13 @@ export type BuildEvent =
   | { readonly computed: Construction<unknown> }
   /** The clock has stopped. What is left is to hand over the result. */
   | { readonly ended: true }
-  | { readonly checkpoint: Checkpoint }
+  | { readonly checkpoint: RunCheckpoint }
   | { readonly warning: string };
 
 /** What a front end has kept of earlier runs, and wants to keep of this one. */
 export interface RunMemory {
   readonly known?: readonly KnownAlgebra<unknown>[];
-  readonly resume?: Checkpoint;
+  readonly resume?: RunCheckpoint;
   readonly keeper?: CheckpointKeeper;
 }
 

@@ -1,7 +1,7 @@
-import type { Checkpoint, Progress } from '../core/construct/types';
+import type { RunCheckpoint, Progress } from '../core/construct/types';
 
 export interface CheckpointKeeper {
-  save(checkpoint: Checkpoint): void;
+  save(checkpoint: RunCheckpoint): void;
   /** How much work may be lost. Taking a checkpoint copies the whole partial algebra. */
   readonly seconds: number;
   /** Whether the first is saved as soon as it is offered. */
@@ -18,13 +18,13 @@ export class CheckpointPacer {
   private savedAt: number;
   private lastCost = 0;
   private lastStep = '';
-  private offered?: () => Checkpoint;
+  private offered?: () => RunCheckpoint;
 
   constructor(private readonly keeper: CheckpointKeeper) {
     this.savedAt = keeper.atOnce ? -Infinity : performance.now();
   }
 
-  readonly offer = (take: () => Checkpoint): void => {
+  readonly offer = (take: () => RunCheckpoint): void => {
     this.offered = take;
     this.saveAfter(Math.max(this.keeper.seconds, WORK_PER_SAVE * this.lastCost));
   };

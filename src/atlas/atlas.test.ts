@@ -3,14 +3,14 @@ import { rebuildRecord, searchAtlas } from '../api/atlas';
 import { paperTable } from '../catalog/catalogue';
 import threeGenerated from '../catalog/testing/threeGenerated.json';
 import { Random } from '../core/linear/random';
-import { compare } from '../core/survey/outcome';
+import { agreementWith } from '../core/survey/outcome';
 import { labelledShapes, shapesOfFile } from '../formats/problem/groupShapes';
 import { resolveProblem } from '../formats/problem/resolveProblem';
 import { checkAgainstRecord } from './agreement';
 import { loadAtlas } from './atlas';
 import { lookUp } from './lookUp';
 import { factsOf, standingText } from './recordText';
-import { degreeOf, packedText, problemOf } from './stored';
+import { axisCountOf, packedText, problemOfRecord } from './stored';
 import { meaningOf } from './testing/meaning';
 import released from './testing/releasedIds.json';
 import stored from './records.json?raw';
@@ -30,7 +30,7 @@ describe('an id', () => {
   });
 
   test('is found again from its problem, however the axes are numbered', () => {
-    const small = atlas.entries.filter(({ action }) => degreeOf(action) <= 30);
+    const small = atlas.entries.filter(({ action }) => axisCountOf(action) <= 30);
     const kinds = ['complete', 'collapsed'].flatMap((status) =>
       sample(
         small.filter((one) => one.status === status),
@@ -39,7 +39,7 @@ describe('an id', () => {
       ),
     );
     for (const entry of kinds) {
-      const { generators, tau, shape, ...rest } = resolveProblem(problemOf(entry)).file;
+      const { generators, tau, shape, ...rest } = resolveProblem(problemOfRecord(entry)).file;
       const moved = (x) => generators[0].length + 1 - x;
       const conjugated = (g) => g.map(moved).reverse();
       const problem = {
@@ -55,7 +55,7 @@ describe('an id', () => {
 
   test('has a label that the list of shapes has', () => {
     const entries = atlas.search('20.32.a');
-    const [{ shapes }] = shapesOfFile(problemOf(entries[0]));
+    const [{ shapes }] = shapesOfFile(problemOfRecord(entries[0]));
     const listed = Array.from(labelledShapes(shapes), ({ label }) => label);
     expect(entries.map(({ label }) => label).sort()).toEqual(listed.sort());
   });
@@ -85,7 +85,9 @@ describe('the records', () => {
     for (const entry of atlas.entries.filter(({ published }) => published)) {
       const { dimension, symmetries } = entry.published;
       const mayBeOpen = dimension === null || entry.action.collections.includes('larger');
-      expect(compare(entry, entry.published), entry.id).toMatch(mayBeOpen ? /^agrees|settled|incomplete/ : /^agrees/);
+      expect(agreementWith(entry, entry.published), entry.id).toMatch(
+        mayBeOpen ? /^agrees|settled|incomplete/ : /^agrees/,
+      );
       if (symmetries && entry.symmetries)
         expect(entry.symmetries).toMatchObject({
           name: symmetries.name,
@@ -134,7 +136,7 @@ describe('rebuilding', () => {
       (one) =>
         one.status === status &&
         one.effort?.multiplyAdds < (status === 'infinite' ? 1e9 : 3e8) &&
-        degreeOf(one.action) <= 32,
+        axisCountOf(one.action) <= 32,
     );
   const chosen = [
     ...sample(cheap('complete'), 10, 21),

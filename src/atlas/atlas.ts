@@ -2,7 +2,7 @@
 
 import type { AtlasAction, AtlasEntry, Inclusion } from './record';
 import { recordSearch } from './search';
-import { degreeOf, unpack, type StoredAtlas } from './stored';
+import { axisCountOf, unpackAtlas, type StoredAtlas } from './stored';
 
 const RANKS = { complete: 0, infinite: 1, incomplete: 2, collapsed: 3 };
 
@@ -26,9 +26,11 @@ export class Atlas {
   private containers?: Map<string, Inclusion[]>;
 
   constructor(stored: StoredAtlas) {
-    const { actions, entries } = unpack(stored);
+    const { actions, entries } = unpackAtlas(stored);
     this.actions = actions;
-    this.entries = entries.sort((x, y) => RANKS[x.status] - RANKS[y.status] || degreeOf(x.action) - degreeOf(y.action));
+    this.entries = entries.sort(
+      (x, y) => RANKS[x.status] - RANKS[y.status] || axisCountOf(x.action) - axisCountOf(y.action),
+    );
     this.byId = new Map(entries.map((entry) => [entry.id.toLowerCase(), entry]));
   }
 

@@ -13,7 +13,7 @@ import type { Atlas } from './atlas';
 import { mayBeIsomorphic, traceInvariantOf } from './findings';
 import { lookUp } from './lookUp';
 import type { AtlasEntry } from './record';
-import { problemOf } from './stored';
+import { problemOfRecord } from './stored';
 
 export interface Unidentified {
   readonly table: ProductTable<unknown>;
@@ -49,7 +49,7 @@ async function isIsomorphic(
   { table, axial }: Unidentified,
   onProgress?: OnProgress,
 ): Promise<boolean | null> {
-  const { problem } = resolveProblem(problemOf(entry));
+  const { problem } = resolveProblem(problemOfRecord(entry));
   const built = await construct(problem, {
     compactFrom: LARGE_DIMENSION,
     onProgress: onProgress && (() => onProgress(`building ${entry.id}`, 0)),

@@ -8,7 +8,7 @@ import { shapeOfFile } from '../formats/problem/groupShapes';
 import type { ProblemFile } from '../formats/problem/problemFile';
 import { resolveAction } from '../formats/problem/resolveProblem';
 import type { AtlasAction } from './record';
-import { degreeOf } from './stored';
+import { axisCountOf } from './stored';
 
 /** The same for isomorphic actions, whatever their numbering and their generators. */
 export const actionKeyOf = (action: AxisAction): string =>
@@ -16,7 +16,7 @@ export const actionKeyOf = (action: AxisAction): string =>
 
 /** The action of the atlas that is isomorphic to this one. */
 export function actionAlike(actions: readonly AtlasAction[], own: AxisAction): AtlasAction | undefined {
-  const alike = actions.filter((one) => degreeOf(one) === own.degree && BigInt(one.order) === groupOf(own).order);
+  const alike = actions.filter((one) => axisCountOf(one) === own.degree && BigInt(one.order) === groupOf(own).order);
   const key = alike.length > 0 && actionKeyOf(own);
   return alike.find((one) => one.key === key);
 }

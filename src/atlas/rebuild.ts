@@ -1,5 +1,5 @@
 import type { AtlasEntry } from './record';
-import { problemOf } from './stored';
+import { problemOfRecord } from './stored';
 
 /** An open shape may run for ever. */
 const SECONDS_FOR_AN_OPEN_SHAPE = 300;
@@ -8,7 +8,7 @@ const SECONDS_FOR_AN_OPEN_SHAPE = 300;
 export function rebuildRequest(entry: AtlasEntry) {
   const limits = entry.status === 'incomplete' ? { seconds: SECONDS_FOR_AN_OPEN_SHAPE } : {};
   return {
-    problem: problemOf(entry),
+    problem: problemOfRecord(entry),
     stabiliserRule: true,
     limits,
     form: entry.familyWithForm !== undefined,

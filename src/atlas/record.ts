@@ -81,7 +81,7 @@ export interface Effort {
   readonly form?: number;
 }
 
-export interface Published extends PublishedAnswer {
+export interface PublishedRecord extends PublishedAnswer {
   /** What the source calls the shape. */
   readonly label: string;
   readonly source: Source;
@@ -113,7 +113,7 @@ export interface Finding extends Omit<Outcome, 'seconds'> {
   readonly contains?: readonly Inclusion[];
   /** For a collapse on a closed set, that of the first shape that was seen to collapse there. */
   readonly effort?: Effort;
-  readonly published?: Published;
+  readonly published?: PublishedRecord;
 }
 
 export interface AtlasEntry extends Finding {

@@ -7,8 +7,8 @@ import { groundsOfOutcome, type Grounds } from '../formats/grounds/grounds';
 import { findingOf, NO_FORM, trustText } from '../formats/grounds/wording';
 import { shapeText } from '../formats/problem/problemText';
 import { counted, listed } from '../formats/text/phrases';
-import type { AtlasEntry, Collection, Published, RecordedFamily } from './record';
-import { actionName, problemOf } from './stored';
+import type { AtlasEntry, Collection, PublishedRecord, RecordedFamily } from './record';
+import { atlasActionName, problemOfRecord } from './stored';
 import { PAPER_PREMISES } from '../formats/grounds/premises';
 
 export const groundsOfRecord = (entry: AtlasEntry): Grounds => groundsOfOutcome(entry, PAPER_PREMISES);
@@ -28,7 +28,7 @@ export const typeOf = ({ action, published }: AtlasEntry): string | undefined =>
 
 export function recordName(entry: AtlasEntry): string {
   const type = typeOf(entry);
-  return type ? `The Norton-Sakuma algebra ${type}` : `${actionName(entry.action)}, ${shapeText(entry.label)}`;
+  return type ? `The Norton-Sakuma algebra ${type}` : `${atlasActionName(entry.action)}, ${shapeText(entry.label)}`;
 }
 
 /** Such as "dimension 46", "collapses" or "open, dimension at least 121". */
@@ -56,7 +56,7 @@ export function tallyText(entries: readonly AtlasEntry[]): string {
 export function citedRecord(entry: AtlasEntry, url?: string): Cited {
   return {
     grounds: groundsOfRecord(entry),
-    problem: problemOf(entry),
+    problem: problemOfRecord(entry),
     label: entry.label,
     record: entry.id,
     url,
@@ -173,10 +173,10 @@ export function sourceText({ authors, arxiv, place }: Source): string {
   return details ? `${authors} (${details})` : authors;
 }
 
-export function publishedText({ dimension, m, form }: Published): string {
+export function publishedText({ dimension, m, form }: PublishedRecord): string {
   if (!dimension) return dimension === null ? 'open' : 'collapses';
   return [`dimension ${dimension}`, m && `m = ${m}`, form && FORMS[form]].filter(Boolean).join(', ');
 }
 
-export const publishedSymmetriesText = ({ name, order, axes }: NonNullable<Published['symmetries']>): string =>
+export const publishedSymmetriesText = ({ name, order, axes }: NonNullable<PublishedRecord['symmetries']>): string =>
   `automorphism group ${name}, of order ${order.toLocaleString('en')}, and ${axes} axes in all`;

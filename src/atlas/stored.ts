@@ -27,7 +27,7 @@ function labelOf({ choices }: AtlasAction, number: number): string {
   return label || FORCED;
 }
 
-export const degreeOf = ({ generators }: AtlasAction): number => generators[0].length;
+export const axisCountOf = ({ generators }: AtlasAction): number => generators[0].length;
 
 export const entryFor = (action: AtlasAction, label: string, finding: Finding): AtlasEntry => ({
   id: `${action.id}.${label}`,
@@ -36,17 +36,17 @@ export const entryFor = (action: AtlasAction, label: string, finding: Finding): 
   ...finding,
 });
 
-export const actionName = ({ group, axes }: AtlasAction): string =>
+export const atlasActionName = ({ group, axes }: AtlasAction): string =>
   `${group} on ${axes} ${axes === '1' ? 'axis' : 'axes'}`;
 
-export function problemOf({ action, label }: Pick<AtlasEntry, 'action' | 'label'>): ProblemFile {
+export function problemOfRecord({ action, label }: Pick<AtlasEntry, 'action' | 'label'>): ProblemFile {
   const { generators, tau, choices } = action;
   const shape = typesOf(label).map((type, k) => ({ pair: choices[k].pair, type }));
-  return { format: PROBLEM_FORMAT, name: actionName(action), generators, tau, shape };
+  return { format: PROBLEM_FORMAT, name: atlasActionName(action), generators, tau, shape };
 }
 
 /** By action, and within an action by label. */
-export function unpack(stored: StoredAtlas): { actions: AtlasAction[]; entries: AtlasEntry[] } {
+export function unpackAtlas(stored: StoredAtlas): { actions: AtlasAction[]; entries: AtlasEntry[] } {
   const actions: AtlasAction[] = [];
   const entries = stored.flatMap(({ findings, ...action }) => {
     actions.push(action);

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import type { CheckpointKeeper } from '../api/checkpoints';
-import type { Checkpoint } from '../core/construct/types';
+import type { RunCheckpoint } from '../core/construct/types';
 import { InputError } from '../core/errors';
 import { causeOf } from './failure';
 import { writeAtomically } from './files';
@@ -16,7 +16,7 @@ const digest = (data: Uint8Array) => createHash('sha256').update(data).digest('h
 /** A save that fails is a warning: the run goes on, and the last good file stays. */
 export function checkpointFile(file: string, key: string, warn: (message: string) => void): CheckpointKeeper {
   let hasWarned = false;
-  function save(checkpoint: Checkpoint): void {
+  function save(checkpoint: RunCheckpoint): void {
     try {
       const state = serialize(checkpoint);
       writeAtomically(file, [`${FORMAT} ${key} ${digest(state)}\n`, state]);
@@ -28,7 +28,7 @@ export function checkpointFile(file: string, key: string, warn: (message: string
   return { save, seconds: 1, atOnce: true };
 }
 
-export function loadCheckpoint(file: string, key: string): Checkpoint {
+export function loadCheckpoint(file: string, key: string): RunCheckpoint {
   let bytes: Buffer;
   try {
     bytes = readFileSync(file);

@@ -15,7 +15,7 @@ import { eigenParts } from '../../src/core/study/properties/eigenspaces';
 import { quotientOf } from '../../src/formats/study/ownAlgebras';
 import { gramView } from './gramView';
 import { derivedResult, reporting, type Derived, type StudyStep } from './studySteps';
-import { sourceOf, type TableSource } from './tables';
+import { tableSourceOf, type TableSource } from './tables';
 import { withVectorTexts, type VectorText } from './vectorText';
 
 type TableKind = 'subalgebra' | 'quotient';
@@ -88,7 +88,7 @@ export function questionsOnAny(opened: Opened) {
     tableFrom({ kind, value, text }: { kind: TableKind; value: Calculation<unknown>; text: string }): TableSource {
       const { field, dimension } = studiedOf(opened).table;
       const space = rowSpace(fromVectors(field, value.value as SparseVector<unknown>[], dimension));
-      return sourceOf((kind === 'quotient' ? openQuotient : openSubalgebra)(opened, space, text.trim()).table!);
+      return tableSourceOf((kind === 'quotient' ? openQuotient : openSubalgebra)(opened, space, text.trim()).table!);
     },
 
     gram() {

@@ -23,11 +23,11 @@ import { headingOf } from './heading';
 import { forPage, openedOf, type Subject } from './held';
 import type { WholeResult } from './result';
 import { derivedResult, type Derived, type StudyStep } from './studySteps';
-import { vectorText } from './vectorText';
+import { encodeTerms } from './vectorText';
 import { axialOf } from '../../src/api/openAny';
 import { tableOfResult } from '../../src/formats/table/tableOfResult';
 import { questionsOnAny } from './calculating';
-import { inOtherField, questionsOnTable, sourceOf, type FieldChoice } from './tables';
+import { inOtherField, questionsOnTable, tableSourceOf, type FieldChoice } from './tables';
 
 function questionsOn(result: WholeResult) {
   const opened = { saved: result };
@@ -35,7 +35,7 @@ function questionsOn(result: WholeResult) {
   const { field, table } = checked.problem.law;
   const eigenvalues = checked.problem.law.eigenvalues.map((value) => field.format(value));
   const terms = (vector: SparseVector<unknown>): Terms => termsOf(field, vector);
-  const listed = (vectors: readonly SparseVector<unknown>[]) => vectors.map((vector) => vectorText(terms(vector)));
+  const listed = (vectors: readonly SparseVector<unknown>[]) => vectors.map((vector) => encodeTerms(terms(vector)));
   const texts = (rules: readonly (readonly EigenvalueSet[])[]) =>
     rules.map((row) => row.map((set) => membersOf(set).map((k) => eigenvalues[k])));
 
@@ -92,7 +92,7 @@ function questionsOn(result: WholeResult) {
         origin: 'at' in choice ? 'specialisation' : 'reduction',
       }),
 
-    asTable: () => sourceOf(tableOfResult(result)),
+    asTable: () => tableSourceOf(tableOfResult(result)),
 
     conditions: () => majoranaConditions(checked),
 

@@ -43,7 +43,7 @@ export interface Row {
   };
 }
 
-export interface Listing {
+export interface SurveyRows {
   readonly rows: readonly Row[];
   /** Whether there are more shapes than rows. */
   readonly isCut: boolean;
@@ -93,7 +93,7 @@ export async function list({
 }: {
   source: SurveySource;
   stabiliserRule: boolean;
-}): Promise<Listing> {
+}): Promise<SurveyRows> {
   const { rows, ...rest } =
     source.kind === 'paper'
       ? { rows: await Promise.all(paperTable().map(paperRow)), isCut: false }

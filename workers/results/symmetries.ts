@@ -5,7 +5,7 @@ import type { Caller } from '../../src/api/threads/caller';
 import { openedOf, type Subject } from './held';
 import type { Result } from './result';
 import { derivedResult, reporting, type StudyStep } from './studySteps';
-import { vectorText, type VectorText } from './vectorText';
+import { encodeTerms, type VectorText } from './vectorText';
 import { isomorphismOf, symmetriesOf } from '../../src/api/symmetries';
 import type { IsomorphismReport, SymmetryReport } from '../../src/formats/study/symmetryReport';
 
@@ -20,7 +20,7 @@ export type SymmetriesFound = WithFile<SymmetryReport<VectorText>>;
 export type IsomorphismFound = WithFile<IsomorphismReport<VectorText>>;
 
 const fileOf = (report: object) => new Blob([JSON.stringify(report)], { type: 'application/json' });
-const listed = (vectors: readonly WrittenTerms[]) => vectors.map((vector) => vectorText(termsOfFile(vector)));
+const listed = (vectors: readonly WrittenTerms[]) => vectors.map((vector) => encodeTerms(termsOfFile(vector)));
 
 /** Kept for `enlarge`. */
 let last: { readonly key: number; enlargement(): OwnAlgebra } | undefined;

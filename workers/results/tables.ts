@@ -25,7 +25,7 @@ export interface TableSource {
   readonly origin?: string;
 }
 
-export function sourceOf(table: BareTable): TableSource {
+export function tableSourceOf(table: BareTable): TableSource {
   const lines = [...tableLines(table)];
   const fit = lines.every(({ length }) => length < MAX_EXPRESSION_LENGTH);
   return { text: (fit ? lines : [...tableJson(table)]).join(''), origin: table.origin };
@@ -57,7 +57,7 @@ export function questionsOnTable(table: BareTable) {
     describe: (_: undefined, caller?: Caller<StudyStep>) => describe(opened, reporting(caller)),
     problem: () => problemOf(opened),
     inWords: () => openedResult(axialOf(opened).saved),
-    tableInField: (choice: FieldChoice) => sourceOf(inOtherField(opened, choice).table!),
+    tableInField: (choice: FieldChoice) => tableSourceOf(inOtherField(opened, choice).table!),
     tableFile(format: ExportFormat) {
       const { extension, mediaType } = EXPORT_FORMATS[format];
       return { extension, blob: new Blob([...exportAny(opened, format)], { type: mediaType }) };

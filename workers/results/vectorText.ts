@@ -4,8 +4,8 @@ import { withVectorsAs, type Reply, type Terms } from '../../src/core/study/calc
 /** The terms of a vector as one string, which the page reads only when it shows that vector. */
 export type VectorText = string;
 
-export const vectorText = (terms: Terms): VectorText => JSON.stringify(terms);
+export const encodeTerms = (terms: Terms): VectorText => JSON.stringify(terms);
 
 export const termsOfText = (text: VectorText): Terms => JSON.parse(text);
 
-export const withVectorTexts = (reply: Reply): Reply<VectorText> => withVectorsAs(reply, vectorText);
+export const withVectorTexts = (reply: Reply): Reply<VectorText> => withVectorsAs(reply, encodeTerms);

@@ -1,7 +1,7 @@
 import { isCompact } from '../../src/core/algebra/algebra';
 import { build as buildHere, type BuildEvent, type BuildRequest, type Built } from '../../src/api/build';
 import { runTask } from '../../src/core/construct/task';
-import type { Checkpoint, KnownAlgebra, LowerBound, Task, TaskPool } from '../../src/core/construct/types';
+import type { RunCheckpoint, KnownAlgebra, LowerBound, Task, TaskPool } from '../../src/core/construct/types';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../../src/api/threads/caller';
 import { pack, unpack, type Packed } from '../packed';
@@ -13,7 +13,7 @@ const CHECKPOINT_SECONDS = 10;
 
 export interface BuildInput extends BuildRequest {
   readonly known?: readonly Result[];
-  readonly resume?: Checkpoint;
+  readonly resume?: RunCheckpoint;
   /** The time that the run had before its checkpoint. */
   readonly earlierSeconds?: number;
   /** Whether anyone keeps the checkpoints. */
@@ -38,7 +38,7 @@ export async function build(input: BuildInput, caller: Caller<BuildEvent>): Prom
     caller.report(
       'lowerBound' in event ? { lowerBound: pack(event.lowerBound) as unknown as LowerBound<unknown> } : event,
     );
-  const save = (checkpoint: Checkpoint) => report({ checkpoint: pack(checkpoint) });
+  const save = (checkpoint: RunCheckpoint) => report({ checkpoint: pack(checkpoint) });
   const built = await buildHere(
     input,
     { report, helpers: caller.helpers && packing(caller.helpers) },

@@ -1,5 +1,5 @@
 import { studiedOf } from '../../api/openAny';
-import { solve } from '../../core/exact/echelon';
+import { leftDivide } from '../../core/exact/echelon';
 import { identityOfSize } from '../../core/exact/exactMatrix';
 import { fromVectors, writeOut } from '../../core/exact/explicitMatrix';
 import { Random } from '../../core/linear/random';
@@ -12,7 +12,7 @@ export function disguised(saved, seed: number, namesAxes = false): string {
   const entry = (i, j) => field.fromInteger(i === j ? 2 + random.below(3) : 1 + random.below(2));
   const rows = Array.from({ length: d }, (_, i) => [i, i + 1, i + 3].filter((j) => j < d).map((j) => [j, entry(i, j)]));
   const basis = fromVectors(field, rows.reverse(), d);
-  const coordinates = writeOut(solve(basis, identityOfSize(field, d)));
+  const coordinates = writeOut(leftDivide(basis, identityOfSize(field, d)));
   const texts = (vectors) =>
     writeOut(vectors.times(coordinates))
       .vectors()

@@ -1,7 +1,7 @@
 // A collapse on a closed set of axes decides every shape of the action that gives the pairs in that set the same types.
 
 import type { AtlasEntry } from '../../atlas/record';
-import { problemOf } from '../../atlas/stored';
+import { problemOfRecord } from '../../atlas/stored';
 import type { Shape, ShapeGraph } from '../../core/shape/graph';
 import { freeComponentsOn } from '../../core/survey/sieve';
 import { shapeOfFile, shapesOfFile } from '../../formats/problem/groupShapes';
@@ -21,7 +21,7 @@ export class KnownCollapses {
     private readonly draft: Draft,
     private readonly any: AtlasEntry,
   ) {
-    this.graph = shapesOfFile(problemOf(any))[0].shapes.graph;
+    this.graph = shapesOfFile(problemOfRecord(any))[0].shapes.graph;
     this.relearn();
   }
 
@@ -66,6 +66,6 @@ export class KnownCollapses {
   }
 
   private shapeOf(entry: AtlasEntry): Shape {
-    return shapeOfFile(this.graph, problemOf(entry).shape!);
+    return shapeOfFile(this.graph, problemOfRecord(entry).shape!);
   }
 }

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { AtlasAction, AtlasEntry, Effort, Finding } from '../../atlas/record';
-import { packedText, problemOf, unpack } from '../../atlas/stored';
+import { packedText, problemOfRecord, unpackAtlas } from '../../atlas/stored';
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
 import { construct } from '../../core/construct/construct';
 import type { Problem } from '../../core/shape/problem';
@@ -31,7 +31,7 @@ export class Draft {
     private readonly file: string,
     private readonly folder: string,
   ) {
-    const { actions, entries } = unpack(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : []);
+    const { actions, entries } = unpackAtlas(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : []);
     this.actions = actions;
     this.entries = new Map(entries.map((entry) => [entry.id, entry]));
     mkdirSync(folder, { recursive: true });
@@ -61,7 +61,7 @@ export class Draft {
   }
 
   problem(entry: AtlasEntry): Problem<unknown> {
-    if (!this.problems.has(entry.id)) this.problems.set(entry.id, resolveProblem(problemOf(entry)).problem);
+    if (!this.problems.has(entry.id)) this.problems.set(entry.id, resolveProblem(problemOfRecord(entry)).problem);
     return this.problems.get(entry.id)!;
   }
 
@@ -81,7 +81,7 @@ export class Draft {
     }
     let saved = this.results.get(id);
     if (saved?.construction.status !== entry.status) {
-      const { problem, file } = resolveProblem(problemOf(entry));
+      const { problem, file } = resolveProblem(problemOfRecord(entry));
       const options = { compactFrom: LARGE_DIMENSION, isOneOfMany: entry.status === 'collapsed' };
       saved = { problem: file, construction: await construct(problem, options) };
       this.keep(entry, saved, 0);

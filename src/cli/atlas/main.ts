@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import type { AtlasEntry } from '../../atlas/record';
 import { recordSearch } from '../../atlas/search';
-import { degreeOf } from '../../atlas/stored';
+import { axisCountOf } from '../../atlas/stored';
 import { Draft } from './draft';
 import { seekForm } from './forms';
 import { pose } from './pose';
@@ -74,7 +74,7 @@ for (const step of positionals.length > 0 ? positionals : PROGRAMME) {
   const [name, seconds, query = ''] = step.split(':');
   if (!Object.hasOwn(STEPS, name))
     throw new Error(`There is no step "${name}". Choose from: ${Object.keys(STEPS).join(', ')}.`);
-  const chosen = draft.where(recordSearch(query)).sort((x, y) => degreeOf(x.action) - degreeOf(y.action));
+  const chosen = draft.where(recordSearch(query)).sort((x, y) => axisCountOf(x.action) - axisCountOf(y.action));
   await STEPS[name](chosen, Number(seconds));
   draft.save();
   console.log(`${step} ended after ${(performance.now() / 1000).toFixed(0)} s`);

@@ -3,7 +3,7 @@
 import { include } from '../../atlas/atlas';
 import { mayBeIsomorphic } from '../../atlas/findings';
 import type { AtlasEntry, Inclusion } from '../../atlas/record';
-import { degreeOf } from '../../atlas/stored';
+import { axisCountOf } from '../../atlas/stored';
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
 import { exactAlgebraOf } from '../../core/algebra/exactAlgebra';
 import { LimitReached, Monitor } from '../../core/construct/monitor';
@@ -23,7 +23,7 @@ const COPIES_TRIED = 4;
 
 /** Whether the sizes allow the axes of one record to be a proper closed set of those of another. */
 const mayLieIn = ({ action: small }: AtlasEntry, { action: large }: AtlasEntry): boolean =>
-  degreeOf(small) < degreeOf(large) && large.order % small.order === 0;
+  axisCountOf(small) < axisCountOf(large) && large.order % small.order === 0;
 
 /** The largest subalgebra that was found on a copy of a shape. Its dimension is a rank modulo a prime, so never too large. */
 function largestCopy(small: Problem<unknown>, { problem, algebra }: CheckedAlgebra<unknown>, enough = Infinity) {
@@ -45,7 +45,7 @@ export async function findInclusions(draft: Draft, large: AtlasEntry): Promise<v
   const candidates = draft.where((small) => small.status !== 'collapsed' && mayLieIn(small, large));
   const contains: Inclusion[] = [];
   const inherited = new Map<string, number>();
-  for (const small of candidates.sort((x, y) => degreeOf(y.action) - degreeOf(x.action))) {
+  for (const small of candidates.sort((x, y) => axisCountOf(y.action) - axisCountOf(x.action))) {
     const { id, dimension: whole } = small;
     if (inherited.get(id) === whole) continue;
     const dimension = largestCopy(draft.problem(small), checked, whole ?? undefined)?.dimension ?? 0;

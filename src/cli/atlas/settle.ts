@@ -2,7 +2,7 @@
 
 import { recordedOutcome, invariantsOf } from '../../atlas/findings';
 import type { AtlasEntry, Effort } from '../../atlas/record';
-import { problemOf } from '../../atlas/stored';
+import { problemOfRecord } from '../../atlas/stored';
 import { isCompact } from '../../core/algebra/algebra';
 import { construct } from '../../core/construct/construct';
 import type { KnownAlgebra } from '../../core/construct/types';
@@ -61,7 +61,7 @@ function inheritCollapse(draft: Draft, { id, label, action, published }: AtlasEn
 }
 
 async function run(draft: Draft, entry: AtlasEntry, seconds: number, known: KnownAlgebra<unknown>[]): Promise<void> {
-  const { problem, file } = resolveProblem(problemOf(entry));
+  const { problem, file } = resolveProblem(problemOfRecord(entry));
   const isOneOfMany = entry.action.choices.length > 2 || !entry.published;
   const options = { limits: { seconds }, compactFrom: LARGE_DIMENSION, isOneOfMany, known };
   const [construction, effort] = await withEffort(() => construct(problem, options));

@@ -1,7 +1,7 @@
 // The actions whose shapes the atlas holds. These are questions only: the engine gives every answer.
 
 import { readFileSync } from 'node:fs';
-import type { Collection, Published } from '../../atlas/record';
+import type { Collection, PublishedRecord } from '../../atlas/record';
 import { CATALOGUE, EXAMPLES } from '../../catalog/actions';
 import { catalogueAction, catalogueRows, type CatalogueRow } from '../../catalog/catalogue';
 import { PUBLISHED_SYMMETRIES, sourceOfSymmetries } from '../../catalog/automorphisms';
@@ -28,7 +28,7 @@ export interface SourceAction {
   /** By default, all its shapes. */
   readonly labels?: readonly string[];
   /** By our label. */
-  readonly published?: (label: string) => Published | undefined;
+  readonly published?: (label: string) => PublishedRecord | undefined;
 }
 
 const actionOf = (file: ProblemFile): AxisAction => shapesOfFile(file)[0].shapes.action;
@@ -49,7 +49,7 @@ function onInvolutions(name: string, classSize: number): AxisAction {
 
 const THE_PAPER = { authors: PAPER.authors, title: PAPER.title, arxiv: PAPER.arxiv };
 
-function publishedIn({ actionId, paperLabel, published, source = THE_PAPER }: CatalogueRow): Published {
+function publishedIn({ actionId, paperLabel, published, source = THE_PAPER }: CatalogueRow): PublishedRecord {
   const known = PUBLISHED_SYMMETRIES.find((one) => one.actionId === actionId && one.paperLabel === paperLabel);
   const symmetries = known && {
     name: known.groupName,
@@ -75,7 +75,7 @@ const LARGER: readonly (readonly [string, number, string[]?])[] = [
 /** An action that is met again keeps the numbering and the name that it had first. */
 export function* sourceActions(): Generator<SourceAction> {
   for (let n = 1; n <= 6; n++) {
-    function published(label: string): Published {
+    function published(label: string): PublishedRecord {
       const type = label === FORCED ? `${n}A` : label;
       return {
         dimension: NORTON_SAKUMA[type],

@@ -7,7 +7,7 @@ import { algebraChunks } from '../../formats/algebra/writeAlgebra';
 import { fullBytes, LARGE_DIMENSION, megabytesText } from '../../formats/compact/forms';
 import { PROBLEM_FORMAT } from '../../formats/problem/problemFile';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
-import { answerOf, measured, type Measurement } from './measure';
+import { benchAnswer, measured, type Measurement } from './measure';
 
 interface LargeRow {
   /** The place of the class of axes among the group's classes of involutions. */
@@ -47,7 +47,7 @@ export async function* measureLarge(group: keyof typeof LARGE): AsyncGenerator<M
     const saved = { problem: file, construction };
     text = [...algebraChunks(saved)].join('');
     return {
-      answer: `${answerOf(construction)}; file ${megabytesText(text.length)}, in full about ${megabytesText(fullBytes(saved))}`,
+      answer: `${benchAnswer(construction)}; file ${megabytesText(text.length)}, in full about ${megabytesText(fullBytes(saved))}`,
       agrees: construction.status === 'complete' && construction.algebra.dimension === dimension,
     };
   });

@@ -21,7 +21,7 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
-export function answerOf(result: Construction<unknown>): string {
+export function benchAnswer(result: Construction<unknown>): string {
   if (result.status === 'complete')
     return `dimension ${result.algebra.dimension}, m = ${result.analysis.m}, ${result.analysis.form}`;
   if (result.status === 'collapsed') return 'collapses';
@@ -70,7 +70,7 @@ export function measureRow(row: CatalogueRow, seconds?: number): Promise<Measure
       limits: { seconds },
       compactFrom: LARGE_DIMENSION,
     });
-    return { answer: answerOf(result), agrees: agrees(result, row.published) };
+    return { answer: benchAnswer(result), agrees: agrees(result, row.published) };
   });
 }
 

@@ -5,7 +5,7 @@ import { verdictOf } from '../../atlas/agreement';
 import { loadAtlas } from '../../atlas/atlas';
 import type { AtlasEntry } from '../../atlas/record';
 import { citedRecord, recordName } from '../../atlas/recordText';
-import { problemOf } from '../../atlas/stored';
+import { problemOfRecord } from '../../atlas/stored';
 import { bibtexOf } from '../../catalog/citation';
 import { InputError } from '../../core/errors';
 import { describeLaw } from '../../formats/law/lawDescription';
@@ -31,7 +31,7 @@ function theOnly(entries: readonly AtlasEntry[], flag: string): AtlasEntry {
 }
 
 async function rebuild(entry: AtlasEntry, { out, quiet, compact, timeLimit }: AtlasOptions): Promise<void> {
-  const view = new BuildView(recordName(entry), describeLaw(problemOf(entry)).eigenvalues, timeLimit);
+  const view = new BuildView(recordName(entry), describeLaw(problemOfRecord(entry)).eigenvalues, timeLimit);
   const display = new Display(view, quiet);
   const { saved, check } = await rebuildRecord(entry.id, {
     seconds: timeLimit,

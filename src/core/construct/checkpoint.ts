@@ -4,9 +4,9 @@ import type { Structure } from '../law/structure';
 import type { Problem } from '../shape/problem';
 import type { AttemptState } from './search/attempt';
 import { lawKey, type SavedCache } from './search/cache';
-import type { SavedSearch, Solution } from './search/search';
+import type { SavedSearch, SearchResult } from './search/search';
 import type { ModularResult } from './task';
-import type { Checkpoint, LowerBound } from './types';
+import type { RunCheckpoint, LowerBound } from './types';
 
 // A state of version 1 lacks only the records of its rounds, which a run can do without.
 const VERSION = 2;
@@ -20,7 +20,7 @@ export interface RunState {
   readonly search?: SavedSearch & { readonly budget: number };
   readonly lowerBound?: LowerBound<unknown>;
   /** Once the search is over. */
-  readonly solution?: Solution;
+  readonly solution?: SearchResult;
   readonly residues?: ReadonlyMap<number, ModularResult | undefined>;
   readonly replay?: { readonly prime: number; readonly state: AttemptState };
 }
@@ -33,11 +33,11 @@ function keyOf<T>({ law, action, shape, assumed, majorana }: Problem<T>, stabili
   return JSON.stringify(majorana ? [...question, 'majorana'] : question);
 }
 
-export function checkpointOf<T>(problem: Problem<T>, stabiliserRule: boolean, state: RunState): Checkpoint {
+export function checkpointOf<T>(problem: Problem<T>, stabiliserRule: boolean, state: RunState): RunCheckpoint {
   return { version: VERSION, key: keyOf(problem, stabiliserRule), state };
 }
 
-export function stateOf<T>(problem: Problem<T>, stabiliserRule: boolean, checkpoint: Checkpoint): RunState {
+export function stateOf<T>(problem: Problem<T>, stabiliserRule: boolean, checkpoint: RunCheckpoint): RunState {
   const { version, key, state } = (checkpoint ?? {}) as { version?: unknown; key?: unknown; state?: RunState };
   if (typeof version === 'number' && version > VERSION)
     throw new InputError('The saved run comes from a newer version of Axial');

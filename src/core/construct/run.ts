@@ -11,7 +11,7 @@ import { reduceProblem, type Given, type ReducedProblem } from './reducedProblem
 import { Cache, cacheFor, lawKey } from './search/cache';
 import type { ClosedSubset } from './search/closedSubsets';
 import { configurationOf, type Configuration } from './search/configuration';
-import type { Solution } from './search/search';
+import type { SearchResult } from './search/search';
 import type { Certificate, ConstructOptions, LowerBound } from './types';
 
 export class Run<T> {
@@ -21,7 +21,7 @@ export class Run<T> {
   /** The closed sets of axes on which an earlier result is glued in. */
   readonly covered: ClosedSubset[];
   /** What the search has found. */
-  solution?: Solution;
+  solution?: SearchResult;
   lowerBound?: LowerBound<T>;
   private readonly given: Given<T>[];
   private readonly usedKnownAlgebras: boolean;

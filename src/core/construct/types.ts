@@ -35,7 +35,7 @@ export interface TaskPool {
 }
 
 /** Plain data for structured cloning (it holds typed arrays), from which a run can go on. */
-export type Checkpoint = unknown;
+export type RunCheckpoint = unknown;
 
 /** An algebra that an earlier run found to be the largest of its shape. */
 export interface KnownAlgebra<T> {
@@ -61,8 +61,8 @@ export interface ConstructOptions<T> {
   /** Glued in wherever they fit, in place of building them again. */
   readonly known?: readonly KnownAlgebra<T>[];
   /** Called between rounds. Taking the checkpoint costs time, so the caller decides how often. */
-  readonly onCheckpoint?: (take: () => Checkpoint) => void;
-  readonly resume?: Checkpoint;
+  readonly onCheckpoint?: (take: () => RunCheckpoint) => void;
+  readonly resume?: RunCheckpoint;
 }
 
 export const DERIVATIONS = [

@@ -10,7 +10,7 @@ import type { Run } from './run';
 import type { Attempt, Observer } from './search/attempt';
 import type { CacheEntry } from './search/cache';
 import { screen } from './search/screening';
-import { Search, type Solution } from './search/search';
+import { Search, type SearchResult } from './search/search';
 import { BUDGET_GROWTH, FIRST_BUDGET, HEAD_START_FROM, SMALL_W, WORTH_DELEGATING } from './search/tuning';
 import { delegate, letMessagesOut } from './task';
 
@@ -49,10 +49,10 @@ export class WholeSearch<T> {
   }
 
   /** Goes on until it has an answer or reaches a limit. */
-  async find(): Promise<Solution | FoundFamily> {
+  async find(): Promise<SearchResult | FoundFamily> {
     const { search, families } = this;
     const { monitor, cache, options, configuration } = this.run;
-    let found: Solution | FoundFamily | undefined = monitor.guard(() => {
+    let found: SearchResult | FoundFamily | undefined = monitor.guard(() => {
       if (options.isOneOfMany) return screen(search, cache);
       return cache.hasSubsetsOf(configuration.action) ? search.knownCollapse() : undefined;
     });
@@ -70,7 +70,7 @@ export class WholeSearch<T> {
   }
 
   /** A message leaves only while this thread waits, so the search pauses to start the second prime. */
-  private async tryWhole(): Promise<Solution | undefined> {
+  private async tryWhole(): Promise<SearchResult | undefined> {
     const found = this.run.monitor.guard(() => this.search.tryWhole(this.budget));
     const plan = this.search.pausedPlan;
     if (found || !plan) return found;

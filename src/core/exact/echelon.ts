@@ -79,7 +79,7 @@ function solveByElimination<T>(matrix: ExplicitMatrix<T>): ExplicitMatrix<T> {
 }
 
 /** B⁻¹A, for a matrix B that is known to be invertible. */
-export function solve<T>(b: ExactMatrix<T>, a: ExactMatrix<T>): ExactMatrix<T> {
+export function leftDivide<T>(b: ExactMatrix<T>, a: ExactMatrix<T>): ExactMatrix<T> {
   const { field, rows, columns } = a;
   if (rows === 0 || columns === 0) return fromVectors(field, Array<[]>(rows).fill([]), columns);
   const matrix = sideBySide(a, b);
@@ -143,7 +143,7 @@ export function spanOfParts<T>(
     const keep = parts.length > 1 ? writeOut : (rows: ExactMatrix<T>) => rows;
     const picked = parts.flatMap((part, k) => (chosen[k].length > 0 ? [keep(part().pickRows(chosen[k]))] : []));
     const basis = stacked([basisVectors(field, [], columns), ...picked]);
-    const space = new Echelon(pivots, free, solve(basis.pickColumns(pivots), basis.pickColumns(free)));
+    const space = new Echelon(pivots, free, leftDivide(basis.pickColumns(pivots), basis.pickColumns(free)));
     const toQuotient = space.quotientMap();
     const isInside = (part: ExactMatrix<T>, k: number) =>
       chosen[k].length === part.rows || part.times(toQuotient).isZero();
@@ -157,6 +157,6 @@ export function rowSpace<T>(matrix: ExactMatrix<T>, pivots: SpanOptions['pivots'
 }
 
 /** A basis of the row vectors x with x · matrix = 0. */
-export function leftKernel<T>(matrix: ExactMatrix<T>): ExplicitMatrix<T> {
+export function exactLeftKernel<T>(matrix: ExactMatrix<T>): ExplicitMatrix<T> {
   return writeOut(rowSpace(matrix.transposed(), 'first').quotientMap().transposed());
 }

@@ -5,7 +5,7 @@ import { fastPrimes } from '../field/modulus';
 import { primeField } from '../field/primeField';
 import { rationalFunctions } from '../field/rationalFunctions';
 import { rational, rationals } from '../field/rationals';
-import { leftKernel, rowSpace } from './echelon';
+import { exactLeftKernel, rowSpace } from './echelon';
 import { combination, whichAreZero } from './exactMatrix';
 import { positivesByCongruence, positivesByElimination, signatureOf } from './signature';
 import { fromVectors, writeOut } from './explicitMatrix';
@@ -74,7 +74,7 @@ describe.each(FIELDS)('over %s', (_, field, scalar, numRuns) => {
       const basis = dense(rowSpace(exact(field, rows), pivots).basis());
       expect(new RowSpace(field, basis).dimension).toBe(expected.dimension);
       expect(basis.every((row) => expected.contains(row))).toBe(true);
-      const kernel = dense(leftKernel(exact(field, rows)));
+      const kernel = dense(exactLeftKernel(exact(field, rows)));
       expect(new RowSpace(field, kernel).dimension).toBe(rows.length - expected.dimension);
       expect(product(kernel, rows).flat().every(field.isZero)).toBe(true);
     });

@@ -17,13 +17,13 @@ import type { ActiveGluing } from './gluing';
 import { countBelow, sum, type Graded } from './partial/layout';
 import type { PartialEigenspaces } from './partial/partialAlgebra';
 import type { RoundQuotient, Round } from './round';
-import type { Target } from './sampling';
+import type { SampledSpace } from './sampling';
 import type { OrbitOfAxes } from './partial/symmetry';
 
 /** The index of the eigenvalue 1. */
 const ONE = 0;
 
-interface EigenspaceTarget extends Target {
+interface EigenspaceTarget extends SampledSpace {
   readonly eigenvalue: number;
 }
 

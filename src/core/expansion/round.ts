@@ -13,7 +13,7 @@ import {
 import type { Expansion } from './expand';
 import { countBelow, Layout, sum, type Block, type Graded } from './partial/layout';
 import { cornersOf } from './partial/partialAlgebra';
-import { Sampler, type Target } from './sampling';
+import { Sampler, type SampledSpace } from './sampling';
 import type { RoundContext } from './context';
 
 /** The expanded space modulo the relations known at some moment. Its basis is the coordinates that are no pivots. */
@@ -186,7 +186,7 @@ export class Round {
     return added.pivots.length;
   }
 
-  relationTargets(): Target[] {
+  relationTargets(): SampledSpace[] {
     return this.grades.map((grade) => ({
       grade,
       room: () => this.room(grade),

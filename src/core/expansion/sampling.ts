@@ -5,7 +5,7 @@
 import type { Matrix } from '../linear/matrix';
 
 /** A subspace of one grade that is being filled. */
-export interface Target {
+export interface SampledSpace {
   readonly grade: number;
   /** By how much it could still grow. */
   room(): number;
@@ -42,7 +42,7 @@ export class Sampler {
    * Feeds batches that double until one falls short of full rank in every target. `draw` makes a batch for
    * some grades; `bound` is a limit on the source's rank. Returns whether anything grew.
    */
-  saturate<T extends Target>(
+  saturate<T extends SampledSpace>(
     targets: readonly T[],
     bound: number,
     draw: (count: number, grades: number[]) => (target: T) => Matrix,

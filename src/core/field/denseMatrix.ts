@@ -103,7 +103,7 @@ export class RowSpace<T> {
 }
 
 /** A basis of the row vectors that the matrix sends to zero. */
-export function leftKernel<T>(field: Field<T>, rows: readonly DenseVector<T>[]): T[][] {
+export function denseLeftKernel<T>(field: Field<T>, rows: readonly DenseVector<T>[]): T[][] {
   const space = new RowSpace(field);
   const independent: number[] = [];
   const kernel: T[][] = [];

@@ -125,14 +125,14 @@ export function parseExpression(text: string, own?: { has(name: string): boolean
   return at === tokens.length ? expression : unexpected();
 }
 
-export function evaluate<V>(expression: Expression, arithmetic: Arithmetic<V>): V {
+export function evaluateExpression<V>(expression: Expression, arithmetic: Arithmetic<V>): V {
   switch (expression.kind) {
     case 'integer':
       return arithmetic.integer(expression.value);
     case 'name':
       return arithmetic.name(expression.name);
     case 'power': {
-      const base = evaluate(expression.base, arithmetic);
+      const base = evaluateExpression(expression.base, arithmetic);
       const one = arithmetic.integer(1n);
       let power = one;
       for (const bit of Math.abs(expression.exponent).toString(2)) {
@@ -143,14 +143,14 @@ export function evaluate<V>(expression: Expression, arithmetic: Arithmetic<V>): 
     }
     case 'chain':
       return expression.rest.reduce(
-        (value, [operator, term]) => arithmetic.apply(operator, value, evaluate(term, arithmetic)),
-        evaluate(expression.first, arithmetic),
+        (value, [operator, term]) => arithmetic.apply(operator, value, evaluateExpression(term, arithmetic)),
+        evaluateExpression(expression.first, arithmetic),
       );
   }
 }
 
 export function namesIn(expression: Expression): string[] {
   const names = new Set<string>();
-  evaluate<unknown>(expression, { integer: () => 0, name: (name) => names.add(name), apply: () => 0 });
+  evaluateExpression<unknown>(expression, { integer: () => 0, name: (name) => names.add(name), apply: () => 0 });
   return [...names];
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../errors';
-import { combine, leftKernel, RowSpace, zeroVector } from './denseMatrix';
+import { combine, denseLeftKernel, RowSpace, zeroVector } from './denseMatrix';
 import { rootFactors } from './polynomials/factors';
 import { Interpolator } from './polynomials/interpolation';
 import { parseCombination } from './linearCombination';
@@ -49,7 +49,7 @@ describe.each([
   it('has kernels', () =>
     check(
       fc.property(fc.array(fc.tuple(elements, elements, elements), { maxLength: 4 }), (rows) => {
-        const kernel = leftKernel(field, rows);
+        const kernel = denseLeftKernel(field, rows);
         expect(new RowSpace(field, kernel).dimension).toBe(rows.length - new RowSpace(field, rows).dimension);
         for (const v of kernel) expect(combine(field, v, rows, 3)).toEqual(zeroVector(field, 3));
       }),

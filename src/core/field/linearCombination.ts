@@ -1,6 +1,6 @@
 import { InputError, quote } from '../errors';
 import { zeroVector } from './denseMatrix';
-import { evaluate, parseExpression } from './expression';
+import { evaluateExpression, parseExpression } from './expression';
 import type { Field } from './field';
 import { scalarArithmetic } from './scalars';
 
@@ -22,7 +22,7 @@ export function parseTerms<T>(
   }
   const mapped = (terms: Map<number, T>, f: (x: T) => T) => ({ terms: new Map([...terms].map(([k, x]) => [k, f(x)])) });
 
-  const value = evaluate<Value<T>>(parseExpression(text, places), {
+  const value = evaluateExpression<Value<T>>(parseExpression(text, places), {
     integer: (n) => ({ scalar: scalars.integer(n) }),
     name: (name) =>
       places.has(name) ? { terms: new Map([[places.get(name)!, field.one]]) } : { scalar: scalars.name(name) },

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../errors';
-import { evaluate, parseExpression, type Arithmetic, type Operator } from './expression';
+import { evaluateExpression, parseExpression, type Arithmetic, type Operator } from './expression';
 import type { Field } from './field';
 import { isTooLarge, tooLarge } from './sizeLimits';
 
@@ -55,5 +55,5 @@ export function scalarArithmetic<T>(field: Field<T>, text: string, constants?: R
 }
 
 export function evaluateScalar<T>(field: Field<T>, text: string, constants?: ReadonlyMap<string, T>): T {
-  return evaluate(parseExpression(text), scalarArithmetic(field, text, constants));
+  return evaluateExpression(parseExpression(text), scalarArithmetic(field, text, constants));
 }

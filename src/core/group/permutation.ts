@@ -27,7 +27,7 @@ export function conjugate(g: Permutation, by: Permutation): number[] {
   return images;
 }
 
-export function power(g: Permutation, exponent: number): number[] {
+export function permutationPower(g: Permutation, exponent: number): number[] {
   const images = identity(g.length);
   for (const cycle of cycles(g)) {
     const step = (exponent % cycle.length) + cycle.length;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { areConjugate, centraliser, setStabiliser } from './backtrack';
 import { StepLimit } from './limits';
-import { commute, compose, conjugate, identity, inverse, permutationOrder, power } from './permutation';
+import { commute, compose, conjugate, identity, inverse, permutationOrder, permutationPower } from './permutation';
 import { fixedRandom, PermutationGroup } from './permutationGroup';
 import { allElements, asSet, permutations, smallGroups } from './testing/bruteForce';
 import { VectorImages } from './vectorImages';
@@ -27,7 +27,7 @@ describe('permutations', () => {
     expect(compose([1, 0, 2], [0, 2, 1])).toEqual([2, 0, 1]);
     const property = fc.property(permutations(9), permutations(9), (g, h) => {
       expect(conjugate(g, h)).toEqual(compose(compose(inverse(h), g), h));
-      expect(power(g, -1)).toEqual(inverse(g));
+      expect(permutationPower(g, -1)).toEqual(inverse(g));
       expect(permutationOrder(g)).toBe(allElements(9, [g]).length);
     });
     fc.assert(property, { seed: 1 });

@@ -4,7 +4,7 @@ import {
   combine,
   equalVectors,
   isZeroVector,
-  leftKernel,
+  denseLeftKernel,
   RowSpace,
   unitVector,
   type DenseVector,
@@ -34,7 +34,7 @@ export class Axis<T> {
     this.eigenvectors = new RowSpace(field);
     law.eigenvalues.forEach((eigenvalue, label) => {
       const shifted = adjoint.map((row, i) => row.with(i, field.subtract(row[i], eigenvalue)));
-      for (const eigenvector of leftKernel(field, shifted)) {
+      for (const eigenvector of denseLeftKernel(field, shifted)) {
         this.eigenvectors.add(eigenvector);
         this.labels.push(label);
       }

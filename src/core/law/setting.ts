@@ -2,7 +2,7 @@ import type { FusionLaw } from './fusionLaw';
 import type { PairType, TwoGeneratedAlgebra } from './twoGenerated';
 
 /** A known algebra that is not listed, since `of` maps onto it. */
-export interface Quotient<T> {
+export interface UnlistedQuotient<T> {
   readonly algebra: TwoGeneratedAlgebra<T>;
   readonly of: PairType;
 }
@@ -12,7 +12,7 @@ export interface Setting<T> {
   readonly law: FusionLaw<T>;
   /** No two are isomorphic, either way round, and every pair of axes in one of them generates one of them. */
   readonly algebras: readonly TwoGeneratedAlgebra<T>[];
-  readonly quotients?: readonly Quotient<T>[];
+  readonly quotients?: readonly UnlistedQuotient<T>[];
   /** Sentences for the user, on what was left out, added or coarsened. */
   readonly notes: readonly string[];
 }

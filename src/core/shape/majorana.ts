@@ -1,6 +1,6 @@
 // The conditions 2Aa, 2Ab, 3A, 4A and 5A of Majorana theory, as linear relations among the products of two axes.
 
-import { compose, power, type Permutation } from '../group/permutation';
+import { compose, permutationPower, type Permutation } from '../group/permutation';
 import { closeAxes, orbitalsOf } from './axes';
 import type { AxisIdentity, Problem } from './problem';
 
@@ -50,7 +50,7 @@ export function majoranaIdentities<T>({ action, shape }: Problem<T>): AxisIdenti
 
     const name = type === '2A' ? '2Ab' : type;
     for (const [k, sign] of Object.entries(EXTRA_VECTORS[type].signs)) {
-      const target = power(rho, Number(k));
+      const target = permutationPower(rho, Number(k));
       for (let c = 0; c < degree; c++) {
         for (const d of axesWith(compose(tau[c][0], target))) {
           if (d <= c || types.get(ofPair[c * degree + d]) !== type || (a === c && b === d)) continue;

@@ -1,5 +1,12 @@
 import { InputError } from '../errors';
-import { commute, conjugate, isIdentity, power, samePermutation, type Permutation } from '../group/permutation';
+import {
+  commute,
+  conjugate,
+  isIdentity,
+  permutationPower,
+  samePermutation,
+  type Permutation,
+} from '../group/permutation';
 import { inadmissiblePair, misfitText, type ShapeRules } from './admissible';
 import { checkActionSize, groupOf } from './axes';
 import type { AxisAction } from './problem';
@@ -39,7 +46,7 @@ function checkValue({ axis, images }: TauValue, orders: readonly number[], actio
   images.forEach((g, k) => {
     if (g[axis] !== axis)
       throw new InputError(`Axis ${axis + 1} is moved by its own ${orders[k] === 2 ? 'involution' : 'τ-map'}.`);
-    if (!isIdentity(power(g, orders[k])))
+    if (!isIdentity(permutationPower(g, orders[k])))
       throw new InputError(
         orders[k] === 2
           ? `${name} is not an involution: its square is not the identity.`

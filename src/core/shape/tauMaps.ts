@@ -9,7 +9,7 @@ import {
   identity,
   inverse,
   isIdentity,
-  power,
+  permutationPower,
   type Permutation,
 } from '../group/permutation';
 import type { PermutationGroup } from '../group/permutationGroup';
@@ -50,7 +50,7 @@ function valuesIn(stabiliser: PermutationGroup, orders: readonly number[], effor
   let values: Permutation[][] = [[]];
   for (const order of orders) {
     effort.spend(Number(centre.order) * centre.degree * 300);
-    const images = [...centre.elements()].filter((z) => isIdentity(power(z, order)));
+    const images = [...centre.elements()].filter((z) => isIdentity(permutationPower(z, order)));
     effort.spend(values.length * images.length * 10_000);
     values = values.flatMap((value) => images.map((z) => [...value, z]));
   }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compare } from './outcome';
+import { agreementWith } from './outcome';
 
 const algebra = { status: 'complete', dimension: 13, m: 2, form: 'pos' };
 const collapse = { status: 'collapsed', dimension: 0 };
@@ -19,5 +19,5 @@ it.each([
   [stopped, { dimension: null }, 'incomplete'],
   [stopped, { dimension: 0 }, 'incomplete'],
 ])('%j beside %j: %s', (outcome, published, verdict) => {
-  expect(compare(outcome, published)).toBe(verdict);
+  expect(agreementWith(outcome, published)).toBe(verdict);
 });

@@ -39,7 +39,7 @@ export interface ComparisonRow {
 
 export type Agreement = 'agrees' | 'disagrees' | 'newly settled' | 'incomplete';
 
-export function compare(outcome: Outcome, published: Published): Agreement {
+export function agreementWith(outcome: Outcome, published: Published): Agreement {
   if (outcome.status === 'incomplete') return 'incomplete';
   if (published.dimension === null) return 'newly settled';
   const sameProperties = (['m', 'form'] as const).every((key) => (published[key] ?? outcome[key]) === outcome[key]);

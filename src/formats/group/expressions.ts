@@ -23,7 +23,7 @@ const MATRIX = /\[(?:\s*\[[\d\s,]*\]\s*,){0,100}\s*\[[\d\s,]*[-/]/y;
 const SYMMETRIC = /^(?:(s)ym(?:metric(?:group)?)?|(a)lt(?:ernating(?:group)?)?)$/i;
 export const GENERATORS_OF = /^(generators(ofgroup)?|(small|minimal)generatingset)$/i;
 
-export const FUNCTIONS = {
+export const GROUP_FUNCTIONS = {
   group: /^(group(withgenerators|bygenerators)?|permutationgroup)$/i,
   subgroup: /^sub(group(nc)?)?$/i,
   permutation: /^perm(list|utation)?$/i,
@@ -221,8 +221,8 @@ export class ExpressionReader {
   private call(word: string, start: number, depth: number): GroupTextValue {
     const { source } = this;
     const opening = source.at - 1;
-    const names = Object.keys(FUNCTIONS) as (keyof typeof FUNCTIONS)[];
-    const name = names.find((key) => FUNCTIONS[key].test(word));
+    const names = Object.keys(GROUP_FUNCTIONS) as (keyof typeof GROUP_FUNCTIONS)[];
+    const name = names.find((key) => GROUP_FUNCTIONS[key].test(word));
     if (source.text[opening] === '<') {
       if (name === 'subgroup' || /^permutationgroup$/i.test(word)) return this.construct(start, opening, depth);
       return name === 'group' ? refuseConstruct(source, 'presentation', start) : refuseFunction(source, word, start);

@@ -1,6 +1,6 @@
 // A text as a list of statements, with whatever the system printed between them, and which group it means.
 
-import { ExpressionReader, FUNCTIONS, GENERATORS_OF } from './expressions';
+import { ExpressionReader, GROUP_FUNCTIONS, GENERATORS_OF } from './expressions';
 import { GroupTextError, type GroupSource } from './groupSource';
 import { CountsFromZero, LiteralReader } from './literals';
 import { constructOf, refuseProgram } from './unreadable';
@@ -75,7 +75,8 @@ class TranscriptReader {
     const word = source.look(/[a-z_]\w*|[#"]/iy)?.[0] ?? '';
     const isCall = source.look(/\w+\s*\(/y) !== null && !this.names?.isNext(source);
     const isKnown = expressions.variables.has(word);
-    const isOurs = Object.values(FUNCTIONS).some((pattern) => pattern.test(word)) || constructOf(word) !== undefined;
+    const isOurs =
+      Object.values(GROUP_FUNCTIONS).some((pattern) => pattern.test(word)) || constructOf(word) !== undefined;
     const isAside = !isKnown && (HARMLESS.test(word) || (isCall && !variable && !isOurs));
     expressions.usedVariable = false;
     if (!isKnown && PROGRAM.test(word)) refuseProgram(source, from, from + word.length);

@@ -1,6 +1,6 @@
 // What an expression of GAP or Magma can stand for here.
 
-import { compose, conjugate, inverse, power, type Permutation } from '../../core/group/permutation';
+import { compose, conjugate, inverse, permutationPower, type Permutation } from '../../core/group/permutation';
 import type { GeneratedGroup } from '../../core/group/products';
 import type { GroupSource } from './groupSource';
 import type { Point } from './literals';
@@ -60,5 +60,5 @@ export const WORDS = {
   quotient: binary((g, h) => compose(g, inverse(h))),
   conjugate: binary(conjugate),
   commutator: binary((g, h) => compose(inverse(g), conjugate(g, h))),
-  power,
+  power: permutationPower,
 };

@@ -1,4 +1,4 @@
-import { compare, type ComparisonRow, type Outcome, type SurveyRow } from '../../core/survey/outcome';
+import { agreementWith, type ComparisonRow, type Outcome, type SurveyRow } from '../../core/survey/outcome';
 import type { Cell, Sheet } from '../text/sheet';
 import { supportOf } from '../grounds/grounds';
 import { PAPER_PREMISES, type Premises } from '../grounds/premises';
@@ -49,7 +49,7 @@ export function comparisonTable(rows: readonly ComparisonRow[]): Sheet {
       label,
       published.dimension ?? 'open',
       ...figures(outcome),
-      outcome ? compare(outcome, published) : 'not run',
+      outcome ? agreementWith(outcome, published) : 'not run',
       Math.max(lowerBound ?? 0, outcome?.lowerBound ?? 0) || undefined,
       outcome && supportOf(outcome),
     ]),

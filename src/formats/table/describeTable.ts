@@ -9,7 +9,7 @@ import { listed, someOf } from '../text/phrases';
 import { analysed } from './analysed';
 import type { BareTable } from './bareTable';
 import * as say from './description';
-import { finding, type Description, type Finding } from './description';
+import { finding, type Description, type TopicSummary } from './description';
 import { hasOnlyOneAndZero, nearestKnownLaw } from './knownLaw';
 import { problemOfTable } from './shapeOfTable';
 import { FORMS_TOO_HARD, GROUP_TOO_LARGE } from './studiedTable';
@@ -125,7 +125,7 @@ function closurePart(table: BareTable): Part<'axes' | 'orbits' | 'groupOrder' | 
       problem,
       isOwnLaw ? 'a law whose 2-generated algebras are just those that occur' : `the ${lawText(problem)} law`,
     );
-  const findings: Finding[] = [
+  const findings: TopicSummary[] = [
     { topic: 'Closure', text: say.closureText(orbits) },
     { topic: 'Group', text: group ? group.text + kernel : GROUP_TOO_LARGE },
     { topic: 'Shape', text: shape ? shape.text : (posed as string) },

@@ -17,7 +17,7 @@ import { counted, listed, someOf } from '../text/phrases';
 import { writtenLaw } from './knownLaw';
 
 /** One topic in a sentence or two. Where a property fails, they name a witness. */
-export interface Finding {
+export interface TopicSummary {
   readonly topic:
     'Axes' | 'Eigenvalues' | 'Law' | 'Grading' | 'Primitivity' | 'Generation' | 'Forms' | 'Closure' | 'Group' | 'Shape';
   readonly text: string;
@@ -57,10 +57,10 @@ export interface Description {
   readonly shape: string | null;
   /** It asks for the largest algebra of that shape. */
   readonly problem: ProblemFile | null;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly TopicSummary[];
 }
 
-export const finding = (topic: Finding['topic'], failure: string | undefined, otherwise: string): Finding =>
+export const finding = (topic: TopicSummary['topic'], failure: string | undefined, otherwise: string): TopicSummary =>
   failure ? { topic, text: failure, fails: true } : { topic, text: otherwise };
 
 export function lawFacts(

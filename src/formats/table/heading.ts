@@ -5,7 +5,7 @@ import { OWN_NAME, plainNotation } from '../../core/field/expression';
 import type { FieldFile } from '../problem/problemFile';
 import { checkDimension, fieldOfTable } from './bareTable';
 
-export interface Heading {
+export interface TableHeading {
   readonly field?: FieldFile;
   readonly basis?: readonly string[];
   readonly axes?: { readonly text: string; readonly line: number };
@@ -62,12 +62,12 @@ export function itemsOf(text: string): string[] {
 const ENTRY = /(?<=^|;)[^\S\n]*(field|basis|axes|axis)[^\S\n]*:(?!=)((?:(?!\/\/)[^\n;#%])*)/gim;
 
 /** Gives the text without those lines, and with all others where they were. */
-export function takeHeading(text: string): { heading: Heading; rest: string } {
-  const heading: { -readonly [key in keyof Heading]: Heading[key] } = {};
+export function takeHeading(text: string): { heading: TableHeading; rest: string } {
+  const heading: { -readonly [key in keyof TableHeading]: TableHeading[key] } = {};
   const rest = text.replace(ENTRY, (entry, word: string, value: string, at: number) => {
     const before = text.slice(0, at).split('\n');
     if (/[#%]|\/\//.test(before.at(-1)!)) return entry;
-    const key = word.toLowerCase().replace('axis', 'axes') as keyof Heading;
+    const key = word.toLowerCase().replace('axis', 'axes') as keyof TableHeading;
     within(`Line ${before.length}`, () => {
       if (heading[key]) throw new InputError(`There is a line "${key}:" already.`);
       if (key === 'field') heading.field = fieldNamed(value);

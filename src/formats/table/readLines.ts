@@ -6,7 +6,7 @@ import { parseTerms } from '../../core/field/linearCombination';
 import { evaluateScalar, UnknownName } from '../../core/field/scalars';
 import { someOf } from '../text/phrases';
 import { fieldOfTable, GivenProducts, type BareTable } from './bareTable';
-import { checkNames, itemsOf, type Heading } from './heading';
+import { checkNames, itemsOf, type TableHeading } from './heading';
 
 /** Products that are equal, or else one constant, with their value. */
 interface Equation {
@@ -56,7 +56,7 @@ function unknownVector(name: string, names: readonly string[], advice: readonly 
   return new InputError([`The name ${quote(name)} is unknown. The basis is ${someOf(names)}.`, ...advice].join(' '));
 }
 
-export function readLines(text: string, heading: Heading): BareTable {
+export function readLines(text: string, heading: TableHeading): BareTable {
   const { field: fieldFile = 'Q' } = heading;
   const field = fieldOfTable({ field: fieldFile });
   const equations = statementsOf(text).map(({ line, text }) => within(`Line ${line}`, () => equationOf(text, line)));

@@ -2,7 +2,7 @@
 
 import { InputError, within } from '../../core/errors';
 import { checkDimension, GivenProducts, MAX_TABLE_DIMENSION, numberedNames, type BareTable } from './bareTable';
-import { checkNames, type Heading } from './heading';
+import { checkNames, type TableHeading } from './heading';
 import { Script, type Value } from './script';
 import { scalarsOf } from './scriptScalars';
 
@@ -58,7 +58,7 @@ class ScriptReader {
 
   constructor(private readonly script: Script) {}
 
-  read(heading: Heading): BareTable {
+  read(heading: TableHeading): BareTable {
     const { script } = this;
     for (let found; (found = script.take(STATEMENT));) {
       const { program, definition, variable, generators, change, magma, call, reference, printed } = found.groups!;
@@ -272,7 +272,7 @@ class ScriptReader {
     });
   }
 
-  private result({ field: named, basis }: Heading): BareTable {
+  private result({ field: named, basis }: TableHeading): BareTable {
     const { script, constants, indeterminates } = this;
     if (!constants) throw new InputError(`The text makes no table that can be read. ${PRINT_INSTEAD}`);
     const { dimension, entries, advice, zero } = constants;
@@ -298,5 +298,5 @@ class ScriptReader {
   }
 }
 
-export const readScript = (text: string, heading: Heading): BareTable =>
+export const readScript = (text: string, heading: TableHeading): BareTable =>
   new ScriptReader(new Script(text)).read(heading);

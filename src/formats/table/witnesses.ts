@@ -3,7 +3,7 @@
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
 import { axisLengths } from '../../core/algebra/analysis/formConditions';
 import { CheckFailure } from '../../core/errors';
-import { leftKernel, rowSpace } from '../../core/exact/echelon';
+import { exactLeftKernel, rowSpace } from '../../core/exact/echelon';
 import { firstNonZero, stacked, type ExactMatrix } from '../../core/exact/exactMatrix';
 import { writeOut } from '../../core/exact/explicitMatrix';
 import { fieldName } from '../../core/field/scalars';
@@ -36,7 +36,7 @@ export function whyNotSemisimple(table: BareTable): string | undefined {
     return `${lead} over ${fieldName(field)}: its characteristic polynomial has the factor ${factor}, with no root there.`;
   }
   const shifted = writeOut(minusScalar(adjoint, short.value));
-  const witness = rowOutside(table, leftKernel(shifted.times(shifted)), shifted);
+  const witness = rowOutside(table, exactLeftKernel(shifted.times(shifted)), shifted);
   return `${lead}: for λ = ${field.format(short.value)}, (ad − λ)² takes ${witness} to 0, but ad − λ does not.`;
 }
 
@@ -110,7 +110,7 @@ function strayProduct(table: BareTable, { axes, spectrum }: AxisClass<unknown>, 
   const { given } = analysed(table);
   const { field } = given;
   const [left, right] = rule.map((x) => spectrum.eigenvalues.find(({ value }) => field.equals(value, x))!.basis);
-  const functionals = leftKernel(minusScalar(spectrum.adjoint, rule[2]).transposed()).transposed();
+  const functionals = exactLeftKernel(minusScalar(spectrum.adjoint, rule[2]).transposed()).transposed();
   const partsOf = (i: number) => given.products(left.pickRows([i]), right).times(functionals);
   let i = 0;
   while (partsOf(i).isZero()) i++;

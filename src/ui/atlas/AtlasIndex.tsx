@@ -3,7 +3,7 @@ import type { Atlas } from '../../atlas/atlas';
 import type { AtlasEntry } from '../../atlas/record';
 import { publishedText, tallyText, typeOf } from '../../atlas/recordText';
 import { collectionsOf } from '../../atlas/search';
-import { actionName, degreeOf } from '../../atlas/stored';
+import { atlasActionName, axisCountOf } from '../../atlas/stored';
 import { supportOf } from '../../formats/grounds/grounds';
 import { premisesText } from '../../formats/grounds/wording';
 import { counted } from '../../formats/text/phrases';
@@ -15,7 +15,7 @@ import { ViewLink } from '../routing/ViewLink';
 import { Name } from '../shape/ProblemTitle';
 import { useViewState } from '../state/kept';
 import { Filters, passes, type Filter, type FilterLists } from '../survey/Filters';
-import { formText, outcomeColumns } from '../survey/outcomeColumns';
+import { formCell, outcomeColumns } from '../survey/outcomeColumns';
 import { SortedTable, sortRows, type Column, type Order } from '../survey/SortedTable';
 import { AtlasPicture } from './AtlasPicture';
 import { Identify } from './Identify';
@@ -33,7 +33,7 @@ const PROPERTIES: FilterLists<Row> = {
   Group: ({ outcome }) => outcome.action.group,
   Axes: ({ outcome }) => outcome.action.axes,
   Outcome: ({ outcome }) => OUTCOMES[outcome.status],
-  Form: ({ outcome }) => formText(outcome),
+  Form: ({ outcome }) => formCell(outcome),
   Grounds: ({ outcome }) => supportOf(outcome),
   Collection: ({ outcome }) => collectionsOf(outcome),
 };
@@ -41,8 +41,8 @@ const PROPERTIES: FilterLists<Row> = {
 const COLUMNS: Column<Row>[] = [
   {
     title: 'Axes',
-    cell: ({ outcome }) => <Name name={actionName(outcome.action)} />,
-    sortKey: ({ outcome }) => degreeOf(outcome.action),
+    cell: ({ outcome }) => <Name name={atlasActionName(outcome.action)} />,
+    sortKey: ({ outcome }) => axisCountOf(outcome.action),
     className: 'wrapping',
   },
   {

@@ -2,7 +2,7 @@ import type { GraphView } from '../../../workers/choosing/shapeView';
 import type { Atlas } from '../../atlas/atlas';
 import type { AtlasEntry } from '../../atlas/record';
 import { recordName } from '../../atlas/recordText';
-import { problemOf } from '../../atlas/stored';
+import { problemOfRecord } from '../../atlas/stored';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
@@ -20,7 +20,7 @@ interface Props {
 }
 
 function sourceOf(entry: AtlasEntry) {
-  const { generators, tau } = problemOf(entry);
+  const { generators, tau } = problemOfRecord(entry);
   return { axes: { generators, tau }, setting: {} };
 }
 
@@ -65,7 +65,7 @@ export function RecordGraph(props: Props) {
     const { choice } = await atlasWorker.call(
       'shapes',
       'shape',
-      { source, entries: problemOf(entry).shape! },
+      { source, entries: problemOfRecord(entry).shape! },
       { signal },
     );
     return { graph, choice };

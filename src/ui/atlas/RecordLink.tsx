@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AtlasEntry } from '../../atlas/record';
 import { recordName, typeOf } from '../../atlas/recordText';
-import { actionName } from '../../atlas/stored';
+import { atlasActionName } from '../../atlas/stored';
 import { typeTex } from '../notation/notation';
 import { Tex } from '../notation/Tex';
 import { ViewLink } from '../routing/ViewLink';
@@ -20,7 +20,7 @@ export function RecordName({ entry }: { entry: AtlasEntry }) {
     );
   return (
     <>
-      <Name name={actionName(entry.action)} />,{' '}
+      <Name name={atlasActionName(entry.action)} />,{' '}
       {entry.label === 'forced' ? (
         'its only shape'
       ) : (

@@ -13,7 +13,7 @@ import {
   standingText,
 } from '../../atlas/recordText';
 import { collectionsOf } from '../../atlas/search';
-import { problemOf } from '../../atlas/stored';
+import { problemOfRecord } from '../../atlas/stored';
 import { capitalised } from '../../formats/text/phrases';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
@@ -129,7 +129,7 @@ function Sources({ entry }: { entry: AtlasEntry }) {
 
 export function RecordView({ atlas, entry }: Props) {
   const { id, status } = entry;
-  const saveProblem = () => download(fileName(id, 'json'), JSON.stringify(problemOf(entry)), 'application/json');
+  const saveProblem = () => download(fileName(id, 'json'), JSON.stringify(problemOfRecord(entry)), 'application/json');
   return (
     <div className="atlas-record">
       <TabTitle title={recordName(entry)} />

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { BuildRequest, Result, WholeResult } from '../../../workers/results/result';
-import type { Checkpoint } from '../../core/construct/types';
+import type { RunCheckpoint } from '../../core/construct/types';
 import type { SurveyRequest } from '../survey/plan';
 import type { Entry } from './entry';
 import { DATABASE_NAME, useLibraryInUse } from './inUse';
@@ -26,7 +26,7 @@ interface Schema extends DBSchema {
   results: { key: string; value: WholeResult };
   jobs: { key: string; value: UnfinishedWork };
   /** See runs/savedRuns.ts. */
-  checkpoints: { key: string; value: Checkpoint };
+  checkpoints: { key: string; value: RunCheckpoint };
 }
 
 export type Database = IDBPDatabase<Schema>;

@@ -1,7 +1,7 @@
 import type { PaperRow } from '../../../workers/choosing/shapeView';
 import { PAPER } from '../../catalog/sources';
 import type { Outline } from '../../core/construct/outline';
-import { compare, outcomeOf } from '../../core/survey/outcome';
+import { agreementWith, outcomeOf } from '../../core/survey/outcome';
 import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Tex } from '../notation/Tex';
@@ -35,7 +35,7 @@ function Published({ dimension, m, form }: PaperRow) {
 
 export function PaperComparison({ paper, construction }: { paper: PaperRow; construction: Outline }) {
   const outcome = outcomeOf(construction);
-  const verdict = compare(outcome, paper);
+  const verdict = agreementWith(outcome, paper);
   const { ours } = paper;
   const longer = ours && construction.certificate.stabiliserRule && goesBeyond(ours, outcome) && answerText(ours);
   return (

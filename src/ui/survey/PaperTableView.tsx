@@ -1,4 +1,4 @@
-import { compare, type Outcome, type Agreement } from '../../core/survey/outcome';
+import { agreementWith, type Outcome, type Agreement } from '../../core/survey/outcome';
 import { comparisonTable } from '../../formats/survey/surveyTable';
 import { Choices } from '../design/Choices';
 import { counted } from '../../formats/text/phrases';
@@ -27,7 +27,7 @@ const VERDICTS: Record<Agreement, { mark: string; className: string; title: stri
 };
 
 const isOpen = ({ paper }: LiveRow) => paper!.published.dimension === null;
-const verdictOf = ({ outcome, paper }: LiveRow) => outcome && compare(outcome, paper!.published);
+const verdictOf = ({ outcome, paper }: LiveRow) => outcome && agreementWith(outcome, paper!.published);
 
 /** The answer that came with this version, until a run here has done as well. */
 function recordedOf({ outcome, paper }: LiveRow): Outcome | undefined {

@@ -15,7 +15,7 @@ export function outcomeText({ status, limit }: Outcome): string {
   return { complete: 'algebra', collapsed: 'collapses', infinite: 'infinite' }[status];
 }
 
-export function formText({ form }: Outcome): string | undefined {
+export function formCell({ form }: Outcome): string | undefined {
   return form && (FORM_WORDS[form] ?? form);
 }
 
@@ -34,7 +34,7 @@ export function outcomeColumns<Row extends { outcome?: Outcome }>(
   support = ({ outcome }: Row): Support | undefined => outcome && supportOf(outcome),
 ): Column<Row>[] {
   const m = ({ outcome }: Row) => outcome?.m;
-  const form = ({ outcome }: Row) => outcome && formText(outcome);
+  const form = ({ outcome }: Row) => outcome && formCell(outcome);
   return [
     {
       title: 'Dim',

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { CoreWorker, messageOf, spareCores } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
-import type { Listing, Row, SurveySource } from '../../../workers/results/surveying';
+import type { SurveyRows, Row, SurveySource } from '../../../workers/results/surveying';
 import { buildOn } from '../../../workers/running/buildOn';
 import { buildShapes } from '../../api/survey/buildShapes';
 import type { Collapsed } from '../../core/survey/sieve';
@@ -43,9 +43,13 @@ export function workerCount(): number {
 }
 
 const lister = new CoreWorker();
-let lastListing: { question: string; listing: Listing } | undefined;
+let lastListing: { question: string; listing: SurveyRows } | undefined;
 
-export async function listRows(source: SurveySource, stabiliserRule: boolean, signal: AbortSignal): Promise<Listing> {
+export async function listRows(
+  source: SurveySource,
+  stabiliserRule: boolean,
+  signal: AbortSignal,
+): Promise<SurveyRows> {
   const question = JSON.stringify([source, stabiliserRule]);
   if (lastListing?.question === question) return lastListing.listing;
   const listing = await lister.call('surveying', 'list', { source, stabiliserRule }, { signal });
@@ -60,7 +64,7 @@ export function stopSurvey(): void {
   useSurvey.setState({ plan: undefined, activity: new Map() });
 }
 
-async function buildRows(plan: SurveyRequest, { rows, graph }: Listing, signal: AbortSignal): Promise<void> {
+async function buildRows(plan: SurveyRequest, { rows, graph }: SurveyRows, signal: AbortSignal): Promise<void> {
   const { stabiliserRule, limits } = plan;
   const { activity, failures } = useSurvey.getState();
   const workers = Array.from({ length: workerCount() }, () => new CoreWorker());

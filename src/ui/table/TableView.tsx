@@ -25,7 +25,7 @@ import { useOperation } from '../state/useOperation';
 import { stepText } from '../workbench/shared/stepText';
 import { ask, studyOfTable, type TableStudy } from '../workbench/study';
 import { Findings } from './Findings';
-import { forgetTable, readTable, sourceOfTable, useKeptTables, viewOfTable, type KeptTable } from './keptTables';
+import { forgetTable, keptTable, sourceOfTable, useKeptTables, viewOfTable, type KeptTable } from './keptTables';
 import { posedTables } from './posedTables';
 import { TableEditor } from './TableEditor';
 
@@ -94,7 +94,7 @@ function BackToParent({ parent }: Pick<KeptTable, 'parent'>) {
 }
 
 function OpenTable({ kept: { id, title, parent } }: { kept: KeptTable }) {
-  const table = useAnswer(id, readTable);
+  const table = useAnswer(id, keptTable);
   const source = sourceOfTable(id)!;
   const [heading] = title.split(/, on /);
   return (

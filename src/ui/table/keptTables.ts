@@ -38,7 +38,7 @@ export function forgetTable(id: string): void {
 /** So that the table which was just read is not read again to be shown. */
 let last: Extract<Read, { id: string }> | undefined;
 
-export async function readTable(id: string, signal: AbortSignal) {
+export async function keptTable(id: string, signal: AbortSignal) {
   if (last?.id === id) return last.table;
   const read = await withWorker((worker) => worker.call('tables', 'read', sourceOfTable(id)!, { signal }));
   return (last = read as typeof last)!.table;

@@ -5,7 +5,7 @@ import { Disclosure } from '../design/Disclosure';
 import { OnDemand } from '../design/OnDemand';
 import { Basis } from './tables/Basis';
 import { Downloads } from './Downloads';
-import { EigenspaceBases, Identity, ObeyedLaw } from './properties/Eigenspaces';
+import { EigenspaceBases, IdentityElement, ObeyedLaw } from './properties/Eigenspaces';
 import { Form } from './tables/Form';
 import { Majorana } from './properties/Majorana';
 import { MultiplicationTable } from './tables/MultiplicationTable';
@@ -19,7 +19,7 @@ const PANELS: Record<string, ComponentType<{ study: Study }>> = {
   'Form, radical and quotient': Form,
   Calculator: lazy(() => import('./calculator/Calculator')),
   'Eigenspace bases': EigenspaceBases,
-  Identity,
+  Identity: IdentityElement,
   'The law it obeys': ObeyedLaw,
   Subalgebras,
   'Majorana conditions': Majorana,

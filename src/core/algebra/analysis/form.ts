@@ -2,7 +2,7 @@ import { range } from '../../linear/matrix';
 import { identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ExactAlgebra } from '../exactAlgebra';
-import { associatorsOf, asymmetry, restrict, scaleOnAxes, type Condition } from './formConditions';
+import { associatorsOf, asymmetry, combinationsMeeting, scaleOnAxes, type Condition } from './formConditions';
 import { inverse } from '../../group/permutation';
 import { rowsAlongOrbits } from '../../exact/orbitRows';
 
@@ -32,12 +32,14 @@ function conditionsOn<T>({ table, action, held }: ExactAlgebra<T>, isInvariant: 
 /** Matrices that span the symmetric forms that associate: all of them, or those that the group keeps. */
 function associatingForms<T>(exact: ExactAlgebra<T>, isInvariant: boolean, onProgress: (fraction: number) => void) {
   const { table, algebra } = exact;
-  const onAxes = restrict(choicesOnAxes(exact, isInvariant), (rows) => asymmetry(rows.times(table.axes.transposed())));
+  const onAxes = combinationsMeeting(choicesOnAxes(exact, isInvariant), (rows) =>
+    asymmetry(rows.times(table.axes.transposed())),
+  );
   let forms: readonly ExplicitMatrix<T>[] = onAxes.map((rows) => writeOut(table.gramFromAxes(algebra.words, rows)));
   if (forms.length === 0) return forms;
   conditionsOn(exact, isInvariant).forEach((condition, k, { length }) => {
     onProgress(k / length);
-    forms = restrict(forms, condition);
+    forms = combinationsMeeting(forms, condition);
   });
   return forms;
 }

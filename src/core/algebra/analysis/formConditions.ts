@@ -2,7 +2,7 @@
 
 import type { Field } from '../../field/field';
 import { range } from '../../linear/matrix';
-import { leftKernel, rowSpace } from '../../exact/echelon';
+import { exactLeftKernel, rowSpace } from '../../exact/echelon';
 import { combination, identityOfSize, stacked, whichAreZero, type ExactMatrix } from '../../exact/exactMatrix';
 import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ProductTable } from '../table/productTable';
@@ -24,13 +24,13 @@ function combinations<T>(coefficients: ExactMatrix<T>, matrices: readonly ExactM
 }
 
 /** A basis of the combinations of the matrices that meet the condition. */
-export function restrict<T>(
+export function combinationsMeeting<T>(
   matrices: readonly ExplicitMatrix<T>[],
   condition: Condition<T>,
 ): readonly ExplicitMatrix<T>[] {
   const defects = matrices.map(condition);
   if (whichAreZero(defects).every(Boolean)) return matrices;
-  return combinations(leftKernel(stacked(defects.map(flat))), matrices);
+  return combinations(exactLeftKernel(stacked(defects.map(flat))), matrices);
 }
 
 /** That (xy, z) = (x, yz) for each of these rows y, for a symmetric form. */
@@ -97,7 +97,7 @@ export function scaleOnAxes<T>(
   const coefficients = nowhereZero(field, reduced, onStep);
   if (!coefficients) return undefined;
   const wanted = fromVectors(field, [[...coefficients.entries()]], reduced.rows).times(reduced);
-  const relations = leftKernel(stacked([lengths, wanted]));
+  const relations = exactLeftKernel(stacked([lengths, wanted]));
   const row = range(0, relations.rows).find((k) => !field.isZero(relations.entry(k, forms.length)))!;
   const factor = field.negate(field.invert(relations.entry(row, forms.length)));
   const mixture = forms.map((_, k) => [k, field.multiply(factor, relations.entry(row, k))] as const);

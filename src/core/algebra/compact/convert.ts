@@ -53,7 +53,7 @@ export function seedsAmongBasis<T>(
 }
 
 /** An algebra as `compactOn` takes it. The generators have the matrices `action`. */
-export interface Generators<T> {
+export interface GeneratingAxes<T> {
   readonly words: readonly Word[];
   readonly axes: ExplicitMatrix<T>;
   readonly action: readonly ExplicitMatrix<T>[];
@@ -66,7 +66,7 @@ export interface Generators<T> {
  */
 export function compactOn<T>(
   group: AxisAction,
-  { words, axes, action, seeds }: Generators<T>,
+  { words, axes, action, seeds }: GeneratingAxes<T>,
   times: (u: ExactMatrix<T>, v: ExactMatrix<T>) => ExactMatrix<T> | undefined,
 ): CompactAlgebra<T> | undefined {
   const { field, columns: dimension } = axes;

@@ -5,7 +5,7 @@ import {
   addScaled,
   combine,
   equalVectors,
-  leftKernel,
+  denseLeftKernel,
   RowSpace,
   unitVector,
   zeroVector,
@@ -89,7 +89,7 @@ export function plainlyHolds(problem, algebra) {
 export function plainEigenspaces(problem, algebra, x) {
   const { field, basis, axes, times } = denseOf(problem, algebra);
   return problem.law.eigenvalues.map((value) =>
-    leftKernel(
+    denseLeftKernel(
       field,
       basis.map((v) => addScaled(field, times(axes[x], v), field.negate(value), v)),
     ),
@@ -130,7 +130,7 @@ export function plainForms(problem, algebra) {
     );
     equations.add(equation);
   }
-  return leftKernel(
+  return denseLeftKernel(
     field,
     Array.from({ length: pairIndex(0, d) }, (_, unknown) => equations.basis.map((row) => row[unknown])),
   );

@@ -3,7 +3,7 @@
 import { rewriteProducts } from '../../algebra/table/rewriteProducts';
 import { rowProductsIn, tableOf } from '../../expansion/partial/denseAlgebra';
 import { Layout } from '../../expansion/partial/layout';
-import { adjointOf, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
+import { partialAdjoint, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
 import type { Permutation } from '../../group/permutation';
 import { pairIndex } from '../../law/structure';
 import { columnRange, rowRange, selectRows, zeroMatrix, type Matrix } from '../../linear/matrix';
@@ -27,7 +27,7 @@ export function inShortestBasis(
   const { dimension } = layout;
   if (BYTES_PER_CUBE * dimension ** 3 > bytes) throw new LimitReached('memory');
   const times = (u: Matrix, v: Matrix): Matrix => {
-    const adjoint = adjointOf(algebra.blocks, layout, u.data, layout.layers.length - 1, p);
+    const adjoint = partialAdjoint(algebra.blocks, layout, u.data, layout.layers.length - 1, p);
     const products = multiply(v, adjoint, p);
     release(adjoint);
     return products;

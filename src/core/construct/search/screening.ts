@@ -3,14 +3,14 @@
 
 import { unmetered } from '../../linear/meter';
 import type { Cache } from './cache';
-import type { Search, Solution } from './search';
+import type { Search, SearchResult } from './search';
 import { FIRST_BUDGET } from './tuning';
 
 // Larger sets seldom collapse within the first budget, and have many more shapes of their own.
 const MOST_AXES = 16;
 
 /** A collapse that is known, or else one on a small set, the smallest first. */
-export function screen(search: Search, cache: Cache): Solution | undefined {
+export function screen(search: Search, cache: Cache): SearchResult | undefined {
   // A time limit must not cut the list short, or each shape would begin it anew.
   const subsets = unmetered(() => search.subsets);
   const known = search.knownCollapse();

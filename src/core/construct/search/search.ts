@@ -31,7 +31,7 @@ import {
 } from './tuning';
 import type { ReducedProblem } from '../reducedProblem';
 
-export interface Solution {
+export interface SearchResult {
   readonly plan: Plan;
   readonly ending: Ending;
 }
@@ -114,7 +114,7 @@ export class Search {
   }
 
   /** The smallest subalgebra that is known to collapse. */
-  knownCollapse(): Solution | undefined {
+  knownCollapse(): SearchResult | undefined {
     for (const subset of this.subsets.toReversed()) {
       const solution = this.collapseThrough(this.cache.childOf(this.configuration, subset));
       if (solution) return solution;
@@ -123,7 +123,7 @@ export class Search {
   }
 
   /** Tries each order, with the subalgebras that earlier budgets finished. */
-  tryWhole(budget: number): Solution | undefined {
+  tryWhole(budget: number): SearchResult | undefined {
     const children = this.triesChildren(budget / BUDGET_GROWTH) ? [...this.children()] : [];
     const finished = children.filter(({ entry }) => entry.solved);
     return (
@@ -137,7 +137,7 @@ export class Search {
   }
 
   /** Gives each subalgebra its share of the budget. There is a solution only if one of them collapses. */
-  tryChildren(budget: number): Solution | undefined {
+  tryChildren(budget: number): SearchResult | undefined {
     if (!this.triesChildren(budget)) return undefined;
     const screened = this.subsets.filter(isScreened).map((subset) => this.cache.childOf(this.configuration, subset));
     return (
@@ -150,7 +150,7 @@ export class Search {
     children: Iterable<Child>,
     total: number,
     budgetOf: (child: Child) => number,
-  ): Solution | undefined {
+  ): SearchResult | undefined {
     let done = 0;
     for (const child of children) {
       this.hooks.onChild?.(done++, total, child);
@@ -212,7 +212,7 @@ export class Search {
     return sum(this.attempts.map((attempt) => attempt.bytes));
   }
 
-  private collapseThrough(child: Child): Solution | undefined {
+  private collapseThrough(child: Child): SearchResult | undefined {
     const { solved } = child.entry;
     if (!solved || !('collapse' in solved.outcome)) return undefined;
     return {
@@ -221,7 +221,7 @@ export class Search {
     };
   }
 
-  private tryOrders(finished: readonly Child[], infinite: readonly Child[], budget: number): Solution | undefined {
+  private tryOrders(finished: readonly Child[], infinite: readonly Child[], budget: number): SearchResult | undefined {
     const { configuration, reduced } = this;
     const children = [...finished, ...infinite];
     const grades = gradesFor(configuration.action.degree, budget);

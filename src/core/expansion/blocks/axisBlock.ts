@@ -31,7 +31,7 @@ import {
 } from '../../linear/subspace';
 import type { PairDefinition } from './definition';
 import { factorsOf, Layout, pairListOf, sum } from '../partial/layout';
-import { adjointOf, type PartialEigenspaces, type PartialAlgebra } from '../partial/partialAlgebra';
+import { partialAdjoint, type PartialEigenspaces, type PartialAlgebra } from '../partial/partialAlgebra';
 import type { ModularLaw, RoundContext } from '../context';
 import { applySigns } from '../partial/transport';
 
@@ -127,7 +127,7 @@ function deductionsByCell(context: RoundContext, algebra: PartialAlgebra, layout
   const inverses: Matrix[] = [];
   const deductions: Deduced[] = [];
   const onLowerLayers = (cell: number): Matrix =>
-    adjointOf(algebra.blocks, layout, rowOf(algebra.axes, symmetry.cells[cell].axis), layer - 1, p);
+    partialAdjoint(algebra.blocks, layout, rowOf(algebra.axes, symmetry.cells[cell].axis), layer - 1, p);
   symmetry.orbits.forEach((orbit, o) => {
     const [vectors, known] = knownProducts(algebra.eigenspaces[o], layout, layer, law);
     const graph = span(joinColumns([columnRange(known, 0, dimension), columnRange(vectors, from, to)]), p);

@@ -6,7 +6,7 @@ import { release } from '../../linear/storage';
 import { basisOf, extend, type Subspace } from '../../linear/subspace';
 import type { DenseAlgebra } from './glued';
 import { factorsOf, Layout } from './layout';
-import { adjointOf, coefficientsOfProducts, type PartialAlgebra } from './partialAlgebra';
+import { partialAdjoint, coefficientsOfProducts, type PartialAlgebra } from './partialAlgebra';
 
 /** Undefined if a constant has no residue. */
 export function reduceStructure<T>(
@@ -57,7 +57,7 @@ export function rowProductsIn({ products }: DenseAlgebra, u: Matrix, v: Matrix, 
 }
 
 export function adjointIn({ products }: DenseAlgebra, u: Int32Array, p: number): Matrix {
-  return adjointOf([{ block: [0, 0], products: [products] }], layoutOf(products.columns), u, 0, p);
+  return partialAdjoint([{ block: [0, 0], products: [products] }], layoutOf(products.columns), u, 0, p);
 }
 
 export function idealGeneratedBy(algebra: DenseAlgebra, space: Subspace, p: number): Subspace {

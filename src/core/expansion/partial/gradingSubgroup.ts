@@ -7,7 +7,7 @@ import {
   identity,
   isIdentity,
   permutationOrder,
-  power,
+  permutationPower,
   samePermutation,
   type Permutation,
 } from '../../group/permutation';
@@ -28,7 +28,7 @@ const GREEDY_TRIES = 6;
 function involutionsIn(group: PermutationGroup, random: Random): Permutation[] {
   return Array.from({ length: RANDOM_INVOLUTIONS }, () => group.randomElement(random)).flatMap((g) => {
     const order = permutationOrder(g);
-    return order % 2 === 0 ? [power(g, order / 2)] : [];
+    return order % 2 === 0 ? [permutationPower(g, order / 2)] : [];
   });
 }
 

@@ -122,7 +122,7 @@ export function evaluateKnown(
 }
 
 /** The matrix of multiplication by u, from V_layer to W. The products must be known. Quick for a sparse u. */
-export function adjointOf(
+export function partialAdjoint(
   blocks: readonly KnownBlock[],
   layout: Layout,
   u: Int32Array,

@@ -2,7 +2,7 @@
 
 import { zeroVector, type DenseVector } from '../../field/denseMatrix';
 import type { Field } from '../../field/field';
-import type { Quotient, Setting } from '../setting';
+import type { UnlistedQuotient, Setting } from '../setting';
 import { axisVectors, denseRow, makeStructure, pairIndex } from '../structure';
 import { generatedBy } from '../subalgebra';
 import type { TwoGeneratedAlgebra } from '../twoGenerated';
@@ -29,7 +29,7 @@ function mapsOnto<T>(
 export function setQuotientsApart<T>(setting: Setting<T>): Setting<T> {
   const { field } = setting.law;
   const listed: TwoGeneratedAlgebra<T>[] = setting.algebras.filter(({ isFurther }) => !isFurther);
-  const quotients: Quotient<T>[] = [];
+  const quotients: UnlistedQuotient<T>[] = [];
   const further = setting.algebras.filter(({ isFurther }) => isFurther);
   // An algebra comes after all that may contain it or map onto it.
   further.sort((first, second) => second.tau.length - first.tau.length || second.dimension - first.dimension);

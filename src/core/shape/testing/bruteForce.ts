@@ -1,5 +1,13 @@
 // Slow twins, written from the definitions in section 3 of the paper.
-import { commute, conjugate, identity, inverse, isIdentity, power, type Permutation } from '../../group/permutation';
+import {
+  commute,
+  conjugate,
+  identity,
+  inverse,
+  isIdentity,
+  permutationPower,
+  type Permutation,
+} from '../../group/permutation';
 import { allElements, allPermutations, normaliser } from '../../group/testing/bruteForce';
 import type { ListedAlgebra, ShapeRules } from '../admissible';
 import type { AxisAction, TauMap } from '../problem';
@@ -39,7 +47,7 @@ export function allTauMaps(
   const values = firsts.map((x) => {
     const stabiliser = elements.filter((g) => g[x] === x);
     const centre = stabiliser.filter((z) => stabiliser.every((g) => commute(g, z)));
-    return product(law.grading.orders.map((order) => centre.filter((z) => isIdentity(power(z, order)))));
+    return product(law.grading.orders.map((order) => centre.filter((z) => isIdentity(permutationPower(z, order)))));
   });
   return product(values)
     .map((chosen) => {

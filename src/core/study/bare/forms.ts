@@ -1,9 +1,9 @@
 // The symmetric forms with (xy, z) = (x, yz) on any commutative algebra. That rule gives (xy, ·) from (x, ·), so a form
 // is known from its values (g, ·) on generators g of the algebra. For an idempotent, (g, gx) = (g, x) narrows those.
 
-import { associatorsOf, asymmetry, restrict } from '../../algebra/analysis/formConditions';
+import { associatorsOf, asymmetry, combinationsMeeting } from '../../algebra/analysis/formConditions';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { leftKernel } from '../../exact/echelon';
+import { exactLeftKernel } from '../../exact/echelon';
 import { basisVectors, identityOfSize, stacked } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { range } from '../../linear/matrix';
@@ -24,7 +24,7 @@ export function frobeniusForms<T>(
   const count = words.filter((word) => typeof word === 'number').length;
   const functionals = Array.from(range(0, count), (k) => {
     const isAxis = (words[k] as number) < table.axes.rows;
-    return isAxis ? leftKernel(adjointOf(k).minus(one).transposed()) : one;
+    return isAxis ? exactLeftKernel(adjointOf(k).minus(one).transposed()) : one;
   });
   const unknowns = functionals.reduce((sum, { rows }) => sum + rows, 0);
   if (unknowns * count * d > MOST_ENTRIES) return undefined;
@@ -38,7 +38,7 @@ export function frobeniusForms<T>(
     ),
   );
   const generators = basis.pickRows(range(0, count)).transposed();
-  const onGenerators = restrict(choices, (rows) => asymmetry(rows.times(generators)));
+  const onGenerators = combinationsMeeting(choices, (rows) => asymmetry(rows.times(generators)));
   if (onGenerators.length === 0) return [];
   if (onGenerators.length * d * d > MOST_ENTRIES) return undefined;
 
@@ -57,7 +57,7 @@ export function frobeniusForms<T>(
   );
   [asymmetry, ...associatorsOf(table, one)].forEach((condition, k, { length }) => {
     onProgress?.((1 + k / length) / 2);
-    forms = restrict(forms, condition);
+    forms = combinationsMeeting(forms, condition);
   });
   return forms;
 }

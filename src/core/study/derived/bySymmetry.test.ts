@@ -3,7 +3,7 @@
 import { expect, it } from 'vitest';
 import { closeAxes } from '../../shape/axes';
 import { inCompactForm } from '../../algebra/compact/convert';
-import { leftKernel, rowSpace } from '../../exact/echelon';
+import { exactLeftKernel, rowSpace } from '../../exact/echelon';
 import { analyseAlgebra } from '../../algebra/analysis/analyse';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 import { gramOf } from '../../algebra/checkedAlgebra';
@@ -36,6 +36,11 @@ it('finds a subalgebra inside a compact algebra', async () => {
 it('finds the quotient by the radical', async () => {
   const subject = await built('V4-2+2+1', '4A2A2A');
   const { table } = exactAlgebraOf(subject.problem, subject.algebra);
-  const found = derivedBySymmetry(table, table.axes, subject.problem.action, rowSpace(leftKernel(gramOf(subject))));
+  const found = derivedBySymmetry(
+    table,
+    table.axes,
+    subject.problem.action,
+    rowSpace(exactLeftKernel(gramOf(subject))),
+  );
   expectAlike(found, quotientByRadical(subject).checked);
 });

@@ -1,4 +1,4 @@
-import { leftKernel, rowSpace } from '../../exact/echelon';
+import { exactLeftKernel, rowSpace } from '../../exact/echelon';
 import { writeOut } from '../../exact/explicitMatrix';
 import { TOO_MANY_IMAGES } from './bySymmetry';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
@@ -11,7 +11,7 @@ import { quotientAlgebra } from './quotient';
 /** Empty if there is no form. */
 export function radicalBasis<T>(checked: CheckedAlgebra<T>): SparseVector<T>[] {
   const gram = gramOf(checked);
-  return gram ? leftKernel(gram).vectors() : [];
+  return gram ? exactLeftKernel(gram).vectors() : [];
 }
 
 /** The quotient with the form that it inherits, checked like any other algebra. */
@@ -22,7 +22,7 @@ export function quotientByRadical<T>(checked: CheckedAlgebra<T>): DerivedAlgebra
   const dimension = gram.rows - analysis.frobenius!.radical;
   if (dimension === gram.rows) return notComputed('The radical is zero, so the quotient is the algebra itself.');
   const { table } = exactAlgebraOf(problem, checked.algebra);
-  const quotient = quotientAlgebra(table, table.axes, problem.action, rowSpace(leftKernel(gram)));
+  const quotient = quotientAlgebra(table, table.axes, problem.action, rowSpace(exactLeftKernel(gram)));
   if (!quotient) return notComputed(`The quotient has dimension ${dimension}. ${TOO_MANY_IMAGES}`);
   const basis = writeOut(table.wordValues(quotient.words, table.axes));
   const form = writeOut(basis.times(gram).times(basis.transposed())).sparse();

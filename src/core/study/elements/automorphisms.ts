@@ -1,7 +1,7 @@
 /** Automorphisms as matrices that act on row vectors. */
 import type { OnProgress } from '../../algebra/analysis/analysis';
 import { InputError } from '../../errors';
-import { solve } from '../../exact/echelon';
+import { leftDivide } from '../../exact/echelon';
 import { combination, identityOfSize, stacked, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { firstImage } from '../../exact/image';
@@ -69,13 +69,15 @@ export function miyamotoMapOf<T>(
   const character = characterFor(algebra, values, rules, negated);
   const bases = spectrum.eigenvalues.map(({ basis }) => basis);
   return {
-    matrix: writeOut(solve(stacked(bases), stacked(bases.map((basis, i) => combination([character[i]], [basis]))))),
+    matrix: writeOut(
+      leftDivide(stacked(bases), stacked(bases.map((basis, i) => combination([character[i]], [basis])))),
+    ),
     scalars: values.map((eigenvalue, i) => ({ eigenvalue, scalar: character[i] })),
   };
 }
 
 export function inverseOf<T>(map: ExactMatrix<T>): ExplicitMatrix<T> {
-  return writeOut(solve(map, identityOfSize(map.field, map.rows)));
+  return writeOut(leftDivide(map, identityOfSize(map.field, map.rows)));
 }
 
 /** By repeated squaring. `onSquare` sees each square, and may refuse it as too large. */

@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import type { Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { gradedParts, membersOf, type FusionLaw } from '../../law/fusionLaw';
-import { leftKernel, rowSpace } from '../../exact/echelon';
+import { exactLeftKernel, rowSpace } from '../../exact/echelon';
 import { combination, identityOfSize, whichAreZero, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ProductTable } from '../../algebra/table/productTable';
@@ -29,7 +29,7 @@ export function jointEigenspaces<T>(
   for (const { adjoint, eigenvalues } of spectra) {
     spaces = spaces.flatMap((space) =>
       eigenvalues.flatMap(({ value }) => {
-        const inside = leftKernel(space.basis.times(minusScalar(adjoint, value)));
+        const inside = exactLeftKernel(space.basis.times(minusScalar(adjoint, value)));
         if (inside.rows === 0) return [];
         const basis = writeOut(rowSpace(writeOut(inside.times(space.basis))).basis());
         return [{ eigenvalues: [...space.eigenvalues, value], basis }];
@@ -79,7 +79,9 @@ function fusionTableOf<T>(
       : bases;
   const total = lefts.reduce((sum, { rows }) => sum + rows, 0);
   // A vector has no part in an eigenspace exactly when the eigenvectors of the transpose vanish on it.
-  const functionals = eigenvalues.map(({ value }) => leftKernel(minusScalar(adjoint, value).transposed()).transposed());
+  const functionals = eigenvalues.map(({ value }) =>
+    exactLeftKernel(minusScalar(adjoint, value).transposed()).transposed(),
+  );
   const occurring = eigenvalues.map(() => eigenvalues.map(() => new Set<number>()));
   let done = 0;
   eigenvalues.forEach(({ basis }, i) => {

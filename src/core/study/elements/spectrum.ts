@@ -5,7 +5,7 @@ import type { Polynomial } from '../../field/polynomials/polynomial';
 import { valueAt, type RationalFunction } from '../../field/rationalFunctions';
 import { divide } from '../../field/scalars';
 import { Random } from '../../linear/random';
-import { leftKernel } from '../../exact/echelon';
+import { exactLeftKernel } from '../../exact/echelon';
 import { combination, identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
 import { fractionsOf } from '../../field/fractions';
 import { imagesFor, shiftFor } from '../../exact/image';
@@ -137,7 +137,7 @@ function characteristicFactors<T>(map: ExplicitMatrix<T>, guesses: readonly T[])
 export function spectrumOfMap<T>(adjoint: ExplicitMatrix<T>, law?: FusionLaw<T>): Spectrum<T> {
   const { field, rows: dimension } = adjoint;
   if (dimension === 0) return { adjoint, eigenvalues: [], rest: [], isDiagonal: true };
-  const eigenspace = (value: T) => leftKernel(minusScalar(adjoint, value));
+  const eigenspace = (value: T) => exactLeftKernel(minusScalar(adjoint, value));
   const fill = (spaces: readonly Eigenvalue<T>[]) =>
     spaces.reduce((sum, { basis }) => sum + basis.rows, 0) === dimension;
   const place = ({ value }: Eigenvalue<T>) =>

@@ -1,7 +1,7 @@
 import type { OnProgress } from '../../algebra/analysis/analysis';
 import { upperTriangle } from '../../algebra/generation';
 import { InputError } from '../../errors';
-import { leftKernel, type Echelon } from '../../exact/echelon';
+import { exactLeftKernel, type Echelon } from '../../exact/echelon';
 import { stacked } from '../../exact/exactMatrix';
 import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { Field, Rational } from '../../field/field';
@@ -100,7 +100,7 @@ function hasCurveThroughAxis<T>(algebra: StudiedAlgebra<T>, length?: T): boolean
   if (field.characteristic === 2) return false;
   return Array.from(range(0, Math.min(axes.rows, dimension))).some((k) => {
     const axis = axes.pickRows([k]);
-    const halves = leftKernel(minusScalar(adjointOf(algebra, axis), field.invert(field.fromInteger(2))));
+    const halves = exactLeftKernel(minusScalar(adjointOf(algebra, axis), field.invert(field.fromInteger(2))));
     if (halves.rows === 0) return false;
     const space = subalgebraGeneratedBy(table, writeOut(stacked([axis, halves.pickRows([0])])));
     return space.rank < dimension && idempotentsOf(algebra, { space, length }).isFinite === false;

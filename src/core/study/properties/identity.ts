@@ -1,5 +1,5 @@
 import { range } from '../../linear/matrix';
-import { leftKernel, spanOfParts } from '../../exact/echelon';
+import { exactLeftKernel, spanOfParts } from '../../exact/echelon';
 import { combination, identityOfSize, sideBySide, stacked, type ExactMatrix } from '../../exact/exactMatrix';
 import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ProductTable } from '../../algebra/table/productTable';
@@ -44,7 +44,7 @@ export function identityOf<T>(algebra: CheckedAlgebra<T> | StudiedAlgebra<T>): I
   const { field, dimension: d } = table;
   const one = identityOfSize(field, d);
   // An identity is unique, so the group fixes it; and a fixed vector is one if it is so on generators of the module.
-  const fixed = leftKernel(
+  const fixed = exactLeftKernel(
     action.map((g) => g.minus(one)).reduce((all, moved) => sideBySide(all, moved), one.pickColumns([])),
   );
   const [generators] = moduleGenerators(() => action, [one], 'vectors');

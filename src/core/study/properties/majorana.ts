@@ -3,7 +3,7 @@ import {
   compose,
   isIdentity,
   permutationOrder,
-  power,
+  permutationPower,
   samePermutation,
   type Permutation,
 } from '../../group/permutation';
@@ -22,7 +22,7 @@ import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 
 export type ConditionName = 'M8' | '2Aa' | '2Ab' | '3A' | '4A' | '5A';
 
-export interface Condition {
+export interface MajoranaCondition {
   readonly name: ConditionName;
   readonly verdict: PropertyVerdict;
 }
@@ -169,7 +169,7 @@ function sameExtraVectors<T>(dihedrals: Dihedrals<T>, type: ExtraType): Property
   for (const pair of pairs) {
     const [rho, extra] = [dihedrals.rho(pair), dihedrals.extraVector(type, pair)];
     const order = permutationOrder(rho);
-    const generators = Array.from({ length: order }, (_, k) => power(rho, k)).filter(
+    const generators = Array.from({ length: order }, (_, k) => permutationPower(rho, k)).filter(
       (g) => permutationOrder(g) === order,
     );
     for (const other of dihedrals.allPairs()) {
@@ -189,7 +189,7 @@ function sameExtraVectors<T>(dihedrals: Dihedrals<T>, type: ExtraType): Property
 }
 
 /** The conditions that Majorana theory often adds to the axioms. ρ is the product of a pair's Miyamoto involutions. */
-export function majoranaConditions<T>(checked: CheckedAlgebra<T>): Condition[] | NotComputed {
+export function majoranaConditions<T>(checked: CheckedAlgebra<T>): MajoranaCondition[] | NotComputed {
   const monster = asMonster(checked.problem);
   if (!monster) return notComputed('These conditions are defined for the Monster law only.');
   const dihedrals = new Dihedrals(checked, monster);

@@ -3,7 +3,7 @@
  * their span. `subalgebraGeneratedBy` and `idealOf` are in ../elements.
  */
 import { InputError } from '../../errors';
-import { leftKernel, rowSpace, spanOfParts, type Echelon } from '../../exact/echelon';
+import { exactLeftKernel, rowSpace, spanOfParts, type Echelon } from '../../exact/echelon';
 import { identityOfSize, stacked, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { range } from '../../linear/matrix';
@@ -30,7 +30,7 @@ export function holds<T>(space: Echelon<T>, rows: ExactMatrix<T>): boolean {
 /** The vectors of the space that the matrix takes to zero. */
 function kernelIn<T>(space: Echelon<T>, map: ExactMatrix<T>): Echelon<T> {
   const basis = basisOfSpace(space);
-  return rowSpace(writeOut(leftKernel(basis.times(map)).times(basis)));
+  return rowSpace(writeOut(exactLeftKernel(basis.times(map)).times(basis)));
 }
 
 export function sumOf<T>(first: Echelon<T>, second: Echelon<T>): Echelon<T> {

@@ -2,7 +2,7 @@
 import { fieldName } from '../../field/scalars';
 import { traceOf, range } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
-import { rowSpace, solve } from '../../exact/echelon';
+import { rowSpace, leftDivide } from '../../exact/echelon';
 import { ExactMatrix } from '../../exact/exactMatrix';
 import { productHeight, widened } from '../../exact/height';
 import { writeOut } from '../../exact/explicitMatrix';
@@ -73,7 +73,9 @@ export function powerTraces({ metric, prime }: Reduction): number[] {
 
 function exactTrace<T>(checked: CheckedAlgebra<T>): string {
   const table = tableOf(checked);
-  const operator = writeOut(solve(writeOut(traceForm(table, 'killing')), writeOut(traceForm(table, 'ofProducts'))));
+  const operator = writeOut(
+    leftDivide(writeOut(traceForm(table, 'killing')), writeOut(traceForm(table, 'ofProducts'))),
+  );
   const { field } = operator;
   return field.format(
     [...range(0, operator.rows)].reduce((sum, i) => field.add(sum, operator.entry(i, i)), field.zero),

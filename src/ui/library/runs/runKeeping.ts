@@ -1,5 +1,5 @@
 import type { BuildRequest, Result } from '../../../../workers/results/result';
-import type { Checkpoint } from '../../../core/construct/types';
+import type { RunCheckpoint } from '../../../core/construct/types';
 import { shapeWorker } from '../../shape/shapeStore';
 import { database } from '../database';
 import { keep, knownFor } from '../keep';
@@ -33,7 +33,7 @@ export async function beginKeeping(request: BuildRequest, id: string) {
     record,
     known,
     saved,
-    saveState(checkpoint: Checkpoint): void {
+    saveState(checkpoint: RunCheckpoint): void {
       void saveRun(id, { checkpoint, request, seconds: (saved?.seconds ?? 0) + (performance.now() - began) / 1000 });
     },
     finish: (result: Result) => void keep(result).then(record.end),

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { isPacked } from '../../../../workers/packed';
 import type { BuildRequest } from '../../../../workers/results/result';
-import type { Checkpoint } from '../../../core/construct/types';
+import type { RunCheckpoint } from '../../../core/construct/types';
 import { storingBlobs, withBlob } from '../blobs';
 import { database, storageFailureOf } from '../database';
 import { askToPersist } from '../persistence';
@@ -11,7 +11,7 @@ const PREFIX = 'stopped ';
 
 /** Earlier releases stored the checkpoint alone. */
 export interface SavedRun {
-  readonly checkpoint: Checkpoint;
+  readonly checkpoint: RunCheckpoint;
   readonly request?: BuildRequest;
   /** The time that it took to get there. */
   readonly seconds?: number;

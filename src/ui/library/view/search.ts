@@ -1,7 +1,7 @@
 import { outcomeWords, plainText, searchFor } from '../../../formats/survey/search';
 import { useAnswer } from '../../design/useAnswer';
 import { shapeWorker } from '../../shape/shapeStore';
-import { dimensionText, formText, outcomeText } from '../../survey/outcomeColumns';
+import { dimensionText, formCell, outcomeText } from '../../survey/outcomeColumns';
 import type { FilterLists } from '../../survey/Filters';
 import { groundsOfEntry, type Entry } from '../entry';
 import { dayOf, remarksOf, settingOf, titleOf } from './entryText';
@@ -24,7 +24,7 @@ export function matches(entry: Entry, query: string, paperLabels?: Readonly<Reco
     dayOf(entry),
     outcomeText(outcome),
     dimensionText(outcome),
-    formText(outcome),
+    formCell(outcome),
     groundsOfEntry(entry).support,
     entry.law === 'Monster' ? paperLabels?.[titleOf(entry)] : '',
   ];
@@ -35,6 +35,6 @@ export function matches(entry: Entry, query: string, paperLabels?: Readonly<Reco
 export const PROPERTIES = {
   Outcome: ({ outcome }) => outcomeText(outcome),
   m: ({ outcome }) => outcome.m?.toString(),
-  Form: ({ outcome }) => formText(outcome),
+  Form: ({ outcome }) => formCell(outcome),
   Law: settingOf,
 } satisfies FilterLists<Entry>;

@@ -47,7 +47,7 @@ function Orbit({ study, reply, k, first }: Props & { k: number; first: number })
   );
 }
 
-export function Idempotents({ study, reply }: Props) {
+export function IdempotentList({ study, reply }: Props) {
   const [from, setFrom] = useState(0);
   const { orbits } = reply;
   const firstOf = (k: number) => orbits.slice(0, k).reduce((sum, { size }) => sum + size, 0);

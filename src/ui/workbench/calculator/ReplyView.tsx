@@ -11,7 +11,7 @@ import { Combination, VectorList } from '../shared/Combination';
 import type { AnyStudy } from '../study';
 import { CharacterTable } from './Character';
 import { Determinant } from './Determinant';
-import { Idempotents } from './Idempotents';
+import { IdempotentList } from './Idempotents';
 import { RowTable } from './RowTable';
 
 function Spectrum({ reply }: { reply: SpectrumReply }) {
@@ -84,7 +84,7 @@ function Answer({ study, reply }: { study: AnyStudy; reply: Reply<VectorText> })
       {reply.kind === 'eigenspaces' && <Eigenspaces study={study} reply={reply} />}
       {'basis' in reply && <Span study={study} reply={reply} />}
       {reply.kind === 'scalar' && <Determinant reply={reply} />}
-      {reply.kind === 'idempotents' && <Idempotents study={study} reply={reply} />}
+      {reply.kind === 'idempotents' && <IdempotentList study={study} reply={reply} />}
       {reply.kind === 'list' && <VectorList study={study} name="u" vectors={reply.elements} />}
       {reply.kind === 'map' && (
         <>

@@ -63,7 +63,7 @@ export function ObeyedLaw({ study }: { study: Study }) {
   );
 }
 
-export function Identity({ study }: { study: Study }) {
+export function IdentityElement({ study }: { study: Study }) {
   const answer = useQuestion(study, 'identity');
   if (!answer.value) return <Pending answer={answer}>Solving for the identity…</Pending>;
   const { vector, length } = answer.value;

@@ -5,7 +5,7 @@ import { Pending } from '../../design/Pending';
 import { Table } from '../../design/Table';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
-import { NotComputed } from '../shared/OpenDerived';
+import { NotComputedNote } from '../shared/OpenDerived';
 import { useQuestion, type Study } from '../study';
 
 const MARKS = { holds: '✓', fails: '✕', 'not computed': '–' };
@@ -51,7 +51,7 @@ export function Majorana({ study }: { study: Study }) {
   const listed = Array.isArray(conditions.value) ? conditions.value : [];
   return (
     <>
-      {conditions.value && !Array.isArray(conditions.value) && <NotComputed reason={conditions.value.reason} />}
+      {conditions.value && !Array.isArray(conditions.value) && <NotComputedNote reason={conditions.value.reason} />}
       {(listed.length > 0 || norton) && (
         <Table caption="Majorana conditions" hideCaption className="conditions">
           <tbody>

@@ -5,7 +5,7 @@ import { Button } from '../../design/Button';
 import { keep } from '../../library/keep';
 import { showDerived } from '../../result/resultOnShow';
 
-export function NotComputed({ reason }: { reason: string }) {
+export function NotComputedNote({ reason }: { reason: string }) {
   return (
     <p>
       <em>Not computed.</em> {reason}
@@ -19,7 +19,7 @@ export function openDerived(derived: Result): void {
 }
 
 export function OpenDerived({ derived, children }: { derived: Derived; children: ReactNode }) {
-  if (derived.status !== 'computed') return <NotComputed reason={derived.reason} />;
+  if (derived.status !== 'computed') return <NotComputedNote reason={derived.reason} />;
   return (
     <div>
       <Button onClick={() => openDerived(derived.result)}>{children}</Button>

@@ -18,7 +18,7 @@ import { useOperation } from '../../state/useOperation';
 import { groupTex, scalarTex } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
 import { VectorList } from '../shared/Combination';
-import { NotComputed, openDerived } from '../shared/OpenDerived';
+import { NotComputedNote, openDerived } from '../shared/OpenDerived';
 import { stepText } from '../shared/stepText';
 import { subjectOf, type AnyStudy } from '../study';
 import { basisTex } from '../terms';
@@ -116,7 +116,7 @@ function Actions({ study, report }: Props) {
         <Button onClick={save}>Save the axes and matrices</Button>
         {task.busy && <Busy onCancel={task.cancel}>Finding and checking the shape…</Busy>}
       </div>
-      {refusal && <NotComputed reason={refusal} />}
+      {refusal && <NotComputedNote reason={refusal} />}
       {task.failure && <Notice tone="error">{task.failure}</Notice>}
     </>
   );

@@ -1,7 +1,7 @@
 import { InputError } from '../../../errors';
 import { areConjugate, centraliser } from '../../../group/backtrack';
 import { StepLimit } from '../../../group/limits';
-import { cycles, identity, permutationOrder, power, type Permutation } from '../../../group/permutation';
+import { cycles, identity, permutationOrder, permutationPower, type Permutation } from '../../../group/permutation';
 import { fixedRandom, type PermutationGroup } from '../../../group/permutationGroup';
 
 const MOST_CLASSES = 500;
@@ -39,7 +39,7 @@ export function conjugacyClasses(group: PermutationGroup): ConjugacyClass[] {
     const fresh = { representative: g, order, size, cycleType, centraliser: own };
     found.push(fresh);
     missing -= size;
-    for (let k = 2; k < order && missing > 0n; k++) classOf(power(g, k));
+    for (let k = 2; k < order && missing > 0n; k++) classOf(permutationPower(g, k));
     return fresh;
   }
 

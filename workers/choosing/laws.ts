@@ -2,7 +2,7 @@
 import { inFull } from '../../src/core/algebra/compact/convert';
 import { InputError } from '../../src/core/errors';
 import { fieldName } from '../../src/core/field/scalars';
-import { someEmbeddings } from '../../src/core/survey/embedding';
+import { someEmbeddings } from '../../src/core/algebra/analysis/embedding';
 import { checkedAlgebraOf } from '../../src/formats/algebra/derived';
 import { JsonValue } from '../../src/formats/text/jsonValue';
 import { describeLaw, parseLaw, spellOutLaw } from '../../src/formats/law/lawDescription';

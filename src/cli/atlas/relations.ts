@@ -14,7 +14,7 @@ import type { Problem } from '../../core/shape/problem';
 import { generatedModulo } from '../../core/algebra/generation';
 import { findIsomorphism } from '../../core/study/symmetry/isomorphism';
 import { findSymmetries } from '../../core/study/symmetry/symmetries';
-import { someEmbeddings } from '../../core/survey/embedding';
+import { someEmbeddings } from '../../core/algebra/analysis/embedding';
 import { symmetryReport } from '../../formats/study/symmetryReport';
 import type { Draft } from './draft';
 

@@ -3,7 +3,7 @@ import { paperRow } from '../../catalog/testing/rows';
 import { pairTypes } from '../algebra/analysis/pairTypes';
 import { construct } from '../construct/construct';
 import { groupOf } from '../shape/axes';
-import { embeddings } from './embedding';
+import { embeddings } from '../algebra/analysis/embedding';
 import { lowerBound } from './lowerBound';
 
 /** From the definition: every injection that keeps the types and τ. */

@@ -3,7 +3,7 @@ import { exactAlgebraOf } from '../algebra/exactAlgebra';
 import type { CheckedAlgebra } from '../algebra/checkedAlgebra';
 import { groupOf, miyamotoGroup } from '../shape/axes';
 import type { Problem } from '../shape/problem';
-import { someEmbeddings } from './embedding';
+import { someEmbeddings } from '../algebra/analysis/embedding';
 
 /** Any embedding gives a bound, and each costs an exact computation. */
 const MOST_TRIED = 8;

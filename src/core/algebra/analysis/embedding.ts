@@ -1,7 +1,7 @@
-import { pairTypes, type TypeOfPair } from '../algebra/analysis/pairTypes';
-import type { PermutationGroup } from '../group/permutationGroup';
-import { closeAxes, groupOf } from '../shape/axes';
-import type { AxisAction, Problem } from '../shape/problem';
+import { pairTypes, type TypeOfPair } from './pairTypes';
+import type { PermutationGroup } from '../../group/permutationGroup';
+import { closeAxes, groupOf } from '../../shape/axes';
+import type { AxisAction, Problem } from '../../shape/problem';
 
 /** A few axes whose closure is everything. Each adds as many as it can, so that a search fails early. */
 function generatingAxes({ degree, tau }: AxisAction): number[] {

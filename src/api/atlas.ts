@@ -89,7 +89,7 @@ export async function rebuildRecord(
   id: string,
   { seconds, report = () => {} }: { seconds?: number; report?: (event: BuildEvent) => void } = {},
 ): Promise<{ saved: Saved; check: RecordCheck }> {
-  const request = rebuildRequest(await entryOf(id));
+  const request = rebuildRequest(await entryOf(id), await loadAtlas());
   const saved = await build(seconds ? { ...request, limits: { ...request.limits, seconds } } : request, { report });
   return { saved, check: await checkRecord(id, saved) };
 }

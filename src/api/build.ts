@@ -1,5 +1,13 @@
 import { construct } from '../core/construct/construct';
-import type { RunCheckpoint, Construction, KnownAlgebra, Limits, LowerBound, Progress } from '../core/construct/types';
+import type {
+  RunCheckpoint,
+  Construction,
+  ConstructOptions,
+  KnownAlgebra,
+  Limits,
+  LowerBound,
+  Progress,
+} from '../core/construct/types';
 import { LARGE_DIMENSION } from '../formats/compact/forms';
 import { resolveProblem, type ProblemFile } from '../formats/problem/resolveProblem';
 import { CheckpointPacer, type CheckpointKeeper } from './checkpoints';
@@ -19,6 +27,8 @@ export interface BuildRequest {
   readonly needsTable?: boolean;
   /** Whether it is one of many shapes of an action, which share their small subalgebras. */
   readonly isOneOfMany?: boolean;
+  /** A shape on more axes that is built first, for a subalgebra to deform. */
+  readonly containing?: ProblemFile;
   /** The outcome, if a survey knows it from another shape. Only the proof is then left to do. */
   readonly ruledOut?: Construction<unknown>;
 }
@@ -49,6 +59,13 @@ export interface Built extends Proved {
 // Below this dimension the whole table is built sooner than it is written out from the compact form.
 const WRITTEN_OUT_FROM = 400;
 
+async function algebraOf(file: ProblemFile, options: ConstructOptions<unknown>, report: (event: BuildEvent) => void) {
+  const { problem } = resolveProblem(file);
+  const onProgress = () => report({ progress: { phase: 'family', method: 'deforming', axes: problem.action.degree } });
+  const found = await construct(problem, { ...options, compactFrom: LARGE_DIMENSION, onProgress });
+  return found.status === 'complete' ? { problem, algebra: found.algebra } : undefined;
+}
+
 /** Builds on this thread. A run that reaches a limit saves its last checkpoint before it returns. */
 export async function build(
   request: BuildRequest,
@@ -61,11 +78,14 @@ export async function build(
   const began = performance.now();
   const seconds = () => (performance.now() - began) / 1000;
   const pacer = keeper && new CheckpointPacer(keeper);
+  const left = (): Limits => ({ ...limits, seconds: (limits.seconds ?? Infinity) - seconds() });
+  const containing = request.containing && (await algebraOf(request.containing, { limits, pool: helpers }, report));
   const construction =
     request.ruledOut ??
     (await construct(problem, {
       stabiliserRule,
-      limits,
+      limits: request.containing ? left() : limits,
+      containing,
       isOneOfMany,
       form: request.form,
       compactFrom: request.needsTable ? WRITTEN_OUT_FROM : LARGE_DIMENSION,
@@ -82,7 +102,7 @@ export async function build(
   let result: Proved = { problem: file, construction };
   if (request.prove && (construction.status === 'complete' || construction.status === 'collapsed')) {
     report({ computed: construction });
-    result = prove(result, { ...limits, seconds: (limits.seconds ?? Infinity) - seconds() }, (step) =>
+    result = prove(result, left(), (step) =>
       report({ progress: { phase: 'checking', step: `the proof, ${step}`, fraction: 0 } }),
     );
   }

@@ -103,6 +103,8 @@ export interface Finding extends Omit<Outcome, 'seconds'> {
   readonly invariants?: AlgebraInvariants;
   readonly symmetries?: RecordedSymmetries;
   readonly family?: RecordedFamily;
+  /** The record whose algebra has the subalgebra that was deformed to the family. It is built first in a rebuild. */
+  readonly deformedFrom?: string;
   /** What a run that asks for a form finds. */
   readonly familyWithForm?: RecordedFamily & { readonly dimension: number };
   /** The record whose algebra has a subalgebra of this shape, of dimension `lowerBound`. */

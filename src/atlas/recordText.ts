@@ -69,11 +69,13 @@ const secondsText = (seconds: number): string => `${seconds.toLocaleString('en',
 
 /** What is known and how far it can be trusted, in sentences. */
 export function standingText(entry: AtlasEntry): string {
-  const { status, effort, lowerBound, lowerBoundIn, limit, collapsesOn, collapsesAs } = entry;
+  const { status, effort, lowerBound, lowerBoundIn, limit, collapsesOn, collapsesAs, deformedFrom } = entry;
   const trust = trustText(groundsOfRecord(entry));
   if (status === 'complete') return `The algebra has passed the exact check. ${trust}`;
   if (collapsesOn)
     return `It collapses already on the axes ${listed(collapsesOn)}${collapsesAs ? `, which have the shape ${collapsesAs}` : ''}. ${trust}`;
+  if (deformedFrom)
+    return `${trust} The family deforms a subalgebra of ${deformedFrom}, so a rebuild builds that first.`;
   if (status !== 'incomplete') return trust;
   const where = lowerBoundIn ? `lies in the algebra ${lowerBoundIn}` : 'has passed the exact check';
   return [

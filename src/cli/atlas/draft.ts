@@ -24,6 +24,7 @@ export class Draft {
   readonly entries: Map<string, AtlasEntry>;
   private readonly problems = new Map<string, Problem<unknown>>();
   private readonly results = new Map<string, Saved>();
+  private readonly algebras = new Map<string, CheckedAlgebra<unknown>>();
   private lastSave = Date.now();
 
   /** `folder` keeps the engine's result files, which only save building an algebra again. */
@@ -82,7 +83,11 @@ export class Draft {
     let saved = this.results.get(id);
     if (saved?.construction.status !== entry.status) {
       const { problem, file } = resolveProblem(problemOfRecord(entry));
-      const options = { compactFrom: LARGE_DIMENSION, isOneOfMany: entry.status === 'collapsed' };
+      const options = {
+        compactFrom: LARGE_DIMENSION,
+        isOneOfMany: entry.status === 'collapsed',
+        containing: await this.containerOf(entry),
+      };
       saved = { problem: file, construction: await construct(problem, options) };
       this.keep(entry, saved, 0);
     }
@@ -94,7 +99,14 @@ export class Draft {
 
   /** Its axes may be numbered in another way than the record's. */
   async algebra(entry: AtlasEntry): Promise<CheckedAlgebra<unknown>> {
-    return checkedAlgebraOf(await this.result(entry));
+    if (!this.algebras.has(entry.id)) this.algebras.set(entry.id, checkedAlgebraOf(await this.result(entry)));
+    return this.algebras.get(entry.id)!;
+  }
+
+  /** The algebra of another record, which has a subalgebra of this shape to deform. */
+  async containerOf({ lowerBoundIn, deformedFrom }: AtlasEntry): Promise<CheckedAlgebra<unknown> | undefined> {
+    const id = lowerBoundIn ?? deformedFrom;
+    return id ? this.algebra(this.entries.get(id)!) : undefined;
   }
 
   private fileOf(id: string): string {

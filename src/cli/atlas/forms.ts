@@ -22,7 +22,8 @@ export function recordForm(
 
 export async function seekForm(draft: Draft, entry: AtlasEntry, seconds: number): Promise<void> {
   if (entry.status !== 'infinite' || entry.familyWithForm || (entry.effort?.form ?? 0) >= 0.95 * seconds) return;
-  const [found, effort] = await withEffort(() => construct(draft.problem(entry), { form: true, limits: { seconds } }));
+  const options = { form: true, limits: { seconds }, containing: await draft.containerOf(entry) };
+  const [found, effort] = await withEffort(() => construct(draft.problem(entry), options));
   recordForm(draft, entry, found.status === 'infinite' ? found.family : undefined, effort.seconds);
   console.log(
     entry.id,

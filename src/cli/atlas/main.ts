@@ -26,6 +26,8 @@ const PROGRAMME = [
   'settle:60',
   'settle:3600:published',
   'relate:60',
+  'settle:60',
+  'relate:60',
   'prove:60',
   'symmetries:60',
   'form:300',

@@ -6,6 +6,7 @@ import type { AtlasEntry, Inclusion } from '../../atlas/record';
 import { axisCountOf } from '../../atlas/stored';
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
 import { exactAlgebraOf } from '../../core/algebra/exactAlgebra';
+import { COPIES_TRIED } from '../../core/construct/infinite/containing';
 import { LimitReached, Monitor } from '../../core/construct/monitor';
 import { jointHeight } from '../../core/exact/height';
 import { firstImage } from '../../core/exact/image';
@@ -17,9 +18,6 @@ import { findSymmetries } from '../../core/study/symmetry/symmetries';
 import { someEmbeddings } from '../../core/algebra/analysis/embedding';
 import { symmetryReport } from '../../formats/study/symmetryReport';
 import type { Draft } from './draft';
-
-/** Copies of one shape may generate subalgebras of different dimensions, but seldom do. */
-const COPIES_TRIED = 4;
 
 /** Whether the sizes allow the axes of one record to be a proper closed set of those of another. */
 const mayLieIn = ({ action: small }: AtlasEntry, { action: large }: AtlasEntry): boolean =>
@@ -65,7 +63,9 @@ export function raiseLowerBounds(draft: Draft): void {
   for (const { id: lowerBoundIn, contains = [] } of draft.where(({ invariants }) => invariants?.primitive))
     for (const { id, dimension } of contains) {
       const { status, lowerBound = 0 } = draft.entries.get(id)!;
-      if (status === 'incomplete' && dimension > lowerBound) draft.amend(id, { lowerBound: dimension, lowerBoundIn });
+      if (status === 'incomplete' && dimension > lowerBound)
+        // Its runs so far had no such subalgebra to deform, so they are forgotten.
+        draft.amend(id, { lowerBound: dimension, lowerBoundIn, effort: undefined });
     }
 }
 

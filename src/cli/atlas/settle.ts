@@ -28,6 +28,7 @@ export function record(draft: Draft, entry: AtlasEntry, saved: Saved, effort?: E
   const { construction } = saved;
   const finding = recordedOutcome(construction);
   const keepsBound = finding.status === 'incomplete' && lowerBound > 0 && lowerBound >= (finding.lowerBound ?? 0);
+  const isDeformed = finding.family?.method === 'deforming' && finding.familyDimension === lowerBound;
   const invariants = construction.status === 'complete' ? invariantsOf(checkedAlgebraOf(saved)) : undefined;
   if (finding.status !== 'incomplete' || finding.lowerBound) draft.keep(entry, saved, effort?.seconds);
   draft.set({
@@ -36,6 +37,7 @@ export function record(draft: Draft, entry: AtlasEntry, saved: Saved, effort?: E
     action,
     ...finding,
     ...(keepsBound && { lowerBound, lowerBoundIn }),
+    ...(isDeformed && { deformedFrom: lowerBoundIn }),
     invariants,
     effort,
     published,
@@ -63,7 +65,8 @@ function inheritCollapse(draft: Draft, { id, label, action, published }: AtlasEn
 async function run(draft: Draft, entry: AtlasEntry, seconds: number, known: KnownAlgebra<unknown>[]): Promise<void> {
   const { problem, file } = resolveProblem(problemOfRecord(entry));
   const isOneOfMany = entry.action.choices.length > 2 || !entry.published;
-  const options = { limits: { seconds }, compactFrom: LARGE_DIMENSION, isOneOfMany, known };
+  const containing = await draft.containerOf(entry);
+  const options = { limits: { seconds }, compactFrom: LARGE_DIMENSION, isOneOfMany, known, containing };
   const [construction, effort] = await withEffort(() => construct(problem, options));
   record(draft, entry, { problem: file, construction }, effort);
   const { status, dimension, familyDimension, lowerBound, limit } = draft.entries.get(entry.id)!;
@@ -78,7 +81,7 @@ export async function settle(draft: Draft, open: readonly AtlasEntry[], seconds:
   for (const entry of open) {
     if (collapses.decide(entry)) continue;
     // Most shapes are over in their first short run, sooner than their closed sets are looked up.
-    const inside = entry.effort ? (subshapesOf ??= subshapeFinder(draft, entry))(entry) : [];
+    const inside = entry.effort || entry.lowerBound ? (subshapesOf ??= subshapeFinder(draft, entry))(entry) : [];
     const collapsing = inside.find((one) => one.entry.status === 'collapsed');
     const hasHadTime = entry.limit === 'memory' || (entry.effort?.seconds ?? 0) >= 0.95 * seconds;
     if (collapsing && entry.lowerBound)

@@ -44,6 +44,12 @@ export interface KnownAlgebra<T> {
   readonly stabiliserRule: boolean;
 }
 
+/** An algebra on more axes, over the same law, in which the shape may lie. */
+export interface ContainingAlgebra<T> {
+  readonly problem: Problem<T>;
+  readonly algebra: AnyAlgebra<T>;
+}
+
 export interface ConstructOptions<T> {
   /** The paper's optional step 3. On unless false. */
   readonly stabiliserRule?: boolean;
@@ -60,6 +66,8 @@ export interface ConstructOptions<T> {
   readonly pool?: TaskPool;
   /** Glued in wherever they fit, in place of building them again. */
   readonly known?: readonly KnownAlgebra<T>[];
+  /** The search for a family deforms the subalgebras of this shape in it. */
+  readonly containing?: ContainingAlgebra<T>;
   /** Called between rounds. Taking the checkpoint costs time, so the caller decides how often. */
   readonly onCheckpoint?: (take: () => RunCheckpoint) => void;
   readonly resume?: RunCheckpoint;

@@ -35,8 +35,8 @@ interface Props {
   entry: AtlasEntry;
 }
 
-function rebuild(entry: AtlasEntry): void {
-  const request = rebuildRequest(entry);
+function rebuild(entry: AtlasEntry, atlas: Atlas): void {
+  const request = rebuildRequest(entry, atlas);
   rebuiltRecords.set(request, entry.id);
   void startRun(request);
 }
@@ -144,7 +144,7 @@ export function RecordView({ atlas, entry }: Props) {
           <strong>{capitalised(answerOf(entry))}.</strong> {standingText(entry)}
         </p>
         <div className="row">
-          <Button kind="primary" onClick={() => rebuild(entry)}>
+          <Button kind="primary" onClick={() => rebuild(entry, atlas)}>
             {status === 'incomplete' ? 'Try to build it' : 'Rebuild and check'}
           </Button>
           <Button onClick={saveProblem}>Download the problem</Button>

@@ -1,4 +1,4 @@
-// Finishes a shape on more axes, takes the subalgebra that the given axes generate, and deforms its table.
+// Takes a finished algebra on more axes, and deforms the table of the subalgebra that the given axes generate.
 
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { symmetryOf, type Symmetry } from '../../expansion/partial/symmetry';
@@ -16,22 +16,39 @@ import { Search } from '../search/search';
 import { BUDGET_GROWTH, DEFORMING_ALLOWANCE, enlargementBudget, FIRST_BUDGET, MOST_GRADES } from '../search/tuning';
 import { reduceProblem, type ReducedProblem } from '../reducedProblem';
 import type { Run } from '../run';
+import { subalgebrasIn, type FinishedAt } from './containing';
 import { enlargementsOf } from './enlargements';
 import type { LineFinder, ModularFamily } from './modularFamily';
 
+/** A shape on more axes that the search tries to finish. */
 interface Enlargement {
   readonly reducedAt: (prime: number) => ReducedProblem | undefined;
   readonly entry: CacheEntry;
   readonly search: Search;
 }
 
+/** An algebra whose first axes have the shape. */
+interface Finished {
+  /** Modulo the search's prime. */
+  readonly algebra: DenseAlgebra;
+  readonly at: FinishedAt;
+  /** What `at` takes, in multiply-adds. */
+  readonly work: number;
+}
+
 export class Deforming {
   private open: Enlargement[];
+  private waiting: Finished[];
   private readonly symmetry: Symmetry;
 
   constructor(private readonly run: Run<Rational>) {
-    const { problem, configuration } = run;
+    const { problem, configuration, options, image } = run;
     this.symmetry = symmetryOf(problem.action, MOST_GRADES);
+    this.waiting = (options.containing ? subalgebrasIn(options.containing, problem) : []).flatMap((at) => {
+      const started = workDone();
+      const algebra = at(image.prime);
+      return algebra ? { algebra, at, work: workDone() - started } : [];
+    });
     // More axes finish more often.
     this.open = enlargementsOf(problem, configuration)
       .reverse()
@@ -41,55 +58,54 @@ export class Deforming {
   /** The larger shapes take turns with growing budgets, so that those that collapse leave their share to the others. */
   *lines(budget: number): Generator<LineFinder> {
     const { monitor } = this.run;
+    yield* this.affordableLines(budget);
     for (
       let own = FIRST_BUDGET;
       own <= enlargementBudget(budget) && own * this.open.length <= BUDGET_GROWTH * budget;
       own *= BUDGET_GROWTH
     ) {
       for (const enlargement of this.open) {
-        const { entry, search } = enlargement;
+        const { entry, search, reducedAt } = enlargement;
         monitor.report({ phase: 'family', method: 'deforming', axes: entry.configuration.action.degree });
         search.solve(entry, own);
-        const outcome = entry.solved?.outcome;
-        const algebra = outcome && 'algebra' in outcome ? outcome.algebra : undefined;
-        if (algebra ? !this.affords(algebra, budget) : !outcome && entry.failedAt < Infinity) continue;
+        if (!entry.solved && entry.failedAt < Infinity) continue;
         this.open = this.open.filter((other) => other !== enlargement);
-        if (algebra) yield (withForm) => this.lineFrom(enlargement, algebra, withForm);
+        if (!entry.solved || !('algebra' in entry.solved.outcome)) continue;
+        const { plan } = entry.solved;
+        const at: FinishedAt = (prime) => {
+          const reduced = reducedAt(prime);
+          const ending = reduced && replay(plan, reduced, monitor);
+          const outcome = ending && planOutcomeOf(ending, prime);
+          return outcome && 'algebra' in outcome ? outcome.algebra : undefined;
+        };
+        this.waiting.push({ algebra: entry.solved.outcome.algebra, at, work: totalWork(plan) });
+        yield* this.affordableLines(budget);
       }
     }
   }
 
-  private affords({ axes: { columns: dimension } }: DenseAlgebra, budget: number): boolean {
+  private *affordableLines(budget: number): Generator<LineFinder> {
     const { configuration, monitor } = this.run;
-    const { work, bytes } = forecastLine(configuration, this.symmetry, dimension, pairIndex(0, dimension));
-    return work <= DEFORMING_ALLOWANCE * budget && bytes <= monitor.bytes;
+    for (const finished of this.waiting) {
+      const dimension = finished.algebra.axes.columns;
+      const { work, bytes } = forecastLine(configuration, this.symmetry, dimension, pairIndex(0, dimension));
+      if (work > DEFORMING_ALLOWANCE * budget || bytes > monitor.bytes) continue;
+      this.waiting = this.waiting.filter((other) => other !== finished);
+      yield (withForm) => this.lineFrom(finished, withForm);
+    }
   }
 
-  private lineFrom(
-    { entry, reducedAt }: Enlargement,
-    finished: DenseAlgebra,
-    withForm: boolean,
-  ): ModularFamily | undefined {
+  private lineFrom(finished: Finished, withForm: boolean): ModularFamily | undefined {
     const { run, symmetry } = this;
-    const { monitor, image, configuration } = run;
-    const deform = (algebra: DenseAlgebra, prime: number, given?: LineChoices): TableLine | undefined => {
-      const demands = demandsOf(configuration, run.reducedAt({ prime })!);
-      return lineOn(
-        closableSubalgebra(algebra, symmetry, prime),
-        { ...demands, form: withForm ? 'own' : undefined },
-        given,
-      );
+    const deform = (algebra: DenseAlgebra | undefined, prime: number, given?: LineChoices): TableLine | undefined => {
+      const demands = demandsOf(run.configuration, run.reducedAt({ prime })!);
+      const closable = algebra && closableSubalgebra(algebra, symmetry, prime);
+      return closable && lineOn(closable, { ...demands, form: withForm ? 'own' : undefined }, given);
     };
-    const { plan } = entry.solved!;
-    const at = (other: number, choices: LineChoices): TableLine | undefined => {
-      const reduced = reducedAt(other);
-      const ending = reduced && replay(plan, reduced, monitor);
-      const outcome = ending && planOutcomeOf(ending, other);
-      return outcome && 'algebra' in outcome ? deform(outcome.algebra, other, choices) : undefined;
-    };
+    const at = (prime: number, choices: LineChoices) => deform(finished.at(prime), prime, choices);
     const started = workDone();
-    const line = deform(finished, image.prime);
-    return line && { method: 'deforming', line, work: workDone() - started + totalWork(plan), at };
+    const line = deform(finished.algebra, run.image.prime);
+    return line && { method: 'deforming', line, work: workDone() - started + finished.work, at };
   }
 
   private begin(larger: Problem<Rational>): Enlargement | undefined {

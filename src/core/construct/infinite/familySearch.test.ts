@@ -73,6 +73,15 @@ test('deforming settles S5 on 10 axes, shape 3A2B', async () => {
   expect(family).toMatchObject({ algebra: { dimension: 61 }, origin: { method: 'deforming' } });
 });
 
+test('a subalgebra of an algebra that was built before is deformed', async () => {
+  const large = paperRow('S5-10+15', '4A').problem;
+  const containing = { problem: large, algebra: (await construct(large)).algebra };
+  // With no list of 2-generated algebras, the search cannot add axes itself.
+  const problem = { ...paperRow('S5-10', '3A2B').problem, listed: undefined };
+  const { family } = await construct(problem, { containing });
+  expect(family).toMatchObject({ algebra: { dimension: 61 }, origin: { method: 'deforming' } });
+});
+
 test('a shape on 45 axes for A6 is enlarged by involutions from outside the group', () => {
   const { problem } = paperRow('A6-45', '4A3A3A');
   const types = [...new Set(problem.shape.map(({ algebra }) => algebra))];

@@ -1,7 +1,7 @@
 import { pairIndex } from '../law/structure';
 import { range, type Matrix } from '../linear/matrix';
 import type { Algebra, Word } from './algebra';
-import { leftDivide, spanOfParts, type Echelon } from '../exact/echelon';
+import { inverseOf, spanOfParts, type Echelon } from '../exact/echelon';
 import { identityOfSize, stacked, ExactMatrix } from '../exact/exactMatrix';
 import type { ProductTable } from './table/productTable';
 import { shareScalars, writeOut, type ExplicitMatrix } from '../exact/explicitMatrix';
@@ -64,9 +64,8 @@ export function generate<T>(table: ProductTable<T>, axes: ExactMatrix<T>): Gener
 
 /** The map that gives the coordinates, in the basis, of a vector of the subalgebra. */
 export function coordinateMap<T>({ basis, space }: Generated<T>): ExplicitMatrix<T> {
-  const { field, rows, columns } = basis;
-  const inverse = leftDivide(basis.pickColumns(space.pivots), identityOfSize(field, rows));
-  return writeOut(identityOfSize(field, columns).pickColumns(space.pivots).times(inverse));
+  const onPivots = identityOfSize(basis.field, basis.columns).pickColumns(space.pivots);
+  return writeOut(onPivots.times(inverseOf(basis.pickColumns(space.pivots))));
 }
 
 /** The rows (i, j) with i ≤ j, in the order of `pairIndex`, of a list of all size² products. */

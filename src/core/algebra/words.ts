@@ -1,3 +1,4 @@
+import { rowOf, selectRows, zeroMatrix, type Matrix } from '../linear/matrix';
 import type { Word } from './algebra';
 
 /** The number of axes in each word. */
@@ -38,4 +39,17 @@ export function runsOf(words: readonly Word[]): { start: number; factor: number;
     else runs.push({ start: k, factor, others: [other] });
   });
   return runs;
+}
+
+/** A row for each word: those of the axes from `ofAxes`, and the others from `step`, which gets the rows so far and one run. */
+export function alongWords(
+  words: readonly Word[],
+  ofAxes: Matrix,
+  step: (result: Matrix, factor: number, others: Matrix) => Matrix,
+): Matrix {
+  const result = zeroMatrix(words.length, ofAxes.columns);
+  words.forEach((word, k) => typeof word === 'number' && result.data.set(rowOf(ofAxes, word), k * result.columns));
+  for (const { start, factor, others } of runsOf(words))
+    result.data.set(step(result, factor, selectRows(result, others)).data, start * result.columns);
+  return result;
 }

@@ -6,10 +6,13 @@ import { basisOf, complementOf, extend, firstIndependentRows, project, span, zer
 import { basisVectors, combination, ExactMatrix, identityOfSize, sideBySide, stacked } from './exactMatrix';
 import { commonHeight } from './height';
 import { imagesFor, type Image } from './image';
-import { fromVectors, writeOut, ExplicitMatrix } from './explicitMatrix';
+import { fromDense, fromVectors, writeOut, ExplicitMatrix } from './explicitMatrix';
 
 /** The exact row space of a matrix. */
 export class Echelon<T> {
+  private knownBasis?: ExplicitMatrix<T>;
+  private knownQuotientMap?: ExplicitMatrix<T>;
+
   /** The reduced basis has a 1 at its own pivot, 0 at the others, and `tails` at the free coordinates. */
   constructor(
     readonly pivots: Int32Array,
@@ -28,8 +31,14 @@ export class Echelon<T> {
     return stacked([identityOfSize(field, this.free.length), negated]).pickRows(this.positions());
   }
 
-  basis(): ExactMatrix<T> {
-    return sideBySide(this.tails, identityOfSize(this.tails.field, this.rank)).pickColumns(this.positions());
+  /** The reduced basis. The coordinates of a vector in it are its entries at the pivots. */
+  basis(): ExplicitMatrix<T> {
+    const ones = identityOfSize(this.tails.field, this.rank);
+    return (this.knownBasis ??= writeOut(sideBySide(this.tails, ones).pickColumns(this.positions())));
+  }
+
+  holds(rows: ExactMatrix<T>): boolean {
+    return this.free.length === 0 || rows.times((this.knownQuotientMap ??= writeOut(this.quotientMap()))).isZero();
   }
 
   /** Where each coordinate stands in the list of the free ones followed by the pivots. */
@@ -41,7 +50,7 @@ export class Echelon<T> {
 }
 
 /** For a matrix [A | B] with B square: B⁻¹A, unless B is singular. */
-function solveModulo(matrix: Matrix, p: number): Matrix | undefined {
+function leftDivideModulo(matrix: Matrix, p: number): Matrix | undefined {
   const { pivots, tails } = span(matrix, p);
   const size = matrix.rows;
   if (pivots.length < size || pivots.some((j) => j < matrix.columns - size)) return undefined;
@@ -57,7 +66,7 @@ function solveByLifting(matrix: ExactMatrix<Rational>): ExplicitMatrix<Rational>
   const [left, right] = [matrix.pickColumns(range(0, width)), matrix.pickColumns(range(width, matrix.columns))];
   function* solutions() {
     for (const image of imagesFor(field, matrix.height)) {
-      const solution = solveModulo(matrix.at(image), image.prime);
+      const solution = leftDivideModulo(matrix.at(image), image.prime);
       if (solution) yield { prime: image.prime, values: solution.data };
     }
   }
@@ -74,8 +83,8 @@ function solveByElimination<T>(matrix: ExplicitMatrix<T>): ExplicitMatrix<T> {
   const column = (j: number): T[] => Array.from({ length: rows }, (_, i) => matrix.entry(i, j));
   const space = new RowSpace(field, Array.from(range(width, matrix.columns), column));
   const solutions = Array.from(range(0, width), (j) => space.coordinates(column(j))!);
-  const transposed = Array.from(range(0, rows), (i) => solutions.map((solution, j) => [j, solution[i]] as const));
-  return fromVectors(field, transposed, width);
+  const transposed = Array.from(range(0, rows), (i) => solutions.map((solution) => solution[i]));
+  return fromDense(field, transposed, width);
 }
 
 /** B⁻¹A, for a matrix B that is known to be invertible. */
@@ -84,12 +93,20 @@ export function leftDivide<T>(b: ExactMatrix<T>, a: ExactMatrix<T>): ExactMatrix
   if (rows === 0 || columns === 0) return fromVectors(field, Array<[]>(rows).fill([]), columns);
   const matrix = sideBySide(a, b);
   if (field.kind === 'prime') {
-    return new ExactMatrix(field, rows, columns, matrix.height, (image) => solveModulo(matrix.at(image), image.prime)!);
+    return new ExactMatrix(field, rows, columns, matrix.height, (image) =>
+      leftDivideModulo(matrix.at(image), image.prime)!,
+    );
   }
   if (field.kind === 'function') return solveByElimination(writeOut(matrix));
   return solveByLifting(
     matrix as ExactMatrix<unknown> as ExactMatrix<Rational>,
   ) as ExactMatrix<unknown> as ExactMatrix<T>;
+}
+
+/** Of a matrix that is known to be invertible. */
+export function inverseOf<T>(matrix: ExactMatrix<T>): ExplicitMatrix<T> {
+  const inverse = leftDivide(matrix, identityOfSize(matrix.field, matrix.rows));
+  return inverse instanceof ExplicitMatrix ? inverse : writeOut(inverse);
 }
 
 /** The rows of each part that are independent of those before them in this image, and their span there. */

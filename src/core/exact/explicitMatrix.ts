@@ -1,3 +1,4 @@
+import type { DenseVector } from '../field/denseMatrix';
 import { rowCount, ScalarTable, type SparseRows } from '../law/structure';
 import type { Field, Rational } from '../field/field';
 import { ChineseRemainders } from '../field/chineseRemainders';
@@ -69,6 +70,10 @@ export class ExplicitMatrix<T> extends ExactMatrix<T> {
     return Array.from({ length: this.rows }, (_, row) => this.vector(row));
   }
 
+  trace(): T {
+    return range(0, this.rows).reduce((sum, k) => this.field.add(sum, this.entry(k, k)), this.field.zero);
+  }
+
   /** The number of non-zero entries in each row. */
   weights(): Int32Array {
     const weights = new Int32Array(this.rows);
@@ -119,6 +124,15 @@ export function fromVectors<T>(
   return new ExplicitMatrix(field, vectors.length, columns, scalars, indices);
 }
 
+export function fromDense<T>(
+  field: Field<T>,
+  rows: readonly DenseVector<T>[],
+  columns = rows[0].length,
+): ExplicitMatrix<T> {
+  const vectors = rows.map((row) => [...row.entries()]);
+  return fromVectors(field, vectors, columns);
+}
+
 /** The entries times the height's denominator, as distinct integers; over Q(t), at t = 2^shift. */
 export function numeratorsOf<T>(matrix: ExactMatrix<T>): ChineseRemainders {
   const { field, height } = matrix;
@@ -144,6 +158,10 @@ export function writeOut<T>(matrix: ExactMatrix<T>): ExplicitMatrix<T> {
   const scalars = lift.integers().map((n) => field.multiply(numeratorOf(n), inverse));
   return new ExplicitMatrix(field, rows, columns, scalars, lift.indices);
 }
+
+/** The inner products of the rows. */
+export const gramOn = <T>(rows: ExactMatrix<T>, form: ExactMatrix<T>): ExplicitMatrix<T> =>
+  writeOut(rows.times(form).times(rows.transposed()));
 
 /** Sparse rows for each of the matrices, over one list of scalars that begins with the given ones. */
 export function shareScalars<T>(

@@ -11,16 +11,8 @@ export interface Image {
   readonly point?: number;
 }
 
-const primes: number[] = [];
-const morePrimes = fastPrimes();
-
 function refuse(): never {
   throw new InputError('The numbers in this computation are too large for exact arithmetic.');
-}
-
-function nthPrime(n: number): number {
-  while (primes.length <= n) primes.push(morePrimes.next().value ?? refuse());
-  return primes[n];
 }
 
 const images = new Map<number, Image>();
@@ -45,10 +37,11 @@ export function shiftFor<T>(field: Field<T>, height: Height<T>): number {
 export function* imagesFor<T>(field: Field<T>, height: Height<T>): Generator<Image, void> {
   if (field.kind === 'prime') return yield imageAt(field.characteristic, 0);
   const shift = shiftFor(field, height);
-  for (let n = 0; ; n++) {
-    const image = imageAt(nthPrime(n), shift);
-    if (field.residue(height.denominator, image.prime, image.point)) yield image;
+  for (const prime of fastPrimes()) {
+    const image = imageAt(prime, shift);
+    if (field.residue(height.denominator, prime, image.point)) yield image;
   }
+  refuse();
 }
 
 export function firstImage<T>(field: Field<T>, height: Height<T>): Image {

@@ -108,7 +108,7 @@ export function positivesByCongruence(form: ExplicitMatrix<Rational>): number | 
 /** For a form without radical. */
 export function positivesByElimination(form: ExplicitMatrix<Rational>): number {
   const field = rationals;
-  let rows = Array.from({ length: form.rows }, (_, i) => Array.from({ length: form.rows }, (_, j) => form.entry(i, j)));
+  let rows = Array.from({ length: form.rows }, (_, i) => form.denseVector(i));
   let positives = 0;
   while (rows.length > 0) {
     let pivot = rows.findIndex((row, i) => !field.isZero(row[i]));

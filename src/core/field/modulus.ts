@@ -32,7 +32,12 @@ export function isPrime(n: number): boolean {
   return Number.isInteger(n) && n >= 2;
 }
 
+const knownPrimes: number[] = [];
+
 /** The primes on which the kernel is fast, largest first. */
 export function* fastPrimes(): Generator<number, void> {
-  for (let n = FAST_PRIME_BOUND - 1; n > 2; n -= 2) if (isPrime(n)) yield n;
+  for (let k = 0, n = FAST_PRIME_BOUND + 1; n > 3; k++) {
+    while (k === knownPrimes.length) if (isPrime((n -= 2))) knownPrimes.push(n);
+    yield (n = knownPrimes[k]);
+  }
 }

@@ -29,7 +29,7 @@ export function subalgebraTable(
 ): BareTable {
   checkRank(space.rank);
   const structure = structureOn(algebra, space);
-  const weights = writeOut(space.basis()).weights();
+  const weights = space.basis().weights();
   let stem = 's';
   while (names.some((name) => name.replace(/\d+$/, '') === stem)) stem += 's';
   const table = {

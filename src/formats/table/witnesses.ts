@@ -10,7 +10,7 @@ import { fieldName } from '../../core/field/scalars';
 import type { FusionLaw } from '../../core/law/fusionLaw';
 import { MAX_EIGENVALUES } from '../../core/law/makeLaw';
 import { rulesBeyond, type AxisClass } from '../../core/study/bare/leastLaw';
-import { minusScalar } from '../../core/study/elements/spectrum';
+import { dualEigenspace, minusScalar } from '../../core/study/elements/spectrum';
 import { factorText } from '../study/termsText';
 import { analysed } from './analysed';
 import { fieldOfTable, vectorText, type BareTable } from './bareTable';
@@ -110,7 +110,7 @@ function strayProduct(table: BareTable, { axes, spectrum }: AxisClass<unknown>, 
   const { given } = analysed(table);
   const { field } = given;
   const [left, right] = rule.map((x) => spectrum.eigenvalues.find(({ value }) => field.equals(value, x))!.basis);
-  const functionals = exactLeftKernel(minusScalar(spectrum.adjoint, rule[2]).transposed()).transposed();
+  const functionals = dualEigenspace(spectrum, rule[2]);
   const partsOf = (i: number) => given.products(left.pickRows([i]), right).times(functionals);
   let i = 0;
   while (partsOf(i).isZero()) i++;

@@ -15,7 +15,7 @@ function choicesOnAxes<T>(exact: ExactAlgebra<T>, isInvariant: boolean): Explici
   const inverses = isInvariant ? generators.map(inverse) : [];
   const [toFrame, ...transposes] = [exact.held.toFrame, ...exact.action].map((matrix) => matrix.transposed());
   return Array.from(isInvariant ? exact.representatives : range(0, degree)).flatMap((axis) => {
-    const functionals = exact.eigenspaces(axis)![0].functionals.times(toFrame);
+    const functionals = exact.eigenspaces(axis)![0].dual.transposed().times(toFrame);
     return Array.from(range(0, functionals.rows), (k) =>
       rowsAlongOrbits(degree, [axis], functionals.pickRows([k]), inverses, transposes),
     );

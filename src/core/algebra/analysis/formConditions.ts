@@ -4,7 +4,7 @@ import type { Field } from '../../field/field';
 import { range } from '../../linear/matrix';
 import { exactLeftKernel, rowSpace } from '../../exact/echelon';
 import { combination, identityOfSize, stacked, whichAreZero, type ExactMatrix } from '../../exact/exactMatrix';
-import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { fromDense, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ProductTable } from '../table/productTable';
 
 /** A linear condition on a matrix: it holds when the result is zero. */
@@ -93,13 +93,13 @@ export function scaleOnAxes<T>(
     return field.equals(length, field.one) ? forms[0] : writeOut(combination([field.invert(length)], forms));
   }
   const lengths = stacked(rows);
-  const reduced = writeOut(rowSpace(lengths, 'first').basis());
+  const reduced = rowSpace(lengths, 'first').basis();
   const coefficients = nowhereZero(field, reduced, onStep);
   if (!coefficients) return undefined;
-  const wanted = fromVectors(field, [[...coefficients.entries()]], reduced.rows).times(reduced);
+  const wanted = fromDense(field, [coefficients]).times(reduced);
   const relations = exactLeftKernel(stacked([lengths, wanted]));
   const row = range(0, relations.rows).find((k) => !field.isZero(relations.entry(k, forms.length)))!;
   const factor = field.negate(field.invert(relations.entry(row, forms.length)));
-  const mixture = forms.map((_, k) => [k, field.multiply(factor, relations.entry(row, k))] as const);
-  return combinations(fromVectors(field, [mixture], forms.length), forms)[0];
+  const mixture = forms.map((_, k) => field.multiply(factor, relations.entry(row, k)));
+  return writeOut(combination(mixture, forms));
 }

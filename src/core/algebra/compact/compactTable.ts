@@ -7,8 +7,8 @@ import { rowCount, type SparseRows } from '../../law/structure';
 import { range } from '../../linear/matrix';
 import type { AxisAction } from '../../shape/problem';
 import type { CompactAlgebra } from '../algebra';
-import { rowSpace, leftDivide } from '../../exact/echelon';
-import { computed, type ExactMatrix, identityOfSize, stacked, whichAreZero } from '../../exact/exactMatrix';
+import { inverseOf, rowSpace } from '../../exact/echelon';
+import { computed, type ExactMatrix, stacked, whichAreZero } from '../../exact/exactMatrix';
 import { jointHeight, productHeight, sumHeight } from '../../exact/height';
 import type { Image } from '../../exact/image';
 import { fromSparse, writeOut, ExplicitMatrix } from '../../exact/explicitMatrix';
@@ -52,8 +52,7 @@ export class CompactTable<T> implements HeldTable<T> {
     const found = pointsOf(group.generators, axes, this.action, matrixOf(algebra.seeds));
     const [vectors, frame] = [found.vectors, checkedFrame(found, group.degree, algebra)];
     [this.vectors, this.frame, this.fromFrame] = [vectors, frame, vectors.pickRows(frame.basis)];
-    const inverse = leftDivide(this.fromFrame, identityOfSize(field, d));
-    const toFrame = (this.toFrame = inverse instanceof ExplicitMatrix ? inverse : writeOut(inverse));
+    const toFrame = (this.toFrame = inverseOf(this.fromFrame));
     const points = (this.points = writeOut(vectors.times(toFrame)));
 
     const orbitsAt = keepingLast(

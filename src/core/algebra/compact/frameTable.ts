@@ -1,5 +1,5 @@
 import { pairIndex } from '../../law/structure';
-import { identityMatrix, rowOf, rowRange, selectRows, transpose, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { identityMatrix, rowRange, selectRows, transpose, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { release, using } from '../../linear/storage';
 import type { Word } from '../algebra';
@@ -8,20 +8,7 @@ import * as inFrame from './orbitProducts';
 import type { OrbitTable } from './orbitTable';
 import { ModularTable } from '../table/modularTable';
 import { multiplySkippingUnits, unitPlaces } from '../../linear/unitRows';
-import { runsOf } from '../words';
-
-/** A row for each word: those of the axes from `ofAxes`, and the others from `step`. */
-function alongWords(
-  words: readonly Word[],
-  ofAxes: Matrix,
-  step: (result: Matrix, factor: number, others: Matrix) => Matrix,
-): Matrix {
-  const result = zeroMatrix(words.length, ofAxes.columns);
-  words.forEach((word, k) => typeof word === 'number' && result.data.set(rowOf(ofAxes, word), k * result.columns));
-  for (const { start, factor, others } of runsOf(words))
-    result.data.set(step(result, factor, selectRows(result, others)).data, start * result.columns);
-  return result;
-}
+import { alongWords } from '../words';
 
 /** An algebra that is held up to symmetry, in the basis of the frame. */
 export class FrameTable extends ModularTable {
@@ -34,11 +21,21 @@ export class FrameTable extends ModularTable {
   }
 
   override adjointsOf(u: Matrix): Matrix {
-    return inFrame.adjointsOf(this.orbits, u);
+    return this.squaresFor(u, (row, basis) => this.orbits.timesPoints(row, basis));
   }
 
   composedForms(functionals: Matrix): Matrix {
-    return inFrame.composedForms(this.orbits, transpose(functionals));
+    const owners = new Int32Array(this.dimension);
+    return this.squaresFor(transpose(functionals), (w, basis) => this.orbits.composed(basis, w, owners));
+  }
+
+  /** A square matrix for each row, one above the other. */
+  private squaresFor(rows: Matrix, squareOf: (row: Matrix, basis: number[]) => Matrix): Matrix {
+    const { dimension: d } = this;
+    const [squares, basis] = [zeroMatrix(rows.rows * d, d), [...this.orbits.frame.basis]];
+    for (let k = 0; k < rows.rows; k++)
+      using(squareOf(rowRange(rows, k, k + 1), basis), ({ data }) => squares.data.set(data, k * d * d));
+    return squares;
   }
 
   wordValues(words: readonly Word[], axes: Matrix): Matrix {

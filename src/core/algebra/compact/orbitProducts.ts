@@ -95,29 +95,6 @@ export function products(table: OrbitTable, u: Matrix, v: Matrix): Matrix {
   return result;
 }
 
-/** A square matrix for each row, one above the other. */
-function squaresFor({ dimension: d }: OrbitTable, rows: Matrix, squareOf: (row: Matrix) => Matrix): Matrix {
-  const squares = zeroMatrix(rows.rows * d, d);
-  for (let k = 0; k < rows.rows; k++) {
-    const square = squareOf(rowRange(rows, k, k + 1));
-    squares.data.set(square.data, k * d * d);
-    release(square);
-  }
-  return squares;
-}
-
-/** For each row w of `functionals`, the matrix of the form (u, v) ↦ w(uv), one above the other. */
-export function composedForms(table: OrbitTable, functionals: Matrix): Matrix {
-  return squaresFor(table, functionals, (w) =>
-    table.composed([...table.frame.basis], w, new Int32Array(table.dimension)),
-  );
-}
-
-/** The matrix of multiplication by each row, one above the other. */
-export function adjointsOf(table: OrbitTable, vectors: Matrix): Matrix {
-  return squaresFor(table, vectors, (u) => table.timesPoints(u, [...table.frame.basis]));
-}
-
 /** For each row w of `functionals`, the functional v ↦ w(uv). */
 export function composedWith(table: OrbitTable, u: Matrix, functionals: Matrix): Matrix {
   const [terms] = termsOf(table, u);

@@ -66,8 +66,8 @@ function usefulFactors(
   return undefined;
 }
 
-/** `times` gives the products of one vector with some others. */
-export function greedyBasis(
+/** A basis of the subalgebra that the axes generate. `times` gives the products of one vector with some others. */
+export function shortestProducts(
   axes: Matrix,
   times: (u: Matrix, v: Matrix) => Matrix,
   p: number,
@@ -92,8 +92,7 @@ export function greedyBasis(
     return Array.from({ length: 2 * sampling.margin }).every(isOld);
   };
   take(axes, (axis) => axis);
-  for (let length = 2, longest = 1; words.length < dimension; length++) {
-    if (length > 2 * longest) throw new Error('The axes do not generate the finished algebra');
+  for (let length = 2, longest = 1; words.length < dimension && length <= 2 * longest; length++) {
     starts.push(words.length);
     for (let short = 1; 2 * short <= length; short++) {
       for (
@@ -113,5 +112,12 @@ export function greedyBasis(
     }
     if (words.length > starts[length]) longest = length;
   }
-  return { words, vectors, starts: [...starts, dimension] };
+  return { words, vectors: rowRange(vectors, 0, words.length), starts: [...starts, words.length] };
 }
+
+/** The same, where the axes must generate the algebra. */
+export const greedyBasis: typeof shortestProducts = (axes, ...rest) => {
+  const basis = shortestProducts(axes, ...rest);
+  if (basis.words.length < axes.columns) throw new Error('The axes do not generate the finished algebra');
+  return basis;
+};

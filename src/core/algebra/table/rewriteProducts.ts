@@ -14,27 +14,28 @@ const ADJOINTS_PER_PASS = 64;
  * values are in the new one. The first `axisCount` rows should be sparse, as the axes are.
  */
 export function rewriteProducts(target: Matrix, table: Matrix, vectors: Matrix, axisCount: number, p: number): void {
-  const dimension = vectors.rows;
+  const { rows: dimension, columns: old } = vectors;
   const sparseAxes = sparseOf(rowRange(vectors, 0, axisCount));
-  const slice = (q: number, rows = range(0, dimension)): Matrix =>
+  const oldBasis = range(0, old);
+  const slice = (q: number): Matrix =>
     selectRows(
       table,
-      rows.map((k) => pairIndex(k, q)),
+      oldBasis.map((k) => pairIndex(k, q)),
     );
   for (let j = 0; j < axisCount; j++) {
     const [from, to] = [sparseAxes.starts[j], sparseAxes.starts[j + 1]];
     const parts = [...sparseAxes.indices.subarray(from, to)].map((q) => slice(q));
     const slices = stackRows(parts);
     const weights = sparseOf(matrixOf([sparseAxes.values.subarray(from, to)], to - from));
-    const { data } = multiplySparse(weights, { rows: to - from, columns: dimension ** 2, data: slices.data }, p);
-    const products = multiplySparse(sparseAxes, { rows: dimension, columns: dimension, data }, p);
+    const { data } = multiplySparse(weights, { rows: to - from, columns: old * dimension, data: slices.data }, p);
+    const products = multiplySparse(sparseAxes, { rows: old, columns: dimension, data }, p);
     target.data.set(rowRange(products, 0, j + 1).data, pairIndex(0, j) * dimension);
     [...parts, slices, { data }, products].forEach(release);
   }
   for (let from = axisCount; from < dimension; from += ADJOINTS_PER_PASS) {
     const factors = rowRange(vectors, from, Math.min(dimension, from + ADJOINTS_PER_PASS));
-    const adjoints = Array.from({ length: factors.rows }, () => zeroMatrix(dimension, dimension));
-    for (let q = 0; q < dimension; q++) {
+    const adjoints = Array.from({ length: factors.rows }, () => zeroMatrix(old, dimension));
+    for (let q = 0; q < old; q++) {
       const products = slice(q);
       const rows = multiply(factors, products, p);
       adjoints.forEach((adjoint, k) => adjoint.data.set(rowOf(rows, k), q * dimension));

@@ -174,7 +174,7 @@ export class SparseTable extends ModularTable {
     const sparse = sparseRowsOf(u);
     const { starts, columns, values: residues } = sparse;
     const candidates = denseRows(sparse, d);
-    // The kernel needs the this written out densely, which takes as long as two dense rows do by hand.
+    // The kernel needs the table written out densely, which takes as long as two dense rows do by hand.
     const isWorthwhile = candidates.reduce((sum, i) => sum + starts[i + 1] - starts[i], 0) > 2 * d;
     const dense = isWorthwhile ? candidates : range(0, 0);
     const sum = new RowSum(d, prime);

@@ -8,13 +8,17 @@ import { firstImage } from '../../exact/image';
 import type { ProductTable } from '../table/productTable';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 
-export interface Eigenspace<T> {
+/** An eigenspace, and the functionals that vanish on all the others. */
+export interface DualBases<T> {
+  readonly basis: ExactMatrix<T>;
+  /** A vector has no part in this eigenspace exactly when its product with this matrix is zero. */
+  readonly dual: ExactMatrix<T>;
+}
+
+/** Its basis is rows of the projection, sparsest first, and its dual is columns of the projection. */
+export interface Eigenspace<T> extends DualBases<T> {
   readonly dimension: number;
   readonly projection: ExplicitMatrix<T>;
-  /** Rows of the projection, sparsest first. */
-  readonly basis: ExactMatrix<T>;
-  /** Columns of the projection, as rows. A vector has no part in this eigenspace exactly when they all vanish on it. */
-  readonly functionals: ExactMatrix<T>;
 }
 
 /** The coefficients of the monic polynomial with these roots, constant term first. */
@@ -56,7 +60,13 @@ export function decompose<T>(
       dimension: rows.length,
       projection,
       basis: projection.pickRows(rows),
-      functionals: projection.pickColumns(columns).transposed(),
+      dual: projection.pickColumns(columns),
     };
   });
+}
+
+/** One for each generator of the dual of the grading group. */
+export function miyamotoMapsOn<T>(law: FusionLaw<T>, spaces: readonly Eigenspace<T>[]): ExactMatrix<T>[] {
+  const projections = spaces.map(({ projection }) => projection);
+  return law.grading.characters.map((character) => combination(character, projections));
 }

@@ -1,4 +1,4 @@
-import { membersOf, setOf, type EigenvalueSet, type FusionLaw } from '../../law/fusionLaw';
+import { setOf, type EigenvalueSet, type FusionLaw } from '../../law/fusionLaw';
 import { isZeroMatrix, rowRange, transpose, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { release, using } from '../../linear/storage';
@@ -8,7 +8,7 @@ import { commonHeight, productHeight } from '../../exact/height';
 import { enoughImages } from '../../exact/image';
 import type { ExactAlgebra } from '../exactAlgebra';
 import type { ProductTable } from '../table/productTable';
-import type { Eigenspace } from './decomposition';
+import type { DualBases } from './decomposition';
 import { moduleGenerators, SMALL_DIMENSION } from './moduleGenerators';
 
 // Bounds the memory for the forms of the generators that are checked together.
@@ -35,7 +35,7 @@ interface Question {
  */
 function affirmed<T>(
   table: ProductTable<T>,
-  spaces: readonly Eigenspace<T>[],
+  spaces: readonly (DualBases<T> & { readonly functionals: ExactMatrix<T> })[],
   questions: readonly Question[],
   { kind, given, owners }: { kind: Kind; given: ExactMatrix<T>; owners: readonly number[] },
   onProgress: (fraction: number) => void,
@@ -45,9 +45,9 @@ function affirmed<T>(
     kind === 'vectors'
       ? { owner: i, left: spaces[j].basis, right: spaces[k].functionals }
       : { owner: k, left: spaces[i].basis, right: spaces[j].basis };
-  // An entry of uv is at most its row sum, and it is multiplied by an entry of w, which is one of a projection.
+  // An entry of uv is at most its row sum, and it is multiplied by an entry of w, which is one of the dual.
   const others = questions.map(({ i, j, k }) =>
-    productHeight(field, [spaces[j].projection.height, spaces[kind === 'vectors' ? k : i].projection.height]),
+    productHeight(field, [spaces[j].basis.height, (kind === 'vectors' ? spaces[k].dual : spaces[i].basis).height]),
   );
   const height = productHeight(field, [table.height, given.height, commonHeight(field, others)]);
   const atOnce = Math.ceil(ENTRIES_AT_ONCE / d ** 2);
@@ -76,6 +76,44 @@ function affirmed<T>(
 }
 
 /**
+ * For each two eigenspaces, the `asked` ones in which their product has a part. The spaces must add up to the algebra,
+ * and `symmetries` gives automorphisms that keep each of them.
+ */
+export function occurringParts<T>(
+  table: ProductTable<T>,
+  eigenspaces: readonly DualBases<T>[],
+  isAsked: (i: number, j: number, k: number) => boolean,
+  symmetries: () => readonly ExactMatrix<T>[],
+  onProgress?: (fraction: number) => void,
+): number[][][] {
+  const spaces = eigenspaces.map((space) => ({ ...space, functionals: space.dual.transposed() }));
+  const sizes = spaces.map(({ basis }) => basis.rows);
+  // Smallest first, as the first factor is the one that costs most.
+  const present = [...sizes.keys()].filter((i) => sizes[i] > 0).sort((i, j) => sizes[i] - sizes[j]);
+  const all = present.flatMap((i, position) =>
+    present.slice(position).flatMap((j) => present.filter((k) => isAsked(i, j, k)).map((k) => ({ i, j, k }))),
+  );
+  // The symmetries keep the three spaces of a question, so generators of the smallest one are enough.
+  const kindFor = ({ i, k }: Question): Kind =>
+    table.dimension > SMALL_DIMENSION && sizes[i] < sizes[k] ? 'vectors' : 'functionals';
+  let group: readonly ExactMatrix<T>[] | undefined;
+  const found = spaces.map(() => spaces.map((): number[] => []));
+  KINDS.forEach((kind, turn) => {
+    const questions = all.filter((question) => kindFor(question) === kind);
+    if (questions.length === 0) return;
+    const needed = [...new Set(questions.map(({ i, k }) => (kind === 'vectors' ? i : k)))];
+    const bases = needed.map((n) => (kind === 'vectors' ? spaces[n].basis : spaces[n].functionals));
+    const generators = moduleGenerators(() => (group ??= symmetries()), bases, kind);
+    const given = writeOut(stacked(generators));
+    const owners = generators.flatMap(({ rows }, n) => Array<number>(rows).fill(needed[n]));
+    const report = (share: number) => onProgress?.((turn + share) / KINDS.length);
+    for (const { i, j, k } of affirmed(table, spaces, questions, { kind, given, owners }, report))
+      found[j][i] = found[i][j] = [...found[i][j], k].sort((x, y) => x - y);
+  });
+  return found;
+}
+
+/**
  * For each two eigenvalues of an axis, which of the `wanted` ones occur in products of their eigenvectors.
  * The group and the Miyamoto maps of this axis must be known to be automorphisms.
  */
@@ -88,41 +126,18 @@ export function occurringEigenvalues<T>(
   const { held, problem } = exact;
   const { field, eigenvalues } = problem.law;
   const spaces = exact.eigenspaces(axis)!;
-  const found = spaces.map(() => spaces.map(() => 0));
-  const note = ({ i, j, k }: Question) => (found[j][i] = found[i][j] |= 1 << k);
-  // Smallest first, as the first factor is the one that costs most.
-  const present = [...spaces.keys()]
-    .filter((i) => spaces[i].dimension > 0)
-    .sort((i, j) => spaces[i].dimension - spaces[j].dimension);
-  const all = present.flatMap((i, position) =>
-    present
-      .slice(position)
-      .flatMap((j) =>
-        membersOf(wanted(i, j) & allowedByGrading(problem.law, i, j) & setOf(present)).map((k) => ({ i, j, k })),
-      ),
-  );
-  // If the axis spans its 1-eigenspace, which then comes first, its products with eigenvectors are known.
-  const isKnown = ({ i }: Question): boolean => i === 0 && spaces[0].dimension === 1;
-  all.filter((q) => isKnown(q) && q.k === q.j && !field.isZero(eigenvalues[q.j])).forEach(note);
-
-  // The stabiliser keeps the three spaces of a question, so generators of the smallest one are enough.
+  const asked = spaces.map((_, i) => spaces.map((_, j) => wanted(i, j) & allowedByGrading(problem.law, i, j)));
+  // If the axis spans its 1-eigenspace, its products with eigenvectors are known.
+  const isKnown = (i: number, j: number): boolean => spaces[0].dimension === 1 && Math.min(i, j) === 0;
+  const withAxis = (j: number): EigenvalueSet =>
+    spaces[j].dimension > 0 && !field.isZero(eigenvalues[j]) ? 1 << j : 0;
+  const isAsked = (i: number, j: number, k: number): boolean => !isKnown(i, j) && ((asked[i][j] >> k) & 1) === 1;
   const stabiliser = () =>
     exact.group
       .stabiliser(axis)
       .fewGenerators()
       .map((g) => held.matrixInFrame(g));
-  const kindFor = ({ i, k }: Question): Kind =>
-    held.table.dimension > SMALL_DIMENSION && spaces[i].dimension < spaces[k].dimension ? 'vectors' : 'functionals';
-  KINDS.forEach((kind, turn) => {
-    const questions = all.filter((question) => !isKnown(question) && kindFor(question) === kind);
-    if (questions.length === 0) return;
-    const needed = [...new Set(questions.map(({ i, k }) => (kind === 'vectors' ? i : k)))];
-    const bases = needed.map((n) => (kind === 'vectors' ? spaces[n].basis : spaces[n].functionals));
-    const generators = moduleGenerators(stabiliser, bases, kind);
-    const given = writeOut(stacked(generators));
-    const owners = generators.flatMap(({ rows }, n) => Array<number>(rows).fill(needed[n]));
-    const report = (share: number) => onProgress?.((turn + share) / KINDS.length);
-    affirmed(held.frameTable, spaces, questions, { kind, given, owners }, report).forEach(note);
-  });
-  return found;
+  return occurringParts(held.frameTable, spaces, isAsked, stabiliser, onProgress).map((row, i) =>
+    row.map((parts, j) => (isKnown(i, j) ? asked[i][j] & withAxis(Math.max(i, j)) : setOf(parts))),
+  );
 }

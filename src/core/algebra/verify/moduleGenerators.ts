@@ -1,9 +1,9 @@
-import { isZeroMatrix, rowRange, selectRows, stackRows, type Matrix } from '../../linear/matrix';
-import { extend, firstIndependentRows, project, zeroSubspace } from '../../linear/subspace';
+import { invariantSpan } from '../../linear/linearMaps';
+import { rowRange, type Matrix } from '../../linear/matrix';
+import { zeroSubspace } from '../../linear/subspace';
 import { stacked, type ExactMatrix, type Kind } from '../../exact/exactMatrix';
 import { jointHeight } from '../../exact/height';
 import { firstImage } from '../../exact/image';
-import { multiplySkippingUnits } from '../../linear/unitRows';
 import { fromVectors } from '../../exact/explicitMatrix';
 import { Random } from '../../linear/random';
 
@@ -27,14 +27,9 @@ function chooseGenerators(rows: Matrix, dimension: number, action: readonly Matr
   let space = zeroSubspace(rows.columns);
   const chosen: number[] = [];
   for (let row = 0; row < rows.rows && space.pivots.length < dimension; row++) {
-    let fresh = rowRange(rows, row, row + 1);
-    if (isZeroMatrix(project(space, fresh, p))) continue;
-    chosen.push(row);
-    while (fresh.rows > 0) {
-      space = extend(space, fresh, p);
-      const images = stackRows(action.map((g) => multiplySkippingUnits(fresh, g, p)));
-      fresh = selectRows(images, firstIndependentRows(project(space, images, p), p));
-    }
+    const larger = invariantSpan(rowRange(rows, row, row + 1), action, p, space);
+    if (larger !== space) chosen.push(row);
+    space = larger;
   }
   return space.pivots.length === dimension ? chosen : undefined;
 }

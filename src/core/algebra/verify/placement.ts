@@ -23,12 +23,8 @@ export function sourceOf<T>(field: Field<T>, structure: Structure<T>): Source<T>
   if (!sources.has(structure)) {
     const table = ProductTable.of(field, structure);
     const generated = generate(table, table.axes);
-    sources.set(structure, {
-      table,
-      words: generated.words,
-      basis: generated.basis,
-      coordinates: coordinateMap(generated),
-    });
+    const { words, basis } = generated;
+    sources.set(structure, { table, words, basis, coordinates: coordinateMap(generated) });
   }
   return sources.get(structure) as Source<T>;
 }

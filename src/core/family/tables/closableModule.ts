@@ -1,6 +1,7 @@
 // The fixed part of a search for multiplication tables: a G-module with the products of its axes, and perhaps others.
 
 import type { Word } from '../../algebra/algebra';
+import { shortestProducts } from '../../algebra/table/greedyBasis';
 import { adjointIn, denseAlgebraOf } from '../../expansion/partial/denseAlgebra';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { factorsOf, Layout, type Block } from '../../expansion/partial/layout';
@@ -8,9 +9,9 @@ import { isSplit, liesWithin, type PartialAlgebra } from '../../expansion/partia
 import type { Symmetry } from '../../expansion/partial/symmetry';
 import { invertMod } from '../../field/modulus';
 import { pairIndex } from '../../law/structure';
-import { columnRange, placeBlock, rowOf, rowRange, selectRows, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { columnRange, placeBlock, rowOf, rowRange, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { addMultiple, multiply } from '../../linear/multiply';
-import { extend, firstIndependentRows, invertMatrix, project, zeroSubspace } from '../../linear/subspace';
+import { invertMatrix } from '../../linear/subspace';
 import { cosetsOf } from './cosets';
 import { inBasis } from './denseTable';
 
@@ -53,28 +54,12 @@ export function shortestWords(
   p: number,
   mayMultiply: (u: Int32Array, v: Int32Array) => boolean = () => true,
 ): WordBasis {
-  const dimension = algebra.products.columns;
-  const [words, lengths, vectors] = [[] as Word[], [] as number[], zeroMatrix(dimension, dimension)];
-  let spanned = zeroSubspace(dimension);
-  const take = (candidates: Matrix, length: number, wordOf: (row: number) => Word): void => {
-    const rows = firstIndependentRows(project(spanned, candidates, p), p);
-    const chosen = selectRows(candidates, rows);
-    vectors.data.set(chosen.data, words.length * dimension);
-    for (const row of rows) lengths[words.push(wordOf(row)) - 1] = length;
-    spanned = extend(spanned, chosen, p);
-  };
-  take(algebra.axes, 1, (axis) => axis);
-  for (let length = 2; length <= 2 * lengths[lengths.length - 1]; length++) {
-    for (let i = 0; 2 * lengths[i] <= length && words.length < dimension; i++) {
-      const u = rowOf(vectors, i);
-      const others = lengths.flatMap((other, j) =>
-        j >= i && other + lengths[i] === length && mayMultiply(u, rowOf(vectors, j)) ? [j] : [],
-      );
-      if (others.length === 0) continue;
-      take(multiply(selectRows(vectors, others), adjointIn(algebra, u, p), p), length, (row) => [i, others[row]]);
-    }
+  function times({ data: u }: Matrix, others: Matrix): Matrix {
+    const products = multiply(others, adjointIn(algebra, u, p), p);
+    for (let k = 0; k < others.rows; k++) if (!mayMultiply(u, rowOf(others, k))) rowOf(products, k).fill(0);
+    return products;
   }
-  return { words, vectors: rowRange(vectors, 0, words.length) };
+  return shortestProducts(algebra.axes, times, p);
 }
 
 /** The action on the sum of the quotients V_i / V_(i-1). */

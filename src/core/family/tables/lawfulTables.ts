@@ -5,20 +5,12 @@ import type { ModularLaw } from '../../expansion/context';
 import { adjointIn, rowProductsIn } from '../../expansion/partial/denseAlgebra';
 import { sum } from '../../expansion/partial/layout';
 import { LARGEST_BATCH } from '../../expansion/sampling';
-import { invertMod } from '../../field/modulus';
 import { membersOf, type EigenvalueSet } from '../../law/fusionLaw';
-import {
-  copyMatrix,
-  identityMatrix,
-  joinColumns,
-  rowOf,
-  transpose,
-  zeroMatrix,
-  type Matrix,
-} from '../../linear/matrix';
-import { addMultiple, multiply, scale } from '../../linear/multiply';
+import { eigenprojections, rankOf, weightedSum } from '../../linear/linearMaps';
+import { joinColumns, rowOf, transpose, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
 import type { Random } from '../../linear/random';
-import { extend, projectionMatrix, span, zeroSubspace } from '../../linear/subspace';
+import { extend, projectionMatrix, zeroSubspace } from '../../linear/subspace';
 import type { EquivariantTables } from './equivariantTables';
 import type { ClosableModule } from './closableModule';
 
@@ -26,29 +18,18 @@ import type { ClosableModule } from './closableModule';
 const MOST_FUNCTIONALS = 64;
 const MOST_PAIRS = 32;
 
-/** Lagrange's polynomials in a semisimple adjoint. */
-function projectionsOf(adjoint: Matrix, { eigenvalues, p }: ModularLaw): Matrix[] {
-  const one = identityMatrix(adjoint.rows);
-  return eigenvalues.map((own) =>
-    eigenvalues.reduce((product, other) => {
-      if (other === own) return product;
-      const factor = addMultiple(copyMatrix(adjoint), one, other && p - other, p);
-      return scale(multiply(product, factor, p), invertMod((own - other + p) % p, p), p);
-    }, one),
-  );
-}
-
 /** For each axis and rule: products of vectors from the images of `left` and `right` lie in the kernel of `excluded`. */
 function conditionsOf(closable: ClosableModule, law: ModularLaw) {
-  const { p, layout } = closable;
+  const { p } = closable;
   const conditions = closable.symmetry.orbits.flatMap(({ axis }) => {
-    const projections = projectionsOf(adjointIn(closable, rowOf(closable.axes, axis), p), law);
-    const onto = (set: EigenvalueSet): Matrix =>
-      membersOf(set).reduce(
-        (total, k) => addMultiple(total, projections[k], 1, p),
-        zeroMatrix(layout.dimension, layout.dimension),
+    const projections = eigenprojections(adjointIn(closable, rowOf(closable.axes, axis), p), law.eigenvalues, p);
+    const onto = (set: EigenvalueSet) =>
+      weightedSum(
+        projections.map((_, k) => (set >> k) & 1),
+        projections,
+        p,
       );
-    const ranks = projections.map((projection) => span(projection, p).pivots.length);
+    const ranks = projections.map((projection) => rankOf(projection, p));
     return law.rules
       .filter(({ left, right }) => left <= right)
       .map(({ left, right, excluded }) => ({

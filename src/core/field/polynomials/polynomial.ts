@@ -60,17 +60,14 @@ export function reducePolynomial(f: Polynomial, p: number): ModularPolynomial {
   return trimMod(f.map((coefficient) => residueOf(coefficient, p)));
 }
 
-const primeSource = fastPrimes();
-const primes: number[] = [];
-
 /** The primitive gcd of two non-zero polynomials. It works modulo primes, since Euclid's remainders swell over Z. */
 export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
   if (f.length === 1 || g.length === 1) return [1n];
   const scale = gcd(leading(f), leading(g));
   let lifted: bigint[] = [];
   let modulus = 1n;
-  for (let k = 0; ; k++) {
-    const p = (primes[k] ??= primeSource.next().value as number);
+  let isFirst = true;
+  for (const p of fastPrimes()) {
     const scaleResidue = residueOf(scale, p);
     if (scaleResidue === 0) continue;
     const image = gcdMod(reducePolynomial(f, p), reducePolynomial(g, p), p);
@@ -86,10 +83,12 @@ export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
       return old + modulus * BigInt(2 * step > p ? step - p : step);
     });
     modulus *= BigInt(p);
-    if (k > 0 && !equalPolynomials(before, lifted)) continue;
+    if (!isFirst && !equalPolynomials(before, lifted)) continue;
+    isFirst = false;
     const candidate = primitivePart(lifted);
     if (dividePolynomials(f, candidate) && dividePolynomials(g, candidate)) return candidate;
   }
+  throw new RangeError('Ran out of primes');
 }
 
 /** Such as 3*t^2-t+1. */

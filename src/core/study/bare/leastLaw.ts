@@ -2,13 +2,13 @@
 
 import type { OnProgress } from '../../algebra/analysis/analysis';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { combination, type ExactMatrix } from '../../exact/exactMatrix';
+import type { ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { Field } from '../../field/field';
 import { membersOf, setOf, type EigenvalueSet, type FusionLaw } from '../../law/fusionLaw';
 import { finestGrading, gradingOver } from '../../law/grading';
 import { MAX_EIGENVALUES } from '../../law/makeLaw';
-import { decompose } from '../../algebra/verify/decomposition';
+import { decompose, miyamotoMapsOn } from '../../algebra/verify/decomposition';
 import { lawOf } from '../elements/decompositions';
 import { spectrumOf, type Spectrum } from '../elements/spectrum';
 import type { StudiedAlgebra } from '../studiedAlgebra';
@@ -42,8 +42,8 @@ export function miyamotoMaps<T>(
   table: ProductTable<T>,
   axis: ExactMatrix<T>,
 ): ExplicitMatrix<T>[] | undefined {
-  const projections = decompose(law, table, axis)?.map(({ projection }) => projection);
-  return projections && law.grading.characters.map((character) => writeOut(combination(character, projections)));
+  const spaces = decompose(law, table, axis);
+  return spaces && miyamotoMapsOn(law, spaces).map(writeOut);
 }
 
 /** Works out one axis after another, but for those that the Miyamoto maps so far reach from an earlier one. */

@@ -60,14 +60,17 @@ test('an axis has the law, and the idempotent u of 3A has the known eigenvalues'
 
 test.each(['a1', 'id - a1', 'id'])('the law of %s is the same when generators stand for its eigenspaces', async (x) => {
   const ask = session(await built('A5-15', '3A2A'));
-  const quick = ask(`x = ${x}`, 'law(x)');
-  vi.mocked(moduleGenerators).mockImplementationOnce((_group, bases) => bases);
-  expect(ask('law(x)')).toEqual(quick);
-  const [chosen] = vi
-    .mocked(moduleGenerators)
-    .mock.results.at(-2)
-    .value.toSorted((u, v) => v.rows - u.rows);
-  expect(chosen.rows).toBeLessThan(Math.max(...quick.dimensions));
+  const spy = vi.mocked(moduleGenerators);
+  ask(`x = ${x}`);
+  spy.mockClear();
+  const quick = ask('law(x)');
+  const chosen = spy.mock.results.flatMap(({ value }) => value);
+  expect(chosen).not.toEqual([]);
+  for (const { rows } of chosen) expect(rows).toBeLessThan(Math.max(...quick.dimensions));
+  spy.withImplementation(
+    (_group, bases) => bases,
+    () => expect(ask('law(x)')).toEqual(quick),
+  );
 });
 
 test('irrational eigenvalues and Jordan blocks are reported as such', () => {

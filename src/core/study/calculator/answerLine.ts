@@ -6,7 +6,6 @@ import { isIdempotent, jointEigenspaces, lawOf } from '../elements/decomposition
 import { spectrumOf } from '../elements/spectrum';
 import { asStudied, type StudiedAlgebra } from '../studiedAlgebra';
 import { restrictedTo, spectrumOn } from '../subspaces/restriction';
-import { basisOfSpace, holds } from '../subspaces/subspaces';
 import { inSteps } from '../symmetry/steps';
 import type { Arguments } from './arguments';
 import { Calculator } from './calculator';
@@ -46,7 +45,7 @@ function answer<T>(question: Question, given: Arguments<T>, { algebra, onStep }:
 
   if (question === 'eigenspaces') {
     const spectra = elements.map((element) => spectrumOf(algebra, element));
-    const spaces = jointEigenspaces(algebra, spectra, space && basisOfSpace(space)).map(({ eigenvalues, basis }) => ({
+    const spaces = jointEigenspaces(algebra, spectra, space && space.basis()).map(({ eigenvalues, basis }) => ({
       eigenvalues: eigenvalues.map((x) => field.format(x)),
       basis: rowTerms(basis),
     }));
@@ -58,7 +57,7 @@ function answer<T>(question: Question, given: Arguments<T>, { algebra, onStep }:
   if (question === 'spectrum')
     return spectrumReply(space ? spectrumOn(algebra, x, space) : spectrumOf(algebra, x), isIdempotent(algebra, x));
   if (!space) return lawReply(lawOf(algebra, x, onStep));
-  if (!holds(space, x)) fail('This element is not in the subalgebra.', start);
+  if (!space.holds(x)) fail('This element is not in the subalgebra.', start);
   return lawReply(lawOf(restrictedTo(algebra, space), x.pickColumns(space.pivots), onStep));
 }
 

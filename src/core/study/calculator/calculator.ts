@@ -1,15 +1,15 @@
 import type { CheckedAlgebra } from '../../algebra/checkedAlgebra';
 import { decompose } from '../../algebra/verify/decomposition';
 import { InputError, quote } from '../../errors';
-import { rowSpace } from '../../exact/echelon';
+import { inverseOf, rowSpace } from '../../exact/echelon';
 import { basisVectors, combination, type ExactMatrix } from '../../exact/exactMatrix';
 import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { divide, power } from '../../field/scalars';
-import { inverseOf, powerOf } from '../elements/automorphisms';
+import { powerOf } from '../elements/automorphisms';
 import { identityOf } from '../properties/identity';
 import { asStudied, formOf, type StudiedAlgebra } from '../studiedAlgebra';
 import { identityIn } from '../subspaces/restriction';
-import { basisOfSpace, productSpace, sumOf, wholeAlgebra } from '../subspaces/subspaces';
+import { productSpace, sumOf, wholeAlgebra } from '../subspaces/subspaces';
 import { Arguments, type Argument } from './arguments';
 import { ExpressionError, fail, isName, numbered, questionNamed, Tokens } from './calculatorSyntax';
 import { FUNCTIONS, type Context } from './functions';
@@ -239,7 +239,7 @@ export class Calculator<T> {
     const { tokens } = this;
     const isIndexed = tokens.peek() === '(' && /^\d+$/.test(tokens.peek(1)) && tokens.peek(2) === ')';
     if (!isIndexed || (value.kind !== 'list' && value.kind !== 'subspace')) return value;
-    const rows = value.kind === 'list' ? value.elements : basisOfSpace(value.space);
+    const rows = value.kind === 'list' ? value.elements : value.space.basis();
     tokens.expect('(');
     const { offset } = tokens;
     const index = numbered(tokens.next(), 'vector', rows.rows, offset);

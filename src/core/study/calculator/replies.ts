@@ -9,11 +9,11 @@ import { groupOf } from '../../shape/axes';
 import { orderOf } from '../elements/automorphisms';
 import { characterOf } from '../elements/character';
 import type { IdempotentLaw } from '../elements/decompositions';
+import { isSubalgebra } from '../elements/generated';
 import type { Spectrum } from '../elements/spectrum';
 import type { Idempotents } from '../idempotents/idempotents';
 import type { StudiedAlgebra } from '../studiedAlgebra';
 import { factorised } from '../subspaces/gramDeterminant';
-import { basisOfSpace, isSubalgebra } from '../subspaces/subspaces';
 import type { CharacterReply, IdempotentsReply, LawReply, MapReply, Reply, SpectrumReply, Terms } from './reply';
 import type { Operand } from './values';
 import { permutationOfRows } from '../../exact/orbitRows';
@@ -49,7 +49,7 @@ export function valueReply<T>(algebra: StudiedAlgebra<T>, value: Operand<T>): Re
     const isTested = kind === 'subspace' && space.rank <= MOST_DIMENSION_TESTED;
     return {
       kind,
-      basis: rowTerms(basisOfSpace(space)),
+      basis: rowTerms(space.basis()),
       codimension: space.free.length,
       ...(isTested && { isSubalgebra: isSubalgebra(algebra, space) }),
     };

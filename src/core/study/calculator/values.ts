@@ -5,7 +5,6 @@ import type { SparseVector } from '../../exact/sparseVector';
 import { complementOf } from '../../linear/subspace';
 import type { Idempotents } from '../idempotents/idempotents';
 import type { StudiedAlgebra } from '../studiedAlgebra';
-import { basisOfSpace } from '../subspaces/subspaces';
 import type { SpanReply } from './reply';
 
 /** What an expression stands for. An element is a matrix of one row, and a map is an automorphism. */
@@ -35,7 +34,7 @@ export const NOUNS: Record<Operand<unknown>['kind'], string> = {
 export function calculationOf<T>(value: Operand<T>): Calculation<T> {
   if (value.kind === 'scalar') return { kind: 'scalar', value: value.scalar };
   if (value.kind === 'element') return { kind: 'vector', value: value.element.vector(0) };
-  if (value.kind === 'subspace') return { kind: value.madeAs, value: basisOfSpace(value.space).vectors() };
+  if (value.kind === 'subspace') return { kind: value.madeAs, value: value.space.basis().vectors() };
   return { kind: value.kind, value: (value.kind === 'map' ? writeOut(value.matrix) : value.elements).vectors() };
 }
 
@@ -60,7 +59,7 @@ export function valueOf<T>({ table: { field, dimension } }: StudiedAlgebra<T>, k
 
 /** An element, a basis of a subspace, or the members of a list. */
 export function rowsOf<T>(value: Operand<T>): ExplicitMatrix<T> | undefined {
-  if (value.kind === 'subspace') return basisOfSpace(value.space);
+  if (value.kind === 'subspace') return value.space.basis();
   return value.kind === 'element' ? value.element : value.kind === 'list' ? value.elements : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { exactLeftKernel, rowSpace } from '../../exact/echelon';
-import { writeOut } from '../../exact/explicitMatrix';
+import { gramOn, writeOut } from '../../exact/explicitMatrix';
 import { TOO_MANY_IMAGES } from './bySymmetry';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 import { gramOf, notComputed, type DerivedAlgebra, type CheckedAlgebra } from '../../algebra/checkedAlgebra';
@@ -25,7 +25,7 @@ export function quotientByRadical<T>(checked: CheckedAlgebra<T>): DerivedAlgebra
   const quotient = quotientAlgebra(table, table.axes, problem.action, rowSpace(exactLeftKernel(gram)));
   if (!quotient) return notComputed(`The quotient has dimension ${dimension}. ${TOO_MANY_IMAGES}`);
   const basis = writeOut(table.wordValues(quotient.words, table.axes));
-  const form = writeOut(basis.times(gram).times(basis.transposed())).sparse();
+  const form = gramOn(basis, gram).sparse();
   const result = orFailure(() => check(problem, quotient, { form }));
   if (!(result instanceof CheckFailure)) return { status: 'computed', checked: result };
   return notComputed(`The quotient has dimension ${dimension}, but is not an algebra of this shape. ${result.message}`);

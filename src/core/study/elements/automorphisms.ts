@@ -7,10 +7,10 @@ import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { firstImage } from '../../exact/image';
 import { setOf } from '../../law/fusionLaw';
 import { finestGrading, gradingGroupName, gradingOver } from '../../law/grading';
+import { equalMatrices } from '../../linear/linearMaps';
 import { multiply } from '../../linear/multiply';
 import { Random } from '../../linear/random';
 import type { StudiedAlgebra } from '../studiedAlgebra';
-import { equalMatrices } from '../symmetry/solver/linearMaps';
 import { lawOf, type IdempotentLaw } from './decompositions';
 
 export interface MiyamotoMap<T> {
@@ -74,10 +74,6 @@ export function miyamotoMapOf<T>(
     ),
     scalars: values.map((eigenvalue, i) => ({ eigenvalue, scalar: character[i] })),
   };
-}
-
-export function inverseOf<T>(map: ExactMatrix<T>): ExplicitMatrix<T> {
-  return writeOut(leftDivide(map, identityOfSize(map.field, map.rows)));
 }
 
 /** By repeated squaring. `onSquare` sees each square, and may refuse it as too large. */

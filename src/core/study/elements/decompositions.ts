@@ -1,16 +1,15 @@
 import type { OnProgress } from '../../algebra/analysis/analysis';
+import { occurringParts } from '../../algebra/verify/fusion';
 import { InputError } from '../../errors';
 import type { Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { gradedParts, membersOf, type FusionLaw } from '../../law/fusionLaw';
 import { exactLeftKernel, rowSpace } from '../../exact/echelon';
-import { combination, identityOfSize, whichAreZero, type ExactMatrix } from '../../exact/exactMatrix';
+import { combination, identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ProductTable } from '../../algebra/table/productTable';
 import type { GroupOnAlgebra, StudiedAlgebra } from '../studiedAlgebra';
-import { moduleGenerators } from '../../algebra/verify/moduleGenerators';
-import { batchesOf } from './generated';
-import { minusScalar, spectrumOf, type Spectrum } from './spectrum';
+import { dualEigenspace, minusScalar, spectrumOf, type Spectrum } from './spectrum';
 
 export interface JointEigenspace<T> {
   /** One for each element. */
@@ -31,7 +30,7 @@ export function jointEigenspaces<T>(
       eigenvalues.flatMap(({ value }) => {
         const inside = exactLeftKernel(space.basis.times(minusScalar(adjoint, value)));
         if (inside.rows === 0) return [];
-        const basis = writeOut(rowSpace(writeOut(inside.times(space.basis))).basis());
+        const basis = rowSpace(writeOut(inside.times(space.basis))).basis();
         return [{ eigenvalues: [...space.eigenvalues, value], basis }];
       }),
     );
@@ -57,55 +56,6 @@ function miyamotoMapsFixing<T>(
   return group.fewGenerators();
 }
 
-/**
- * For an element whose eigenspaces fill the algebra: which eigenvalues occur in the product of each two eigenspaces,
- * as lists of their indices.
- */
-function fusionTableOf<T>(
-  { table, law, group }: StudiedAlgebra<T>,
-  element: ExactMatrix<T>,
-  { adjoint, eigenvalues }: Spectrum<T>,
-  onProgress: (fraction: number) => void,
-): number[][][] {
-  // An automorphism that fixes the element keeps its eigenspaces, so generators of each are enough on the left.
-  const bases = eigenvalues.map(({ basis }) => basis);
-  const lefts =
-    law && typeof group !== 'string'
-      ? moduleGenerators(
-          () => miyamotoMapsFixing(table, law, group, element).map((g) => group.matrixOf(g)),
-          bases,
-          'vectors',
-        )
-      : bases;
-  const total = lefts.reduce((sum, { rows }) => sum + rows, 0);
-  // A vector has no part in an eigenspace exactly when the eigenvectors of the transpose vanish on it.
-  const functionals = eigenvalues.map(({ value }) =>
-    exactLeftKernel(minusScalar(adjoint, value).transposed()).transposed(),
-  );
-  const occurring = eigenvalues.map(() => eigenvalues.map(() => new Set<number>()));
-  let done = 0;
-  eigenvalues.forEach(({ basis }, i) => {
-    for (const left of batchesOf(lefts[i])) {
-      const questions = eigenvalues.flatMap((other, j) => {
-        // Each pair is taken once, with the smaller space on the left, where a factor costs most.
-        if ((other.basis.rows - basis.rows || j - i) < 0) return [];
-        const products = table.products(left, other.basis);
-        return functionals.flatMap((dual, k) =>
-          occurring[i][j].has(k) ? [] : [{ j, k, parts: products.times(dual) }],
-        );
-      });
-      const report = (share: number) => onProgress((done + share * left.rows) / total);
-      const isZero = whichAreZero(
-        questions.map(({ parts }) => parts),
-        report,
-      );
-      questions.forEach(({ j, k }, q) => isZero[q] || [occurring[i][j].add(k), occurring[j][i].add(k)]);
-      done += left.rows;
-    }
-  });
-  return occurring.map((row) => row.map((set) => [...set].sort((x, y) => x - y)));
-}
-
 export interface IdempotentLaw<T> {
   readonly spectrum: Spectrum<T>;
   /** The indices of the eigenvalues that occur in the product of each two eigenspaces. */
@@ -129,6 +79,11 @@ export function lawOf<T>(
       'The eigenspaces over this field do not add up to the algebra, so no law is given. See the spectrum.',
     );
   }
-  const rules = fusionTableOf(algebra, x, spectrum, (share) => onProgress?.('multiplying eigenvectors', share));
-  return { spectrum, rules };
+  const { table, law, group } = algebra;
+  const spaces = spectrum.eigenvalues.map(({ value, basis }) => ({ basis, dual: dualEigenspace(spectrum, value) }));
+  // An automorphism that fixes the element keeps its eigenspaces.
+  const symmetries = () =>
+    law && typeof group !== 'string' ? miyamotoMapsFixing(table, law, group, x).map((g) => group.matrixOf(g)) : [];
+  const report = (share: number) => onProgress?.('multiplying eigenvectors', share);
+  return { spectrum, rules: occurringParts(table, spaces, () => true, symmetries, report) };
 }

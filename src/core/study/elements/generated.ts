@@ -7,7 +7,7 @@ import { identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
 import { jointHeight } from '../../exact/height';
 import { firstImage, imagesFor } from '../../exact/image';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { writeOut, ExplicitMatrix } from '../../exact/explicitMatrix';
+import { ExplicitMatrix } from '../../exact/explicitMatrix';
 import { generate, generatedModulo } from '../../algebra/generation';
 
 // The products that are held at once, times the dimension.
@@ -20,6 +20,11 @@ export function batchesOf<T>(rows: ExactMatrix<T>): ExactMatrix<T>[] {
   return Array.from(starts, (from) => rows.pickRows(range(from, Math.min(rows.rows, from + size))));
 }
 
+export function isSubalgebra<T>({ table }: { readonly table: ProductTable<T> }, space: Echelon<T>): boolean {
+  if (space.free.length === 0) return true;
+  return batchesOf(space.basis()).every((batch) => space.holds(table.products(batch, space.basis())));
+}
+
 /**
  * Long products have long fractions, but the reduced basis of their span seldom has. So that basis is lifted. Its span
  * is checked to be a subalgebra that holds the elements, and it is the least, as it has that dimension modulo a prime.
@@ -30,25 +35,14 @@ function subalgebraByLifting(table: ProductTable<Rational>, elements: ExplicitMa
     for (const image of imagesFor(field, jointHeight([table, elements]))) {
       const { pivots, free, tails } = generatedModulo(table.at(image), elements.at(image), new Random(image.prime));
       const order = range(0, pivots.length).sort((i, j) => pivots[i] - pivots[j]);
-      yield {
-        prime: image.prime,
-        key: free.join(),
-        values: selectRows(tails, order).data,
-        pivots: pivots.toSorted(),
-        free,
-      };
+      const values = selectRows(tails, order).data;
+      yield { prime: image.prime, key: free.join(), values, pivots: pivots.toSorted(), free };
     }
   }
-  for (const {
-    image: { pivots, free },
-    scalars,
-    indices,
-  } of guesses(spans())) {
+  for (const { image, scalars, indices } of guesses(spans())) {
+    const { pivots, free } = image;
     const space = new Echelon(pivots, free, new ExplicitMatrix(field, pivots.length, free.length, scalars, indices));
-    if (free.length === 0) return space;
-    const [basis, toQuotient] = [space.basis(), space.quotientMap()].map(writeOut);
-    const isInside = (rows: ExactMatrix<Rational>) => rows.times(toQuotient).isZero();
-    if (isInside(elements) && batchesOf(basis).every((batch) => isInside(table.products(batch, basis)))) return space;
+    if (space.holds(elements) && isSubalgebra({ table }, space)) return space;
   }
   throw new RangeError('Ran out of primes');
 }

@@ -18,7 +18,7 @@ export function idealOf<T>({ table }: { readonly table: ProductTable<T> }, eleme
   const everything = identityOfSize(field, dimension);
   for (let space = rowSpace(elements); ;) {
     if (space.rank === 0 || space.rank === dimension) return space;
-    const basis = writeOut(space.basis());
+    const basis = space.basis();
     const multiples = Array.from(range(0, basis.rows), (i) => () => table.products(basis.pickRows([i]), everything));
     const larger = spanOfParts(field, dimension, [() => basis, ...multiples], { firstRank: basis.rows }).space;
     if (larger.rank === space.rank) return space;

@@ -2,8 +2,10 @@ import type { Field, Rational } from '../../field/field';
 import { guesses, type ModularValues } from '../../field/guesses';
 import { factorsWithMultiplicities, rootFactors } from '../../field/polynomials/factors';
 import type { Polynomial } from '../../field/polynomials/polynomial';
+import { rootsModulo } from '../../field/polynomials/roots';
 import { valueAt, type RationalFunction } from '../../field/rationalFunctions';
 import { divide } from '../../field/scalars';
+import { minimalPolynomial } from '../../linear/linearMaps';
 import { Random } from '../../linear/random';
 import { exactLeftKernel } from '../../exact/echelon';
 import { combination, identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
@@ -13,8 +15,6 @@ import { overCommonDenominator, rational, rationals } from '../../field/rational
 import type { FusionLaw } from '../../law/fusionLaw';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { StudiedAlgebra } from '../studiedAlgebra';
-import { minimalPolynomial } from '../symmetry/solver/linearMaps';
-import { rootsModulo } from '../symmetry/solver/roots';
 import { characteristicPolynomial } from './characteristicPolynomial';
 
 export interface Eigenvalue<T> {
@@ -47,6 +47,10 @@ const PRIMES_FOR_GUESS = 24;
 
 export const minusScalar = <T>(matrix: ExactMatrix<T>, value: T): ExactMatrix<T> =>
   matrix.minus(combination([value], [identityOfSize(matrix.field, matrix.rows)]));
+
+/** The eigenvectors of the transpose, as columns. They vanish on a vector exactly when it has no part in the eigenspace. */
+export const dualEigenspace = <T>({ adjoint }: Spectrum<T>, value: T): ExactMatrix<T> =>
+  exactLeftKernel(minusScalar(adjoint, value).transposed()).transposed();
 
 /** The matrix of multiplication by an element. */
 export const adjointOf = <T>({ table }: StudiedAlgebra<T>, element: ExactMatrix<T>): ExplicitMatrix<T> =>

@@ -1,5 +1,5 @@
 import { rowSpace } from '../../exact/echelon';
-import { fromVectors, writeOut } from '../../exact/explicitMatrix';
+import { fromVectors } from '../../exact/explicitMatrix';
 import type { Field } from '../../field/field';
 import type { Monomial } from '../symmetry/solver/polynomialSystem';
 import type { Quadrics } from './quadrics';
@@ -41,7 +41,8 @@ export function withConsequences<T>(field: Field<T>, system: Quadrics<T>): Quadr
           }),
         );
     });
-    const found = writeOut(rowSpace(fromVectors(field, multiples, monomials.length)).basis())
+    const found = rowSpace(fromVectors(field, multiples, monomials.length))
+      .basis()
       .vectors()
       .map((vector) => vector.map(([k, coefficient]) => ({ monomial: monomials[k], coefficient })))
       .filter((terms) => terms.every(({ monomial }) => monomial.length <= 2));

@@ -3,7 +3,7 @@ import { upperTriangle } from '../../algebra/generation';
 import { InputError } from '../../errors';
 import { exactLeftKernel, type Echelon } from '../../exact/echelon';
 import { stacked } from '../../exact/exactMatrix';
-import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { fromVectors, gramOn, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { Field, Rational } from '../../field/field';
 import { orbits } from '../../group/orbits';
 import { range } from '../../linear/matrix';
@@ -14,7 +14,7 @@ import { identityOf } from '../properties/identity';
 import { formOf, type StudiedAlgebra } from '../studiedAlgebra';
 import { restrictedTo } from '../subspaces/restriction';
 import { stabiliserOf } from '../subspaces/stabiliser';
-import { basisOfSpace, wholeAlgebra } from '../subspaces/subspaces';
+import { wholeAlgebra } from '../subspaces/subspaces';
 import { linearPolynomial, withEquations, type Quadrics, type QuadricTerm } from './quadrics';
 import { solveExactly, type ExactSolutions } from './solveExactly';
 import { permutationOfRows } from '../../exact/orbitRows';
@@ -158,7 +158,7 @@ export function idempotentsOf<T>(algebra: StudiedAlgebra<T>, question: Idempoten
     const spectrum = spectrumOf(own, x);
     return {
       members: members.toSorted((i, j) => i - j),
-      ...(typeof own.form !== 'string' && { length: writeOut(x.times(own.form).times(x.transposed())).entry(0, 0) }),
+      ...(typeof own.form !== 'string' && { length: gramOn(x, own.form).entry(0, 0) }),
       spectrum,
       ...(spectrum.isDiagonal && { law: lawOf(own, x, undefined, spectrum) }),
     };
@@ -168,7 +168,7 @@ export function idempotentsOf<T>(algebra: StudiedAlgebra<T>, question: Idempoten
   return {
     dimension: n,
     length,
-    elements: writeOut(rows.pickRows(found.flatMap(({ members }) => members)).times(basisOfSpace(space))),
+    elements: writeOut(rows.pickRows(found.flatMap(({ members }) => members)).times(space.basis())),
     orbits: found.map((orbit) => ({ ...orbit, members: orbit.members.map(() => count++) })),
     groupOrder: group?.order,
     isComplete: solutions.isComplete,

@@ -22,7 +22,7 @@ export function eigenParts<T>(
 export function eigenspaceBases<T>({ problem, algebra }: CheckedAlgebra<T>, axis: number): SparseVector<T>[][] {
   const exact = exactAlgebraOf(problem, algebra);
   const bases = exact.eigenspaces(axis)!.map(({ basis }) => basis.times(exact.held.fromFrame));
-  return bases.map((basis) => writeOut(rowSpace(basis).basis()).vectors());
+  return bases.map((basis) => rowSpace(basis).basis().vectors());
 }
 
 /** The least fusion table that all the axes obey. */

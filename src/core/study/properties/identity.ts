@@ -1,7 +1,7 @@
 import { range } from '../../linear/matrix';
 import { exactLeftKernel, spanOfParts } from '../../exact/echelon';
 import { combination, identityOfSize, sideBySide, stacked, type ExactMatrix } from '../../exact/exactMatrix';
-import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { fromVectors, gramOn, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ProductTable } from '../../algebra/table/productTable';
 import { asStudied, type StudiedAlgebra } from '../studiedAlgebra';
 import type { CheckedAlgebra } from '../../algebra/checkedAlgebra';
@@ -52,6 +52,6 @@ export function identityOf<T>(algebra: CheckedAlgebra<T> | StudiedAlgebra<T>): I
   if (!unit) return undefined;
   return {
     vector: unit.vector(0),
-    ...(typeof form !== 'string' && { length: writeOut(unit.times(form).times(unit.transposed())).entry(0, 0) }),
+    ...(typeof form !== 'string' && { length: gramOn(unit, form).entry(0, 0) }),
   };
 }

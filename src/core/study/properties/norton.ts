@@ -9,7 +9,7 @@ import { ExactMatrix, identityOfSize } from '../../exact/exactMatrix';
 import { widened } from '../../exact/height';
 import { approximate, diagonalise, signatureOf, toNumber } from '../../exact/signature';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { fromVectors, gramOn, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { upperTriangle } from '../../algebra/generation';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 import { gramOf, notComputed, type CheckedAlgebra, type PropertyVerdict } from '../../algebra/checkedAlgebra';
@@ -95,7 +95,7 @@ function breaksInequality(
   const vectors = [x, y].map((v) => Array.from(v, (c, k) => [k, rationals.fromInteger(c)] as const));
   const both = fromVectors(rationals, vectors, table.dimension);
   const products = writeOut(table.products(both, both));
-  const inner = writeOut(products.times(gram).times(products.transposed()));
+  const inner = gramOn(products, gram);
   return rationals.subtract(inner.entry(0, 3), inner.entry(1, 1)).numerator < 0n;
 }
 

@@ -1,5 +1,5 @@
 import type { ExactMatrix } from '../../exact/exactMatrix';
-import { writeOut } from '../../exact/explicitMatrix';
+import { gramOn } from '../../exact/explicitMatrix';
 import type { Field, Rational } from '../../field/field';
 import { abs } from '../../field/integers';
 import { factorsWithMultiplicities } from '../../field/polynomials/factors';
@@ -61,5 +61,5 @@ export function factorised<T>(field: Field<T>, value: T): Factorisation<T> {
 
 /** The determinant of the matrix of the inner products of the rows. */
 export function gramDeterminant<T>(algebra: StudiedAlgebra<T>, rows: ExactMatrix<T>): T {
-  return determinantOf(writeOut(rows.times(formOf(algebra)).times(rows.transposed())));
+  return determinantOf(gramOn(rows, formOf(algebra)));
 }

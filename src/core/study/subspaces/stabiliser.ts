@@ -10,7 +10,6 @@ import { Random, trialsFor } from '../../linear/random';
 import { basisOf, span } from '../../linear/subspace';
 import { groupOf } from '../../shape/axes';
 import type { GroupOnAlgebra } from '../studiedAlgebra';
-import { basisOfSpace, holds } from './subspaces';
 
 /** The images of the subspace that are listed, times the entries of each. */
 const MOST_ENTRIES = 2 ** 23;
@@ -52,11 +51,11 @@ export function stabiliserOf<T>(
   const order = groupOf(group.action).order;
   if (space.free.length === 0) return { order, matrices: group.matrices.map(writeOut) };
   if (space.rank === 0) return { order, matrices: [] };
-  const basis = basisOfSpace(space);
+  const basis = space.basis();
   for (const image of imagesFor(basis.field, jointHeight([basis, ...group.matrices]))) {
     const stabiliser = stabiliserModulo(group, basis.at(image), image);
     const images = stabiliser.fewGenerators().map((g) => writeOut(basis.times(group.matrixOf(g))));
-    if (images.every((rows) => holds(space, rows)))
+    if (images.every((rows) => space.holds(rows)))
       return { order: stabiliser.order, matrices: images.map((rows) => writeOut(rows.pickColumns(space.pivots))) };
   }
   return { order: 1n, matrices: [] };

@@ -5,36 +5,24 @@
 import { InputError } from '../../errors';
 import { exactLeftKernel, rowSpace, spanOfParts, type Echelon } from '../../exact/echelon';
 import { identityOfSize, stacked, type ExactMatrix } from '../../exact/exactMatrix';
-import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { writeOut } from '../../exact/explicitMatrix';
 import { range } from '../../linear/matrix';
-import { batchesOf } from '../elements/generated';
+import { batchesOf, isSubalgebra } from '../elements/generated';
 import { adjointOf, minusScalar } from '../elements/spectrum';
 import { formOf, type StudiedAlgebra } from '../studiedAlgebra';
-
-const bases = new WeakMap<object, unknown>();
-
-/** The reduced echelon basis. The coordinates of a vector in it are its entries at the pivots. */
-export function basisOfSpace<T>(space: Echelon<T>): ExplicitMatrix<T> {
-  if (!bases.has(space)) bases.set(space, writeOut(space.basis()));
-  return bases.get(space) as ExplicitMatrix<T>;
-}
 
 export function wholeAlgebra<T>({ table }: StudiedAlgebra<T>): Echelon<T> {
   return rowSpace(identityOfSize(table.field, table.dimension));
 }
 
-export function holds<T>(space: Echelon<T>, rows: ExactMatrix<T>): boolean {
-  return space.free.length === 0 || rows.times(writeOut(space.quotientMap())).isZero();
-}
-
 /** The vectors of the space that the matrix takes to zero. */
 function kernelIn<T>(space: Echelon<T>, map: ExactMatrix<T>): Echelon<T> {
-  const basis = basisOfSpace(space);
+  const basis = space.basis();
   return rowSpace(writeOut(exactLeftKernel(basis.times(map)).times(basis)));
 }
 
 export function sumOf<T>(first: Echelon<T>, second: Echelon<T>): Echelon<T> {
-  return rowSpace(stacked([first, second].map(basisOfSpace)));
+  return rowSpace(stacked([first.basis(), second.basis()]));
 }
 
 export function intersectionOf<T>(first: Echelon<T>, second: Echelon<T>): Echelon<T> {
@@ -75,18 +63,13 @@ export function perpendicularTo<T>(
 
 /** The radical of the Frobenius form on the algebra, or on a subspace. */
 export function radicalOf<T>(algebra: StudiedAlgebra<T>, space = wholeAlgebra(algebra)): Echelon<T> {
-  return perpendicularTo(algebra, basisOfSpace(space), space);
+  return perpendicularTo(algebra, space.basis(), space);
 }
 
 /** The span of all products of a row of one matrix with a row of the other. */
 export function productSpace<T>({ table }: StudiedAlgebra<T>, left: ExactMatrix<T>, right: ExactMatrix<T>): Echelon<T> {
   const parts = batchesOf(left).map((batch) => () => table.products(batch, right));
   return parts.length > 0 ? spanOfParts(table.field, table.dimension, parts).space : rowSpace(left);
-}
-
-export function isSubalgebra<T>({ table }: StudiedAlgebra<T>, space: Echelon<T>): boolean {
-  const basis = basisOfSpace(space);
-  return batchesOf(basis).every((batch) => holds(space, table.products(batch, basis)));
 }
 
 export function requireSubalgebra<T>(algebra: StudiedAlgebra<T>, space: Echelon<T>): void {

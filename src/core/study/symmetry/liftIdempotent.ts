@@ -2,13 +2,13 @@ import type { Field, Rational } from '../../field/field';
 import { reconstruct } from '../../field/reconstruction';
 import { invertMod } from '../../field/modulus';
 import { rational, rationals } from '../../field/rationals';
+import { shifted } from '../../linear/linearMaps';
 import { matrixOf, type Matrix } from '../../linear/matrix';
 import { multiply, scale } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
 import type { ProductTable } from '../../algebra/table/productTable';
 import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { Reduction } from './modular/reduction';
-import { shifted } from './solver/linearMaps';
 
 /** Digits in base p. They suffice for numerators and denominators of some 80 decimal digits each. */
 const MOST_DIGITS = 24;

@@ -1,5 +1,6 @@
 import { involutionClasses } from '../../group/involutions';
 import { identity, type Permutation } from '../../group/permutation';
+import { equalMatrices } from '../../linear/linearMaps';
 import { selectRows, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { miyamotoGroup } from '../../shape/axes';
@@ -15,7 +16,6 @@ import { liftIdempotent } from './liftIdempotent';
 import { axesWithInvolution, MOST_UNKNOWNS, type AxisSearchLaw } from './modular/axisSearch';
 import { Backtrack } from './modular/backtrack';
 import { Reduction, rowFinder } from './modular/reduction';
-import { equalMatrices } from './solver/linearMaps';
 
 /** What has been proved about the axes and automorphisms that are known. */
 export interface Completeness {

@@ -1,6 +1,7 @@
 /** The search, modulo a prime, for the axes that have a given Miyamoto involution, after Gorshkov, McInroy, Mudziiri Shumba and Shpectorov. */
-import { addMod, invertMod, multiplyMod, negateMod } from '../../../field/modulus';
+import { addMod, multiplyMod, negateMod } from '../../../field/modulus';
 import type { EigenvalueSet } from '../../../law/fusionLaw';
+import { eigenprojections, equalMatrices, rankOf, shifted, weightedSum } from '../../../linear/linearMaps';
 import {
   columnRange,
   identityMatrix,
@@ -19,7 +20,6 @@ import {
 import { addMultiple, multiply, scale } from '../../../linear/multiply';
 import { Random, trialsFor } from '../../../linear/random';
 import { basisOf, leftKernel, span } from '../../../linear/subspace';
-import { equalMatrices, rankOf, shifted, weightedSum } from '../solver/linearMaps';
 import type { Equations } from '../solver/polynomialSystem';
 import { solveModulo } from '../solver/solve';
 import type { Reduction } from './reduction';
@@ -105,14 +105,12 @@ function axisEquations(reduction: Reduction, law: AxisSearchLaw, t: Matrix, u: M
 function seemsAxis(reduction: Reduction, { eigenvalues, isOdd, table }: AxisSearchLaw, t: Matrix, b: Matrix): boolean {
   const { prime: p, dimension: d } = reduction;
   const adjoint = reduction.adjoint(b);
-  const factors = eigenvalues.map((value) => shifted(adjoint, value, p));
-  const projections = eigenvalues.map((value, i) =>
-    eigenvalues.reduce((product, other, j) => {
-      if (j === i) return product;
-      return scale(multiply(product, factors[j], p), invertMod(addMod(value, negateMod(other, p), p), p), p);
-    }, identityMatrix(d)),
-  );
-  if (!isZeroMatrix(multiply(projections[0], factors[0], p)) || rankOf(projections[0], p) !== 1) return false;
+  const projections = eigenprojections(adjoint, eigenvalues, p);
+  if (
+    !isZeroMatrix(multiply(projections[0], shifted(adjoint, eigenvalues[0], p), p)) ||
+    rankOf(projections[0], p) !== 1
+  )
+    return false;
   const signs = isOdd.map((odd) => (odd ? p - 1 : 1));
   if (!equalMatrices(weightedSum(signs, projections, p), t)) return false;
   const random = new Random(1);

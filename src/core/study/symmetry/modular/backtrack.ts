@@ -1,11 +1,11 @@
 /** The search for isomorphisms modulo a prime: single out vectors until they determine the algebra, and try all their possible images. */
 import { orbitOf } from '../../../group/orbits';
 import type { Permutation } from '../../../group/permutation';
+import { equalMatrices } from '../../../linear/linearMaps';
 import { selectRows, zeroMatrix, type Matrix } from '../../../linear/matrix';
 import { multiply } from '../../../linear/multiply';
 import { Random, trialsFor } from '../../../linear/random';
 import { invertMatrix } from '../../../linear/subspace';
-import { equalMatrices } from '../solver/linearMaps';
 import { findCanonicalPoints, pointsDefinedBy, type SetDefinition } from './canonicalPoints';
 import { hashOfColours, Marking } from './marking';
 import { rowFinder, type Reduction } from './reduction';

@@ -14,6 +14,8 @@
  * agree on each chosen vector in turn, since the solutions are simple.
  */
 import { addMod, invertMod } from '../../../field/modulus';
+import { rootsModulo } from '../../../field/polynomials/roots';
+import { minimalPolynomial, rankOf, shifted, weightedSum } from '../../../linear/linearMaps';
 import {
   identityMatrix,
   isZeroMatrix,
@@ -28,9 +30,7 @@ import {
 import { addProduct, multiply, scale } from '../../../linear/multiply';
 import { Random } from '../../../linear/random';
 import { invertMatrix, leftKernel, project } from '../../../linear/subspace';
-import { minimalPolynomial, rankOf, shifted, weightedSum } from '../solver/linearMaps';
 import { isSimple, type Monomial } from '../solver/polynomialSystem';
-import { rootsModulo } from '../solver/roots';
 import { MOST_SOLUTIONS, solveModulo } from '../solver/solve';
 import type { Marking } from './marking';
 import type { Reduction } from './reduction';

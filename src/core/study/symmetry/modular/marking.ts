@@ -1,8 +1,8 @@
+import { expressIn } from '../../../linear/linearMaps';
 import { range, rowOf, selectRows, stackRows, transpose, zeroMatrix, type Matrix } from '../../../linear/matrix';
 import { multiply } from '../../../linear/multiply';
 import { Random, trialsFor } from '../../../linear/random';
 import { extend, firstIndependentRows, project, zeroSubspace, type Subspace } from '../../../linear/subspace';
-import { expressIn } from '../solver/linearMaps';
 import type { Reduction } from './reduction';
 
 function hashOf(numbers: Iterable<number>, seed = 0): number {

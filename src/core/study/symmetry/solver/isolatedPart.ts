@@ -4,6 +4,7 @@
  * each xᵢ − Pᵢ takes it to zero. So P shows in W, the largest space of polynomials below the top degree that the unknowns
  * keep. Each polynomial of W vanishes on the curves, so a high power of one is zero but at the isolated solutions.
  */
+import { expressIn, invariantSpan, rankOf } from '../../../linear/linearMaps';
 import {
   columnRange,
   joinColumns,
@@ -19,8 +20,7 @@ import {
 import { multiply } from '../../../linear/multiply';
 import { trialsFor, type Random } from '../../../linear/random';
 import { basisOf, projectionMatrix, span } from '../../../linear/subspace';
-import { expressIn, rankOf } from './linearMaps';
-import { invariantSpan, restrictedMaps, type CyclicModule } from './modules';
+import { restrictedMaps, type CyclicModule } from './modules';
 import type { Monomial } from './polynomialSystem';
 
 /** A nilpotent polynomial is taken to vanish after so many squarings. */

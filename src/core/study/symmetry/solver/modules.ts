@@ -1,7 +1,8 @@
 /** Spaces on which the unknowns act by matrices, modulo a prime. */
-import { range, selectColumns, selectRows, stackRows, type Matrix } from '../../../linear/matrix';
-import { addProduct, multiply } from '../../../linear/multiply';
-import { basisOf, extend, span, type Subspace } from '../../../linear/subspace';
+import { invariantSpan } from '../../../linear/linearMaps';
+import { selectColumns, selectRows, type Matrix } from '../../../linear/matrix';
+import { addProduct } from '../../../linear/multiply';
+import type { Subspace } from '../../../linear/subspace';
 
 /**
  * A space with a vector that stands for 1. At each solution that it is to account for, some functional is non-zero on
@@ -11,24 +12,6 @@ export interface CyclicModule {
   readonly one: Matrix;
   /** Multiplication by each unknown. */
   readonly multiplications: readonly Matrix[];
-}
-
-/** The least subspace that holds the rows and that the maps keep. */
-export function invariantSpan(rows: Matrix, maps: readonly Matrix[], p: number): Subspace {
-  let space = span(rows, p);
-  for (let done = 0; done < space.pivots.length && space.free.length > 0;) {
-    const fresh = selectRows(basisOf(space), range(done, space.pivots.length));
-    done = space.pivots.length;
-    space = extend(
-      space,
-      stackRows(
-        maps.map((map) => multiply(fresh, map, p)),
-        rows.columns,
-      ),
-      p,
-    );
-  }
-  return space;
 }
 
 /** The maps on a subspace that they keep. A vector's coordinates there are its entries at the pivots. */

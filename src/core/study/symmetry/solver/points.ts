@@ -7,6 +7,8 @@ import {
   trimMod,
   type ModularPolynomial,
 } from '../../../field/polynomials/modularPolynomial';
+import { rootsModulo } from '../../../field/polynomials/roots';
+import { minimalPolynomial, weightedSum } from '../../../linear/linearMaps';
 import {
   isZeroMatrix,
   matrixOf,
@@ -19,9 +21,7 @@ import {
 } from '../../../linear/matrix';
 import { multiply } from '../../../linear/multiply';
 import type { Random } from '../../../linear/random';
-import { minimalPolynomial, weightedSum } from './linearMaps';
 import { submodule, type CyclicModule } from './modules';
-import { rootsModulo } from './roots';
 
 export interface ModularPoint {
   readonly coordinates: readonly number[];

@@ -1,4 +1,5 @@
 import { addMod, multiplyMod } from '../../../field/modulus';
+import { rankOf } from '../../../linear/linearMaps';
 import {
   isZeroMatrix,
   joinColumns,
@@ -10,7 +11,6 @@ import {
   type Matrix,
 } from '../../../linear/matrix';
 import { multiply } from '../../../linear/multiply';
-import { rankOf } from './linearMaps';
 
 /** The unknowns that are multiplied, counted from 0 and with repeats. */
 export type Monomial = readonly number[];

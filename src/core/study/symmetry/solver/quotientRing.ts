@@ -1,5 +1,6 @@
 import { addMod, multiplyMod } from '../../../field/modulus';
 import { compareLists } from '../../../group/permutation';
+import { weightedSum } from '../../../linear/linearMaps';
 import {
   columnRange,
   placeColumns,
@@ -26,7 +27,6 @@ import {
   type Subspace,
 } from '../../../linear/subspace';
 import { isolatedPart } from './isolatedPart';
-import { weightedSum } from './linearMaps';
 import type { CyclicModule } from './modules';
 import { degreeOfEquations, type Equations, type Monomial, type PolynomialSystem } from './polynomialSystem';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addProductMod } from '../../../field/polynomials/modularPolynomial';
+import { rootsModulo } from '../../../field/polynomials/roots';
 import { matrixOf, rowOf } from '../../../linear/matrix';
-import { rootsModulo } from './roots';
 import { isSimple } from './polynomialSystem';
 import { solveModulo } from './solve';
 

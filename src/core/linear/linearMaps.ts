@@ -1,6 +1,6 @@
 /** Small tools for matrices modulo a prime, acting on row vectors. */
-import { negateMod } from '../../../field/modulus';
-import type { ModularPolynomial } from '../../../field/polynomials/modularPolynomial';
+import { invertMod, negateMod } from '../field/modulus';
+import type { ModularPolynomial } from '../field/polynomials/modularPolynomial';
 import {
   columnRange,
   copyMatrix,
@@ -13,9 +13,10 @@ import {
   zeroMatrix,
   type Indices,
   type Matrix,
-} from '../../../linear/matrix';
-import { addMultiple, multiply, scale } from '../../../linear/multiply';
-import { extend, project, span } from '../../../linear/subspace';
+} from './matrix';
+import { addMultiple, multiply, scale } from './multiply';
+import { basisOf, extend, project, span, zeroSubspace, type Subspace } from './subspace';
+import { multiplySkippingUnits } from './unitRows';
 
 /** The sum of weights[k] · matrices[k]. There must be at least one matrix. */
 export function weightedSum(weights: Indices, matrices: readonly Matrix[], p: number): Matrix {
@@ -77,4 +78,31 @@ export function minimalPolynomial(
     powers,
     coordinates: isZeroMatrix(rest) ? rowRange(coordinates, 1, coordinates.rows) : undefined,
   };
+}
+
+/** The least subspace that holds the rows and that the maps keep, together with a `known` one that they keep. */
+export function invariantSpan(
+  rows: Matrix,
+  maps: readonly Matrix[],
+  p: number,
+  known = zeroSubspace(rows.columns),
+): Subspace {
+  let space = extend(known, rows, p);
+  for (let done = known.pivots.length; done < space.pivots.length && space.free.length > 0;) {
+    const fresh = rowRange(basisOf(space), done, space.pivots.length);
+    const images = maps.map((map) => multiplySkippingUnits(fresh, map, p));
+    [done, space] = [space.pivots.length, extend(space, stackRows(images, rows.columns), p)];
+  }
+  return space;
+}
+
+/** Lagrange's polynomials in a map. If it is semisimple with these eigenvalues, they project onto its eigenspaces. */
+export function eigenprojections(map: Matrix, eigenvalues: readonly number[], p: number): Matrix[] {
+  const factors = eigenvalues.map((value) => shifted(map, value, p));
+  return eigenvalues.map((value, i) =>
+    eigenvalues.reduce((product, other, j) => {
+      if (j === i) return product;
+      return scale(multiply(product, factors[j], p), invertMod((value - other + p) % p, p), p);
+    }, identityMatrix(map.rows)),
+  );
 }

@@ -1,12 +1,5 @@
-import { negateMod } from '../../../field/modulus';
-import {
-  addProductMod,
-  divideMod,
-  evaluateMod,
-  gcdMod,
-  type ModularPolynomial,
-} from '../../../field/polynomials/modularPolynomial';
-import { range } from '../../../linear/matrix';
+import { negateMod } from '../modulus';
+import { addProductMod, divideMod, evaluateMod, gcdMod, type ModularPolynomial } from './modularPolynomial';
 
 // Up to this prime it is quicker to try every residue.
 const SMALL_PRIME = 500;
@@ -30,7 +23,7 @@ function split(f: ModularPolynomial, shift: number, p: number): number[] {
 
 /** The distinct roots in F_p of a non-zero polynomial, ascending, by Cantor and Zassenhaus's method. */
 export function rootsModulo(f: ModularPolynomial, p: number): number[] {
-  if (p <= SMALL_PRIME) return [...range(0, p)].filter((x) => evaluateMod(f, x, p) === 0);
+  if (p <= SMALL_PRIME) return [...Array(p).keys()].filter((x) => evaluateMod(f, x, p) === 0);
   const linearPart = gcdMod(f, addProductMod(powerModulo([0, 1], p, f, p), [0, 1], [p - 1], p), p);
   return split(linearPart, 0, p).sort((x, y) => x - y);
 }

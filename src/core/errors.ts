@@ -8,14 +8,23 @@ export class CheckFailure extends Error {
   override name = 'CheckFailure';
 }
 
-/** The result of `task`, or the failure of a check inside it. */
-export function orFailure<R>(task: () => R): R | CheckFailure {
+/** The result of `task`, or the error of this kind that it throws. */
+export function orCaught<R, E extends Error>(kind: new (...details: never[]) => E, task: () => R): R | E {
   try {
     return task();
   } catch (error) {
-    if (error instanceof CheckFailure) return error;
+    if (error instanceof kind) return error;
     throw error;
   }
+}
+
+/** The result of `task`, or the failure of a check inside it. */
+export const orFailure = <R>(task: () => R): R | CheckFailure => orCaught(CheckFailure, task);
+
+/** Undefined if `task` refuses its input. */
+export function unlessRefused<R>(task: () => R): R | undefined {
+  const result = orCaught(InputError, task);
+  return result instanceof InputError ? undefined : result;
 }
 
 /** The user's text for a message: in quotes, cut short, with control characters spelled out. */

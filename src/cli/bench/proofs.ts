@@ -1,5 +1,6 @@
 import { paperTable, type CatalogueRow } from '../../catalog/catalogue';
 import { construct } from '../../core/construct/construct';
+import { CheckFailure, orFailure } from '../../core/errors';
 import { findProof } from '../../core/prover/prove';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { proofFileOf, withCheckedProof } from '../../formats/proof/proofFile';
@@ -29,8 +30,10 @@ async function measure({ actionId, paperLabel, published, problem: file }: Catal
   );
   const { proof } = construction.certificate;
   const text = JSON.stringify({ proof: proof && proofFileOf(proof) });
-  const [checked, checking] = timed(() => withCheckedProof(new JsonValue(JSON.parse(text)), problem, computed));
-  const failure = unproved?.reason ?? (typeof checked === 'string' ? checked : undefined);
+  const [checked, checking] = timed(() =>
+    orFailure(() => withCheckedProof(new JsonValue(JSON.parse(text)), problem, computed)),
+  );
+  const failure = unproved?.reason ?? (checked instanceof CheckFailure ? checked.message : undefined);
   const dimension = computed.status === 'complete' ? computed.algebra.dimension : 0;
   const isExpected = !failure || (unproved?.limit === 'memory' && PAST_THE_LIMIT.includes(`${actionId} ${paperLabel}`));
   return {

@@ -35,7 +35,7 @@ export function keepingRecent(entries: number, reduce: (image: Image) => Matrix)
   };
 }
 
-/** Apart, so that what is kept holds no reference to the matrix over the field. */
+/** A closure made in `keepingRecent` would refer to `reduce`, and so keep the matrix over the field alive. */
 function forgetter(own: Map<Image, Matrix>, image: Image): () => void {
   return () => own.delete(image);
 }

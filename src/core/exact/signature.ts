@@ -138,3 +138,10 @@ export function signatureOf(form: ExactMatrix<Rational>): Signature {
   const positive = positivesByCongruence(regular) ?? positivesByElimination(regular);
   return { positive, negative: regular.rows - positive, zero: form.rows - regular.rows };
 }
+
+/** Of a symmetric matrix. It has a signature over Q only. */
+export function rankAndSignature<T>(form: ExactMatrix<T>): { readonly rank: number; readonly signature?: Signature } {
+  if (form.field.kind !== 'rational') return { rank: rowSpace(form, 'first').rank };
+  const signature = signatureOf(form as ExactMatrix<unknown> as ExactMatrix<Rational>);
+  return { rank: form.rows - signature.zero, signature };
+}

@@ -1,6 +1,6 @@
 import type { Algebra } from '../algebra/algebra';
 import type { Analysis, OnProgress } from '../algebra/analysis/analysis';
-import { CheckFailure, orFailure, InputError } from '../errors';
+import { CheckFailure, orFailure, InputError, unlessRefused } from '../errors';
 import { fromSparse } from '../exact/explicitMatrix';
 import { signatureOf } from '../exact/signature';
 import type { Rational } from '../field/field';
@@ -50,11 +50,7 @@ export function definiteValue(
       if (scalars.every(isConstant)) break;
       continue;
     }
-    try {
-      if (memberOf(problem, family, t, onProgress).analysis.form === 'pos') return t;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
+    if (unlessRefused(() => memberOf(problem, family, t, onProgress))?.analysis.form === 'pos') return t;
   }
   return undefined;
 }

@@ -9,20 +9,11 @@ import type { DenseAlgebra } from '../expansion/partial/glued';
 import { fastPrimes } from '../field/modulus';
 import type { RationalFunction } from '../field/rationalFunctions';
 import { pairIndex } from '../law/structure';
-import {
-  traceOf,
-  identityMatrix,
-  range,
-  rowOf,
-  selectRows,
-  transpose,
-  unitVectors,
-  type Matrix,
-} from '../linear/matrix';
+import { identityMatrix, range, rowOf, selectRows, transpose, unitVectors, type Matrix } from '../linear/matrix';
 import { multiply } from '../linear/multiply';
 import { Random } from '../linear/random';
 import { FAMILY_FIELD, isConstant, type Trace } from './family';
-import { LONGEST_TRACE } from './tables/denseTable';
+import { tellingElements } from './tables/denseTable';
 
 // A trace that varies is missed at a pair of random points about once in a million times.
 const PRIMES_TRIED = 3;
@@ -47,13 +38,10 @@ function traceWith({ products }: DenseAlgebra, i: number, turned: Matrix, p: num
 /** The fewest and earliest basis vectors whose adjoints have a product with different traces in two members. */
 function tellApart(members: readonly DenseAlgebra[], random: Random, p: number): number[] | undefined {
   const dimension = members[0].axes.columns;
-  const elements: Int32Array[] = [];
-  do {
-    if (elements.push(random.matrix(1, dimension, p).data) > LONGEST_TRACE) return undefined;
-  } while (new Set(members.map((member) => traceOf(productOfAdjoints(member, elements, p), p))).size === 1);
+  const elements = tellingElements(members, random, p);
 
   // The trace is linear in each factor, so each in turn can give way to one of the basis vectors in it.
-  const factors = elements.map((_, place) => {
+  return elements?.map((_, place) => {
     const others = [...elements.slice(place + 1), ...elements.slice(0, place)];
     const turned = members.map((member) => transpose(productOfAdjoints(member, others, p)));
     const differs = (i: number): boolean =>
@@ -62,7 +50,6 @@ function tellApart(members: readonly DenseAlgebra[], random: Random, p: number):
     elements[place] = rowOf(unitVectors([chosen], dimension), 0);
     return chosen;
   });
-  return factors;
 }
 
 function exactTrace(table: ProductTable<RationalFunction>, factors: readonly number[]): RationalFunction {

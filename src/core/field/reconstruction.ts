@@ -35,10 +35,11 @@ const MOST_FAILURES = 2000;
 // As a last resort, the longest numerators may come this close to the modulus.
 const LAST_MARGIN_BITS = 6n;
 
-function eachByItself(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
+/** A fraction for each of the integers, with no denominator shared. */
+export function reconstructEach(residues: readonly bigint[], modulus: bigint): Rational[] | undefined {
   const fractions: Rational[] = [];
   for (const residue of residues) {
-    const fraction = reconstruct(residue, modulus);
+    const fraction = reconstruct(residue % modulus, modulus);
     if (!fraction) return undefined;
     fractions.push(fraction);
   }
@@ -69,5 +70,5 @@ export function reconstructAll(residues: readonly bigint[], modulus: bigint, com
     common < modulus && residues.every((residue) => abs(numeratorOf(residue)) < limit)
       ? residues.map((residue) => rational(numeratorOf(residue), common))
       : undefined;
-  return overCommon(bound) ?? eachByItself(residues, modulus) ?? overCommon(modulus >> LAST_MARGIN_BITS);
+  return overCommon(bound) ?? reconstructEach(residues, modulus) ?? overCommon(modulus >> LAST_MARGIN_BITS);
 }

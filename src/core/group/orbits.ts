@@ -26,6 +26,9 @@ export function orbits(degree: number, generators: readonly Permutation[]): numb
   return found;
 }
 
+export const orbitSizes = (degree: number, generators: readonly Permutation[]): number[] =>
+  orbits(degree, generators).map(({ length }) => length);
+
 /** The least point in the orbit of each point. */
 export function orbitLeaders(degree: number, generators: readonly Permutation[]): Int32Array {
   const leaders = new Int32Array(degree);
@@ -68,4 +71,10 @@ export function orbitals(degree: number, generators: readonly Permutation[]): Or
     list.push({ pair: [Math.floor(start / degree), start % degree], size });
   }
   return { list, ofPair };
+}
+
+/** The least pair of each orbit on unordered pairs of distinct points. */
+export function pairRepresentatives(degree: number, generators: readonly Permutation[]): Orbital['pair'][] {
+  const { list, ofPair } = orbitals(degree, generators);
+  return list.map(({ pair }) => pair).filter(([x, y], k) => x !== y && ofPair[y * degree + x] >= k);
 }

@@ -27,13 +27,10 @@ export class EngineHints {
     private readonly monitor: Monitor,
   ) {
     this.whole = configurationOf(problem, this.cache);
-    const { cache } = this;
-    [this.reduced] = (function* () {
-      for (const prime of fastPrimes()) {
-        const reduced = reduceProblem(problem, [], cache, stabiliserRule, { prime });
-        if (reduced) yield reduced;
-      }
-    })();
+    const primes = fastPrimes();
+    let reduced: ReducedProblem | undefined;
+    while (!reduced) reduced = reduceProblem(problem, [], this.cache, stabiliserRule, { prime: primes.next().value! });
+    this.reduced = reduced;
   }
 
   /** The largest closed subsets that the engine decides, with so many multiply-adds to share among them. */

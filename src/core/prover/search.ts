@@ -1,23 +1,20 @@
 // Finds the steps of one lemma by taking them in the checker, and keeps those that add something.
 
+import type { Block } from '../expansion/partial/layout';
+import { liesWithin } from '../expansion/partial/partialAlgebra';
 import type { Rational } from '../field/field';
-import { orbitals } from '../group/orbits';
+import { pairRepresentatives } from '../group/orbits';
 import { membersOf, usefulRules, type FusionLaw, type FusionRule } from '../law/fusionLaw';
 import type { Deduction, Hypotheses } from '../proof/deduction';
 import { partOf } from '../proof/eigenvectors';
 import { rationalSpan } from '../proof/linear/span';
 import type { Step } from '../proof/proof';
 
-/** The products of the layers up to i with those up to j, for i ≤ j. */
-type Block = readonly [i: number, j: number];
-
 export interface PlannedExpansion {
   readonly block: Block;
   /** About how many of its products cannot be deduced at once. */
   readonly newProducts: number;
 }
-
-const liesWithin = ([i, j]: Block, [k, l]: Block): boolean => i <= k && j <= l;
 
 /** The rules I ⋆ J that are no consequence of those with larger I and J, whose results may meet in this one's. */
 function neededRules(law: FusionLaw<Rational>): FusionRule[] {
@@ -57,13 +54,11 @@ export class LemmaSearch {
     const { axes, group } = deduction;
     const { action, assumed } = hypotheses.problem;
     const isInside = (points: readonly number[]): boolean => points.every((x) => axes.includes(x));
-    const { list, ofPair } = orbitals(action.degree, group.generators);
+    const pairs = pairRepresentatives(action.degree, group.generators).filter(isInside);
     this.representatives = axes.filter((x) => group.orbitLeaders[x] === x);
     this.rules = neededRules(hypotheses.problem.law);
     this.gluings = [
-      ...list.flatMap(({ pair: [x, y] }, k): Step[] =>
-        x !== y && ofPair[y * action.degree + x] >= k && isInside([x, y]) ? [['pair', x, y]] : [],
-      ),
+      ...pairs.map(([x, y]): Step => ['pair', x, y]),
       ...assumed.flatMap(({ points }, k): Step[] => (isInside(points) ? [['assumed', k]] : [])),
     ];
   }
@@ -121,11 +116,10 @@ export class LemmaSearch {
   }
 
   private saturate(): void {
-    const { blocks } = this;
+    const { blocks, rules } = this;
     const largestBlocks = blocks.filter(
       (block) => !blocks.some((other) => other !== block && liesWithin(block, other)),
     );
-    const { rules } = this;
     const fusions = (a: number): Step[] =>
       largestBlocks.flatMap(([i, j]) =>
         rules.flatMap(({ left, right }): Step[] => [

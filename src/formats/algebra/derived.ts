@@ -1,6 +1,8 @@
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
+import type { Certificate } from '../../core/construct/types';
 import { InputError } from '../../core/errors';
-import type { Problem } from '../../core/shape/problem';
+import { orbitSizes } from '../../core/group/orbits';
+import type { AxisAction, Problem } from '../../core/shape/problem';
 import type { Saved } from './algebraFile';
 import { descriptionOf } from '../grounds/parent';
 import { resolveProblem, tauEntries } from '../problem/resolveProblem';
@@ -22,29 +24,28 @@ export function checkedAlgebraOf({ problem, construction }: Saved): CheckedAlgeb
   return { problem: resolveProblem(problem).problem, algebra: construction.algebra, analysis: construction.analysis };
 }
 
+type Found = Pick<CheckedAlgebra<unknown>, 'algebra' | 'analysis'>;
+
+/** An algebra that no run made. So nothing is claimed but what its check has shown. */
+export function savedAsGiven(problem: ProblemFile, { algebra, analysis }: Found, taken?: Partial<Certificate>): Saved {
+  const certificate = { stabiliserRule: true, primes: [], droppedPrimes: [], glued: [], usedKnownAlgebras: false };
+  return {
+    problem,
+    construction: { status: 'complete', certificate: { ...certificate, ...taken }, algebra, analysis },
+  };
+}
+
 /** A result for an algebra that was taken from `source`. It inherits neither the primes nor the proof of that. */
 export function savedDerived(
   source: Saved,
   problem: ProblemFile,
-  checked: Pick<CheckedAlgebra<unknown>, 'algebra' | 'analysis'>,
+  found: Found,
   derivedAs: DerivedAs,
   madeBy?: string,
 ): Saved {
   const { stabiliserRule, excluded } = source.construction.certificate;
-  const certificate = {
-    stabiliserRule,
-    primes: [],
-    droppedPrimes: [],
-    glued: [],
-    usedKnownAlgebras: false,
-    derivedAs,
-    parent: { description: descriptionOf(source), ...(madeBy && { madeBy }) },
-    ...(excluded && { excluded }),
-  };
-  return {
-    problem,
-    construction: { status: 'complete', certificate, algebra: checked.algebra, analysis: checked.analysis },
-  };
+  const parent = { description: descriptionOf(source), ...(madeBy && { madeBy }) };
+  return savedAsGiven(problem, found, { stabiliserRule, derivedAs, parent, ...(excluded && { excluded }) });
 }
 
 export function savedQuotient(source: Saved, quotient: CheckedAlgebra<unknown>): Saved {
@@ -89,4 +90,10 @@ export function savedOnOwnAxes(
 
 export function savedSubalgebra(source: Saved, subalgebra: CheckedAlgebra<unknown>, axes: readonly number[]): Saved {
   return savedOnOwnAxes(source, subalgebra, 'subalgebra', listed(axes.map((x) => `a${x + 1}`)));
+}
+
+/** Such as "S4 on 6+3 axes". */
+export function nameOfAction({ degree, generators }: AxisAction, groupName: string | undefined, order: bigint): string {
+  const axes = `${orbitSizes(degree, generators).join('+')} ${degree > 1 ? 'axes' : 'axis'}`;
+  return `${groupName ?? `A group of order ${order}`} on ${axes}`;
 }

@@ -4,7 +4,7 @@
  * Any other ZIP archive of algebra files can be read too.
  */
 import { unzipSync, Zip, ZipDeflate, type UnzipFileInfo } from 'fflate';
-import { InputError, quote, within } from '../../core/errors';
+import { InputError, within } from '../../core/errors';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { MAX_ALGEBRA_BYTES } from './readAlgebra';
@@ -63,11 +63,7 @@ function unzip(archive: Uint8Array, filter: (file: UnzipFileInfo) => boolean): M
 
 function readIndex(bytes: Uint8Array): Map<string, Member> {
   const json = new JsonValue(parseJson(bytes));
-  const format = json.get('format').text().toLowerCase();
-  if (Number(/^axial-library\/(\d+)$/.exec(format)?.[1]) > 1) {
-    throw new InputError(`The format ${quote(format)} is from a newer version. This one reads "${LIBRARY_FORMAT}".`);
-  }
-  if (format !== LIBRARY_FORMAT) json.get('format').expect(`"${LIBRARY_FORMAT}"`);
+  json.get('format').format(LIBRARY_FORMAT);
   // The date and the time are only shown, so a damaged one is dropped and the result is kept.
   const upTo = (most: number, { value }: JsonValue) => {
     const number = typeof value === 'string' && value.trim() ? Number(value) : value;

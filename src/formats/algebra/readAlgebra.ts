@@ -1,5 +1,6 @@
+import type { AnyAlgebra } from '../../core/algebra/algebra';
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
-import { CheckFailure, orFailure, InputError, quote, within } from '../../core/errors';
+import { CheckFailure, orFailure, InputError, within } from '../../core/errors';
 import {
   DERIVATIONS,
   type Certificate,
@@ -8,6 +9,7 @@ import {
   type FinishObstacle,
   type Reached,
 } from '../../core/construct/types';
+import { isText, type FileInput } from '../text/text';
 import { ALGEBRA_FORMAT, type Saved } from './algebraFile';
 import { readingAs } from '../fileKind';
 import { isPeerFile, openPeer, readPeerFile } from '../peer/openPeer';
@@ -19,9 +21,9 @@ import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { problemFileOf } from '../problem/parseProblem';
 import { resolveProblem } from '../problem/resolveProblem';
-import { COMPACT_FORMAT } from '../compact/compactFile';
+import { COMPACT_FORMAT, readCompact } from '../compact/compactFile';
 import { MAX_ALGEBRA_BYTES } from '../compact/forms';
-import { readChecked, readCheckedCompact } from './readChecked';
+import { checkRead, readConstants } from './readChecked';
 import { readFamily, readLowerBound } from './readFamily';
 
 export { MAX_ALGEBRA_BYTES };
@@ -30,15 +32,9 @@ export type CheckOutcome = ({ readonly ok: true } & Saved) | { readonly ok: fals
 
 function checkedFormat(json: JsonValue): string {
   const stated = json.get('format');
-  const format = stated.isAbsent ? '' : stated.text().toLowerCase();
-  if (format.startsWith('axial-problem/'))
+  if (!stated.isAbsent && /^axial-problem\//i.test(stated.text()))
     throw new InputError('This is a problem file, not an algebra. Build it first.');
-  if (Number(/^axial-(?:algebra|compact)\/(\d+)$/.exec(format)?.[1]) > 1) {
-    throw new InputError(
-      `The format ${quote(format)} is from a newer version. This one reads "${ALGEBRA_FORMAT}" and "${COMPACT_FORMAT}".`,
-    );
-  }
-  return format === ALGEBRA_FORMAT || format === COMPACT_FORMAT ? format : stated.expect(`"${ALGEBRA_FORMAT}"`);
+  return stated.format(ALGEBRA_FORMAT, COMPACT_FORMAT);
 }
 
 const listOf = (json: JsonValue): JsonValue[] => (json.isAbsent ? [] : json.list());
@@ -65,10 +61,10 @@ function readCertificate(given: JsonValue, degree: number): Certificate {
       derivedAs: derivedAs.oneOf(DERIVATIONS),
       ...json.optional('parent', (parent) => ({
         description: parent.get('description').text(),
-        ...(!parent.get('madeby').isAbsent && { madeBy: parent.get('madeby').text() }),
+        ...parent.optional('madeBy', (text) => text.text()),
       })),
     }),
-    ...(!json.get('memberat').isAbsent && { memberAt: json.get('memberat').scalar() }),
+    ...json.optional('memberAt', (value) => value.scalar()),
   };
 }
 
@@ -94,10 +90,9 @@ function readReached(json: JsonValue): Reached {
   };
 }
 
-function readSaved(input: Uint8Array | string | object, onProgress?: OnProgress): Saved {
-  const isText = typeof input === 'string' || input instanceof Uint8Array;
-  const [json, isCompact] = readingAs(['algebra', 'problem'], isText ? input : '', () => {
-    const parsed = new JsonValue(isText ? parseJson(input, MAX_ALGEBRA_BYTES) : input);
+function readSaved(input: FileInput, onProgress?: OnProgress): Saved {
+  const [json, isCompact] = readingAs(['algebra', 'problem'], isText(input) ? input : '', () => {
+    const parsed = new JsonValue(isText(input) ? parseJson(input, MAX_ALGEBRA_BYTES) : input);
     return [parsed, checkedFormat(parsed) === COMPACT_FORMAT] as const;
   });
   const status = json
@@ -107,11 +102,10 @@ function readSaved(input: Uint8Array | string | object, onProgress?: OnProgress)
   const { problem, file } = within('In "problem"', () => resolveProblem(problemFileOf(json.get('problem').value)));
   const { degree } = problem.action;
   const certificate = readCertificate(json.get('certificate'), degree);
-  function opened(unproved: Construction<unknown>): Saved {
-    const construction = withCheckedProof(json, problem, unproved, onProgress);
-    if (typeof construction === 'string') throw new CheckFailure(construction);
-    return { problem: file, construction };
-  }
+  const opened = (unproved: Construction<unknown>): Saved => ({
+    problem: file,
+    construction: withCheckedProof(json, problem, unproved, onProgress),
+  });
 
   const dimension = json.get('dimension');
   if (status === 'incomplete') {
@@ -131,18 +125,19 @@ function readSaved(input: Uint8Array | string | object, onProgress?: OnProgress)
     return opened({ status, certificate, collapse: readCollapse(json.get('collapse'), degree) });
   }
 
-  const found = (isCompact ? readCheckedCompact : readChecked)(json, problem, file, onProgress);
-  return opened({ status, certificate, ...found });
+  const constants = (isCompact ? readCompact : readConstants)(json, problem.law.field, problem.action);
+  return opened({
+    status,
+    certificate,
+    ...checkRead<unknown, AnyAlgebra<unknown>>(constants, json, problem, file, onProgress),
+  });
 }
 
 /**
  * Reads an algebra file, and proves the axioms, the form and the properties again; a family and a lower bound too. Or
  * reads a table. A file that cannot be read is an InputError, and one that fails the check a CheckFailure.
  */
-export function readAny(
-  input: Uint8Array | string | object,
-  options: { onProgress?: OnProgress; hasOtherAxes?: boolean } = {},
-): Opened {
+export function readAny(input: FileInput, options: { onProgress?: OnProgress; hasOtherAxes?: boolean } = {}): Opened {
   const { onProgress } = options;
   onProgress?.('the file', 0);
   if (isPeerFile(input)) return openPeer(readPeerFile(input, MAX_ALGEBRA_BYTES), onProgress);
@@ -150,10 +145,10 @@ export function readAny(
 }
 
 /** As `readAny`, where only a result will do. A table must then be an axial algebra of a shape. */
-export function openAlgebra(input: Uint8Array | string | object, onProgress?: OnProgress): CheckOutcome {
+export function openAlgebra(input: FileInput): CheckOutcome {
   const saved = orFailure(() => {
-    const opened = readAny(input, { onProgress });
-    return opened.saved ?? savedOfTable(opened.table, onProgress);
+    const opened = readAny(input);
+    return opened.saved ?? savedOfTable(opened.table);
   });
   return saved instanceof CheckFailure ? { ok: false, failure: saved.message } : { ok: true, ...saved };
 }

@@ -7,7 +7,6 @@ import { inWordBasis, MAX_DERIVED_DIMENSION } from '../../core/study/derived/reb
 import { CheckFailure, quote } from '../../core/errors';
 import type { Field } from '../../core/field/field';
 import type { AxisAction, Problem } from '../../core/shape/problem';
-import { readCompact } from '../compact/compactFile';
 import type { ProblemFile } from '../problem/problemFile';
 import type { JsonValue } from '../text/jsonValue';
 import type { FileProperties } from './algebraFile';
@@ -69,7 +68,7 @@ export function checkProperties(json: JsonValue, truth: FileProperties): void {
 }
 
 /** Proves the axioms, the form and the stated properties. */
-function checked<T, A extends AnyAlgebra<T>>(
+export function checkRead<T, A extends AnyAlgebra<T>>(
   { algebra, form }: { algebra: A; form?: StoredMatrix<T> },
   json: JsonValue,
   problem: Problem<T>,
@@ -79,17 +78,4 @@ function checked<T, A extends AnyAlgebra<T>>(
   const { analysis } = check(problem, algebra, { form, onProgress });
   checkProperties(json.get('properties'), propertiesOf({ problem: file }, analysis));
   return { algebra, analysis };
-}
-
-export function readChecked<T>(json: JsonValue, problem: Problem<T>, file: ProblemFile, onProgress?: OnProgress) {
-  return checked(readConstants(json, problem.law.field, problem.action), json, problem, file, onProgress);
-}
-
-export function readCheckedCompact<T>(
-  json: JsonValue,
-  problem: Problem<T>,
-  file: ProblemFile,
-  onProgress?: OnProgress,
-) {
-  return checked(readCompact(json, problem.law.field, problem.action), json, problem, file, onProgress);
 }

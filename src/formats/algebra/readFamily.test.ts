@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
-import { tracesDiffer } from '../../core/family/tables/denseTable';
+import { tellingElements } from '../../core/family/tables/denseTable';
 import { exportAlgebra } from '../export/exportAlgebra';
 import { resolveProblem } from '../problem/resolveProblem';
 import { savedLowerBound, savedMember } from './members';
@@ -123,7 +123,7 @@ describe('a member', () => {
 });
 
 test('with no varying trace, the run is incomplete and its file holds a lower bound', async () => {
-  vi.mocked(tracesDiffer).mockReturnValue(false);
+  vi.mocked(tellingElements).mockReturnValue(undefined);
   let take;
   const onLowerBound = vi.fn();
   const options = { limits: { megabytes: 6 }, onLowerBound, onCheckpoint: (latest) => (take = latest) };

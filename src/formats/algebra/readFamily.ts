@@ -12,7 +12,7 @@ import { fieldName } from '../../core/field/scalars';
 import type { Problem } from '../../core/shape/problem';
 import type { ProblemFile } from '../problem/problemFile';
 import type { JsonValue } from '../text/jsonValue';
-import { checkProperties, readChecked, readConstants } from './readChecked';
+import { checkProperties, checkRead, readConstants } from './readChecked';
 import { propertiesOf } from './writeAlgebra';
 import { obeysStabiliserRule } from '../../core/algebra/verify/stabiliserRule';
 
@@ -22,10 +22,9 @@ const BREAKS_RULE =
 function originOf(json: JsonValue): { origin?: Origin } {
   const [stated, parameters] = [json.get('method'), json.get('parameters')];
   if (stated.isAbsent || parameters.isAbsent) return {};
-  const method = METHODS.find((name) => name === stated.text().toLowerCase());
   return {
     origin: {
-      method: method ?? stated.expect(`one of ${METHODS.map(quote).join(', ')}`),
+      method: stated.oneOf(METHODS),
       parameters: parameters.integer(1),
       ...(json.get('soughtform').flag(false) && { soughtForm: true }),
     },
@@ -91,7 +90,7 @@ export function readLowerBound<T>(
 ): LowerBound<T> | undefined {
   const [json, stated] = [whole.get('boundingalgebra'), whole.get('lowerbound')];
   if (json.isAbsent) return undefined;
-  const found = readChecked(json, problem, file, onProgress);
+  const found = checkRead(readConstants(json, problem.law.field, problem.action), json, problem, file, onProgress);
   const { dimension } = found.algebra;
   if (!stated.isAbsent && stated.integer(1) !== dimension)
     throw new CheckFailure(

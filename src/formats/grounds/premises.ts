@@ -1,6 +1,7 @@
 // The hypotheses of a result: its field, its law, and what was assumed beyond the axioms.
 
-import { conjugate, isIdentity } from '../../core/group/permutation';
+import { isIdentity, type Permutation } from '../../core/group/permutation';
+import { spreadTau } from '../../core/shape/tauMap';
 import { fieldText, lawText } from '../law/settingText';
 import type { ProblemFile } from '../problem/problemFile';
 import { countedFromZero } from '../text/numbering';
@@ -33,12 +34,14 @@ export const assumes = ({ assumptions }: Pick<Premises, 'assumptions'>, assumpti
 /** Whether the axes have distinct τ, none of them trivial. For a law whose grading has order 2. */
 function hasDistinctInvolutions({ generators, tau = [] }: ProblemFile): boolean {
   const moves = generators.map(countedFromZero);
-  const involutions = new Map(
-    tau.map((of) => [of.axis - 1, countedFromZero('images' in of ? of.images[0] : of.image)]),
-  );
-  for (const [x, involution] of involutions)
-    for (const g of moves) if (!involutions.has(g[x])) involutions.set(g[x], conjugate(involution, g));
-  return new Set([...involutions.values()].filter((g) => !isIdentity(g)).map(String)).size === involutions.size;
+  const spread: Permutation[][] = [];
+  for (const of of tau)
+    spreadTau(spread, moves, {
+      axis: of.axis - 1,
+      images: [countedFromZero('images' in of ? of.images[0] : of.image)],
+    });
+  const involutions = spread.flat();
+  return new Set(involutions.filter((g) => !isIdentity(g)).map(String)).size === involutions.length;
 }
 
 /** From facts that a list has kept of a problem. */

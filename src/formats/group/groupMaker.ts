@@ -1,6 +1,6 @@
 // The groups that a transcript makes in other ways than from a list of generators.
 
-import { InputError } from '../../core/errors';
+import { InputError, orCaught } from '../../core/errors';
 import { MOST_POINTS } from '../../core/group/limits';
 import { identity, type Permutation } from '../../core/group/permutation';
 import { PermutationGroup } from '../../core/group/permutationGroup';
@@ -106,13 +106,8 @@ export class GroupMaker {
     this.countGroup(start);
     const powers = [...stated.slice(0, 500).matchAll(/(\d+)(?:\s*\^\s*(\d{1,3}))?/g)];
     const expected = powers.reduce((n, [, base, exponent = '1']) => n * BigInt(base) ** BigInt(exponent), 1n);
-    let order: bigint;
-    try {
-      ({ order } = PermutationGroup.generatedBy(made.degree, made.generators));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return this.source.fail(error.message.replace(/\.$/, ''), start, this.source.at);
-    }
+    const order = orCaught(InputError, () => PermutationGroup.generatedBy(made.degree, made.generators).order);
+    if (order instanceof InputError) return this.source.fail(order.message.replace(/\.$/, ''), start, this.source.at);
     if (order === expected) return groupValue(made);
     const message = `The text states the order ${stated.trim()}, but its generators give ${order}`;
     return this.source.fail(message, start, this.source.at, 'See that all are there, with commas between them.');

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors';
+import { Scanner } from '../text/scanner';
 
 /** The longest text for a group, in characters. */
 const MOST_GROUP_TEXT = 1_000_000;
@@ -53,19 +54,17 @@ const PLAIN_FORMS: Readonly<Record<string, string>> = {
   '\r': '\n',
 };
 
-const SPACES = /\s+/y;
 const SUPERSCRIPT = /[⁰¹²³⁴⁵⁶⁷⁸⁹]/;
 
 /** The text of a group without its noise, read from left to right. Errors point into the text as it was typed. */
-export class GroupSource {
-  text = '';
-  at = 0;
+export class GroupSource extends Scanner {
   /** Where in `text` the lines that had a prompt begin. */
   readonly prompts: number[] = [];
   /** Where each character of `text` came from. */
   private readonly origins: number[] = [];
 
   constructor(private readonly typed: string) {
+    super();
     if (typed.length > MOST_GROUP_TEXT)
       throw new GroupTextError(
         `The text has ${typed.length} characters, and the limit is ${MOST_GROUP_TEXT}.`,
@@ -100,39 +99,9 @@ export class GroupSource {
     for (let j = 0; j < plain.length; j++) this.origins.push(origin);
   }
 
-  /** The next character that is not a space; empty at the end. */
-  peek(): string {
-    return this.text[this.next] ?? '';
-  }
-
-  /** Where that character stands. */
-  get next(): number {
-    SPACES.lastIndex = this.at;
-    return SPACES.test(this.text) ? SPACES.lastIndex : this.at;
-  }
-
-  /** Whether a line ends before that character. */
+  /** Whether a line ends before the next character that is not a space. */
   get atLineEnd(): boolean {
     return this.text.slice(this.at, this.next).includes('\n');
-  }
-
-  /** The pattern must be sticky. It is tried after any spaces. */
-  look(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.next;
-    return pattern.exec(this.text);
-  }
-
-  take(pattern: RegExp): RegExpExecArray | null {
-    const match = this.look(pattern);
-    if (match) this.at = match.index + match[0].length;
-    return match;
-  }
-
-  /** Takes the next character if it is one of these. */
-  takeOne(characters: string): boolean {
-    const found = this.peek() !== '' && characters.includes(this.peek());
-    if (found) this.at = this.next + 1;
-    return found;
   }
 
   /** The advice is whole sentences, which follow the place. */

@@ -1,5 +1,6 @@
 // A text as a list of statements, with whatever the system printed between them, and which group it means.
 
+import { orCaught } from '../../core/errors';
 import { ExpressionReader, GROUP_FUNCTIONS, GENERATORS_OF } from './expressions';
 import { GroupTextError, type GroupSource } from './groupSource';
 import { CountsFromZero, LiteralReader } from './literals';
@@ -83,7 +84,7 @@ class TranscriptReader {
     const isTerminated = variable !== undefined && source.look(/[^;=]*;/y) !== null;
     expressions.lineBreak = this.hasSeparators || isTerminated ? 'joins' : 'separates';
 
-    const outcome = this.attempt(() => {
+    const outcome = orCaught(GroupTextError, () => {
       const { value } = expressions.expression(0);
       if (word && !source.atLineEnd && !source.look(/[,;$.]|$/y)) source.expected('the end of the statement');
       return value;
@@ -95,15 +96,6 @@ class TranscriptReader {
     }
     const generatorNames = listed.match(/\w+/g) ?? [];
     return { start, variable, generatorNames, word, isAside, usesVariables: expressions.usedVariable, outcome };
-  }
-
-  private attempt(read: () => GroupTextValue): Outcome {
-    try {
-      return read();
-    } catch (error) {
-      if (error instanceof GroupTextError) return error;
-      throw error;
-    }
   }
 
   /** Throws the statement's fault if there is any doubt where it ends, or whether it assigns something. */
@@ -138,7 +130,7 @@ class TranscriptReader {
     const mayStandIn =
       !statement.isAside && statement.outcome instanceof GroupTextError && source.look(/[a-z]+[ (]|[[{]?\s*\(/iy);
     expressions.lineBreak = 'joins';
-    const echo = mayStandIn ? this.attempt(() => expressions.expression(0).value) : undefined;
+    const echo = mayStandIn ? orCaught(GroupTextError, () => expressions.expression(0).value) : undefined;
     const isWhole = echo && !(echo instanceof GroupTextError) && source.at <= end && source.next >= end;
     source.at = end;
     if (!isWhole) return statement;

@@ -1,7 +1,9 @@
+import type { Field } from '../../core/field/field';
 import { membersOf, usefulRules, type EigenvalueSet } from '../../core/law/fusionLaw';
 import { finestGrading, gradingGroupName, type AbstractGrading } from '../../core/law/grading';
 import { fieldName } from '../../core/field/scalars';
-import type { CustomLawFile, LawFile, SettingFile } from '../problem/problemFile';
+import type { Structure } from '../../core/law/structure';
+import type { CustomLawFile, LawFile, SettingFile, TwoGeneratedFile } from '../problem/problemFile';
 import { resolveSetting } from './resolveSetting';
 import { writeStructure } from '../problem/structureFile';
 
@@ -100,14 +102,17 @@ export function describeLaw(file: SettingFile): LawDescription {
   };
 }
 
+/** The first two axes are the generators. */
+export function twoGeneratedFile<T>(field: Field<T>, type: string, structure: Structure<T>): TwoGeneratedFile {
+  const { dimension, axes, products } = writeStructure(field, structure);
+  return { type, dimension, axes: axes.slice(0, 2), products };
+}
+
 /** Any law written out in full, as a start for one's own. */
 export function spellOutLaw(file: SettingFile): CustomLawFile {
   if (typeof file.law === 'object' && 'eigenvalues' in file.law) return file.law;
   const { name, eigenvalues, table } = describeLaw(file);
   const { law, algebras } = resolveSetting(file);
-  const written = algebras.map((algebra) => {
-    const { dimension, axes, products } = writeStructure(law.field, algebra);
-    return { type: algebra.type, dimension, axes: axes.slice(0, 2), products };
-  });
+  const written = algebras.map((algebra) => twoGeneratedFile(law.field, algebra.type, algebra));
   return { name, eigenvalues, table, algebras: written };
 }

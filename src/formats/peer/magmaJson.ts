@@ -3,13 +3,11 @@
 import { InputError, quote } from '../../core/errors';
 import { checkAxisCount } from '../../core/group/limits';
 import type { Permutation } from '../../core/group/permutation';
+import type { FileVector } from '../algebra/algebraFile';
 import type { FieldFile } from '../problem/problemFile';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { decodeText } from '../text/text';
-
-/** The coordinates of a vector, as our own files give them: [basis vector, scalar]. */
-export type MagmaTerms = [number, string][];
 
 /** Magma breaks a long token with a backslash, and writes integers that no JSON number holds exactly. */
 export function parseMagmaJson(input: Uint8Array | string, maxBytes: number): JsonValue {
@@ -34,8 +32,8 @@ export function permutationOf(json: JsonValue, degree?: number): Permutation {
   return new Set(images).size === images.length ? images : json.fail('is not a permutation');
 }
 
-function denseTerms(json: JsonValue, columns: number, from = 0): MagmaTerms {
-  const terms: MagmaTerms = [];
+function denseTerms(json: JsonValue, columns: number, from = 0): FileVector {
+  const terms: FileVector = [];
   const values = json.value as unknown[];
   for (let k = 0; k < columns; k++) {
     const value = values[from + k];
@@ -45,7 +43,7 @@ function denseTerms(json: JsonValue, columns: number, from = 0): MagmaTerms {
 }
 
 /** The rows of a matrix that is dense, sparse, flat, or a list of vectors. */
-export function magmaRowsOf(json: JsonValue, columns: number, count?: number): MagmaTerms[] {
+export function magmaRowsOf(json: JsonValue, columns: number, count?: number): FileVector[] {
   const expected = `a matrix with ${count ?? 'some'} rows`;
   if (!json.isObject) {
     const rows = count === undefined ? json.list() : json.tuple(count, expected);
@@ -58,7 +56,7 @@ export function magmaRowsOf(json: JsonValue, columns: number, count?: number): M
     values.tuple(height * columns, `a list of ${height * columns} scalars`);
     return Array.from({ length: height }, (_, row) => denseTerms(values, columns, row * columns));
   }
-  const rows = Array.from({ length: height }, (): MagmaTerms => []);
+  const rows = Array.from({ length: height }, (): FileVector => []);
   for (const entry of values.list()) {
     const [row, column, scalar] = entry.tuple(3, 'a row, a column and a scalar');
     rows[row.integer(1, height) - 1].push([column.integer(1, columns), scalar.scalar()]);
@@ -66,7 +64,7 @@ export function magmaRowsOf(json: JsonValue, columns: number, count?: number): M
   return rows;
 }
 
-export function magmaVectorOf(json: JsonValue, columns: number): MagmaTerms {
+export function magmaVectorOf(json: JsonValue, columns: number): FileVector {
   if (json.isObject) return magmaRowsOf(json, columns, 1)[0];
   if (!Array.isArray(json.value) || json.value.length !== columns) json.expect(`a vector of length ${columns}`);
   return denseTerms(json, columns);

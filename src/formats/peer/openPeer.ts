@@ -11,26 +11,24 @@ import type { Problem } from '../../core/shape/problem';
 import { wordsOfBasis } from '../../core/study/bare/wordsOfBasis';
 import { inWordBasis } from '../../core/study/derived/rebase';
 import type { Saved } from '../algebra/algebraFile';
+import { savedAsGiven } from '../algebra/derived';
 import { VectorReader } from '../algebra/readConstants';
 import { PEER_CLASS, peekAt } from '../fileKind';
 import { resolveSetting } from '../law/resolveSetting';
 import { faultOfAxes, withIdempotentBasisVectors } from '../table/axesOfTable';
 import { fieldOfTable, numberedNames, type Opened } from '../table/bareTable';
-import { problemOfAxes, savedAsGiven } from '../table/problemOfAxes';
+import { problemOfAxes } from '../table/problemOfAxes';
 import { checkLaw } from '../table/witnesses';
 import { JsonValue } from '../text/jsonValue';
+import { isText, type FileInput } from '../text/text';
 import { parseMagmaJson } from './magmaJson';
 import { readPackage, type PeerAlgebra } from './packages';
 import { constantsAndAction, rowsIn, structureOf } from './peerAction';
 import { lawsOf } from './peerLaw';
 import { countedFromOne } from '../text/numbering';
 
-type Input = Uint8Array | string | object;
-
-const isText = (input: Input) => typeof input === 'string' || input instanceof Uint8Array;
-
 /** A file of those packages has the key "class", and ours have "format". */
-export function isPeerFile(input: Input): boolean {
+export function isPeerFile(input: FileInput): boolean {
   if (!isText(input)) return typeof input === 'object' && input !== null && 'class' in input && !('format' in input);
   const text = peekAt(input);
   return PEER_CLASS.test(text) && !/"\s*format\s*"\s*:/i.test(text);
@@ -100,6 +98,6 @@ export function openPeer(peer: PeerAlgebra, onProgress?: OnProgress): Opened {
   return { table: peer.axes.size > 0 || peer.names ? table : withIdempotentBasisVectors(table) };
 }
 
-export function readPeerFile(input: Input, maxBytes: number): PeerAlgebra {
+export function readPeerFile(input: FileInput, maxBytes: number): PeerAlgebra {
   return readPackage(isText(input) ? parseMagmaJson(input, maxBytes) : new JsonValue(input));
 }

@@ -4,10 +4,11 @@ import { InputError, quote } from '../../core/errors';
 import { MOST_AXES } from '../../core/group/limits';
 import type { Permutation } from '../../core/group/permutation';
 import { MAX_EIGENVALUES } from '../../core/law/makeLaw';
+import type { FileVector } from '../algebra/algebraFile';
 import type { CustomLawFile, FieldFile } from '../problem/problemFile';
 import { MAX_TABLE_DIMENSION } from '../table/bareTable';
 import type { JsonValue } from '../text/jsonValue';
-import { magmaFieldOf, permutationOf, magmaRowsOf, magmaVectorOf, widthOf, type MagmaTerms } from './magmaJson';
+import { magmaFieldOf, permutationOf, magmaRowsOf, magmaVectorOf, widthOf } from './magmaJson';
 
 const MAX_GENERATORS = 200;
 
@@ -22,11 +23,11 @@ export interface PeerAlgebra {
   /** Whether the basis consists of products of axes, and is to stay as it is. */
   readonly keepsBasis?: boolean;
   /** Entry i · dimension + j is the product of basis vectors i and j. */
-  readonly products: readonly MagmaTerms[];
+  readonly products: readonly FileVector[];
   /** By their numbers, from 0. The generators carry them to the others. */
-  readonly axes: ReadonlyMap<number, MagmaTerms>;
-  readonly generators: readonly { readonly onAxes: Permutation; readonly matrix: readonly MagmaTerms[] }[];
-  readonly form?: readonly MagmaTerms[];
+  readonly axes: ReadonlyMap<number, FileVector>;
+  readonly generators: readonly { readonly onAxes: Permutation; readonly matrix: readonly FileVector[] }[];
+  readonly form?: readonly FileVector[];
   /** τ and the shape follow from the constants, but a file may state them too. */
   readonly stated?: {
     /** The generators in the group's own representation, in which τ is given. */
@@ -77,7 +78,7 @@ function readDecompAlgs(json: JsonValue, hasAxes: boolean): PeerAlgebra {
   const pairs = action.isAbsent ? [] : pairsIn(action, MAX_GENERATORS);
   const degree = pairs[0]?.[0].list().length;
   const decompositions = json.get('decompositions');
-  const axes = (decompositions.isAbsent || !hasAxes ? [] : decompositions.keys()).map((key): [number, MagmaTerms] => {
+  const axes = (decompositions.isAbsent || !hasAxes ? [] : decompositions.keys()).map((key): [number, FileVector] => {
     if (!/^\s*[1-9]\d*\s*$/.test(key) || Number(key) > (degree ?? MOST_AXES))
       decompositions.fail(`has the key ${quote(key)}, which is not the number of an axis`);
     return [Number(key) - 1, magmaVectorOf(decompositions.get(key.trim()).get('axis'), dimension)];
@@ -115,7 +116,7 @@ function readAxialAlgebras(json: JsonValue): PeerAlgebra {
   const [points, degree] = actions[0].map((g) => g.list().length);
   const axisOf = (entry: JsonValue) => entry.integer(1, degree) - 1;
   const orbits = json.get('axes').list();
-  const axes = pairsIn(json.get('gset_to_axes'), degree).map(([x, k]): [number, MagmaTerms] => [
+  const axes = pairsIn(json.get('gset_to_axes'), degree).map(([x, k]): [number, FileVector] => [
     axisOf(x),
     magmaVectorOf(orbits[k.integer(1, orbits.length) - 1].get('id'), dimension),
   ]);

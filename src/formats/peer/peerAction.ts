@@ -1,6 +1,7 @@
 // All the axes of a peer's algebra, with the group and τ on them, from its constants.
 
 import type { Algebra } from '../../core/algebra/algebra';
+import { miyamotoMaps } from '../../core/algebra/verify/decomposition';
 import { identityOfSize, type ExactMatrix } from '../../core/exact/exactMatrix';
 import { ProductTable } from '../../core/algebra/table/productTable';
 import { fromSparse, shareScalars, writeOut, type ExplicitMatrix } from '../../core/exact/explicitMatrix';
@@ -10,29 +11,28 @@ import { orbits } from '../../core/group/orbits';
 import type { Permutation } from '../../core/group/permutation';
 import type { FusionLaw } from '../../core/law/fusionLaw';
 import type { Field } from '../../core/field/field';
-import { miyamotoMaps } from '../../core/study/bare/leastLaw';
 import { pairIndex, type Structure } from '../../core/law/structure';
 import type { AxisAction } from '../../core/shape/problem';
 import { spreadTau } from '../../core/shape/tauMap';
+import type { FileVector } from '../algebra/algebraFile';
 import { VectorReader } from '../algebra/readConstants';
 import { JsonValue } from '../text/jsonValue';
-import type { MagmaTerms } from './magmaJson';
 import type { PeerAlgebra } from './packages';
 import { range } from '../../core/linear/matrix';
 import { rowsAlongOrbits, permutationOfRows } from '../../core/exact/orbitRows';
 import { imagesUnder } from '../../core/study/bare/closure';
 
-export const rowsIn = <T>(reader: VectorReader<T>, rows: readonly MagmaTerms[], place: string) =>
+export const rowsIn = <T>(reader: VectorReader<T>, rows: readonly FileVector[], place: string) =>
   reader.rows(rows.map((terms) => new JsonValue(terms, place)));
 
 function productsOf<T>(field: Field<T>, reader: VectorReader<T>, { dimension, products }: PeerAlgebra) {
-  const keyOf = (terms: MagmaTerms) =>
+  const keyOf = (terms: FileVector) =>
     String(
       terms
         .flatMap(([k, text]) => (field.isZero(field.parse(text)) ? [] : `${k} ${field.format(field.parse(text))}`))
         .sort(),
     );
-  const upper = new Array<MagmaTerms>(pairIndex(0, dimension));
+  const upper = new Array<FileVector>(pairIndex(0, dimension));
   for (let j = 0; j < dimension; j++) {
     for (let i = 0; i <= j; i++) {
       const [first, second] = [products[i * dimension + j], products[j * dimension + i]];

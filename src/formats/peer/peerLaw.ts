@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { fieldOf } from '../law/field';
 import { describeLaw } from '../law/lawDescription';
 import { namedLawsOn } from '../law/namedLaws';
@@ -25,13 +25,7 @@ export function lawsOf(
     String(
       table.flatMap((row, i) => row.map((set, j) => `${eigenvalues[i]} ${eigenvalues[j]} ${set.toSorted()}`)).sort(),
     );
-  function isThisLaw(candidate: LawFile): boolean {
-    try {
-      return rulesOf(describeLaw({ field: fieldFile, law: candidate })) === rulesOf(own);
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  }
+  const isThisLaw = (candidate: LawFile) =>
+    unlessRefused(() => rulesOf(describeLaw({ field: fieldFile, law: candidate }))) === rulesOf(own);
   return { own, named: namedLawsOn(values).find(isThisLaw) };
 }

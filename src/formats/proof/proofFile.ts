@@ -2,7 +2,7 @@
 
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
 import type { Construction } from '../../core/construct/types';
-import { InputError } from '../../core/errors';
+import { CheckFailure, InputError } from '../../core/errors';
 import { membersOf, setOf } from '../../core/law/fusionLaw';
 import { checkProof } from '../../core/proof/check';
 import { RULES, type Lemma, type Proof, type Rule, type Step } from '../../core/proof/proof';
@@ -81,7 +81,7 @@ function readProof(json: JsonValue, problem: Problem<unknown>): Proof {
 }
 
 /**
- * The result of an algebra file, with the file's proof in its certificate if it has one. A sentence instead,
+ * The result of an algebra file, with the file's proof in its certificate if it has one. A CheckFailure
  * if that does not prove the result, or if the file says "proved" and has none.
  */
 export function withCheckedProof(
@@ -89,20 +89,20 @@ export function withCheckedProof(
   problem: Problem<unknown>,
   construction: Construction<unknown>,
   onProgress?: OnProgress,
-): Construction<unknown> | string {
+): Construction<unknown> {
   if (file.get('proof').isAbsent) {
     const stated = file.get('certificate').isAbsent ? undefined : file.get('certificate').get('maximality').value;
-    const saysProved = String(stated).trim().toLowerCase() === 'proved';
-    return saysProved ? 'The file says that its result is proved, but it holds no proof.' : construction;
+    if (String(stated).trim().toLowerCase() !== 'proved') return construction;
+    throw new CheckFailure('The file says that its result is proved, but it holds no proof.');
   }
   const wanted = claimOf(problem, construction);
-  if (typeof wanted === 'string') return `The proof is of no use. ${wanted}`;
+  if (typeof wanted === 'string') throw new CheckFailure(`The proof is of no use. ${wanted}`);
   try {
     const proof = readProof(file.get('proof'), problem);
     const failure = checkProof(wanted.hypotheses, proof, wanted.claim, (share) => onProgress?.('the proof', share));
-    return failure ?? { ...construction, certificate: { ...construction.certificate, proof } };
+    if (failure !== undefined) throw new CheckFailure(failure);
+    return { ...construction, certificate: { ...construction.certificate, proof } };
   } catch (error) {
-    if (error instanceof InputError) return `The proof cannot be read. ${error.message}`;
-    throw error;
+    throw error instanceof InputError ? new CheckFailure(`The proof cannot be read. ${error.message}`) : error;
   }
 }

@@ -10,31 +10,25 @@ import {
   type CheckedAlgebra,
 } from '../../core/algebra/checkedAlgebra';
 import type { Symmetries } from '../../core/study/symmetry/symmetries';
-import { InputError } from '../../core/errors';
-import { orbits } from '../../core/group/orbits';
+import { InputError, orCaught } from '../../core/errors';
 import type { Saved } from '../algebra/algebraFile';
-import { savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
+import { nameOfAction, savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
 import { resolveSetting } from '../law/resolveSetting';
 
 export type OwnAlgebra = { readonly status: 'computed'; readonly saved: Saved } | NotComputed;
 
 function own(source: Saved, derived: DerivedAlgebra<unknown>, derivedAs: DerivedAs, madeBy?: string): OwnAlgebra {
   if (derived.status !== 'computed') return derived;
-  try {
-    return { status: 'computed', saved: savedOnOwnAxes(source, derived.checked, derivedAs, madeBy) };
-  } catch (error) {
-    if (error instanceof InputError) return notComputed(`Its axes do not make a problem file. ${error.message}`);
-    throw error;
-  }
+  const saved = orCaught(InputError, () => savedOnOwnAxes(source, derived.checked, derivedAs, madeBy));
+  if (saved instanceof InputError) return notComputed(`Its axes do not make a problem file. ${saved.message}`);
+  return { status: 'computed', saved };
 }
 
 /** The same algebra on all the axes that were found, with their shape and the larger group. */
 export function enlargementOf(source: Saved, { enlarged, groupName, groupOrder }: Symmetries<unknown>): OwnAlgebra {
   const result = own(source, withOwnShape(enlarged, resolveSetting(source.problem).algebras), 'enlargement');
   if (result.status !== 'computed') return result;
-  const { degree, generators } = enlarged.problem.action;
-  const sizes = orbits(degree, generators).map(({ length }) => length);
-  const name = `${groupName ?? `A group of order ${groupOrder}`} on ${sizes.join('+')} ${degree > 1 ? 'axes' : 'axis'}`;
+  const name = nameOfAction(enlarged.problem.action, groupName, groupOrder);
   return { ...result, saved: { ...result.saved, problem: { ...result.saved.problem, name } } };
 }
 

@@ -1,4 +1,4 @@
-import { orbits } from '../../core/group/orbits';
+import { orbitSizes } from '../../core/group/orbits';
 import type { Shape, ShapeGraph } from '../../core/shape/graph';
 import { labelOf } from '../../core/shape/resolve';
 import type { CollapsingSubset } from '../../core/survey/collapsingSubsets';
@@ -26,8 +26,7 @@ export interface SubsetRow {
 export function subsetRow(graph: ShapeGraph, found: CollapsingSubset): SubsetRow {
   const { miyamotoGroup, groupOrder, label, rulesOut, shape, subset } = found;
   return {
-    orbits: orbits(subset.length, miyamotoGroup.generators)
-      .map(({ length }) => length)
+    orbits: orbitSizes(subset.length, miyamotoGroup.generators)
       .sort((x, y) => x - y)
       .join('+'),
     miyamotoOrder: `${miyamotoGroup.order}`,

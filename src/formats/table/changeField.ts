@@ -5,18 +5,19 @@ import { check } from '../../core/algebra/check';
 import { inFull } from '../../core/algebra/compact/convert';
 import { mapScalars } from '../../core/algebra/table/mapScalars';
 import { checkAxioms } from '../../core/algebra/verify/verify';
-import { CheckFailure, InputError, within } from '../../core/errors';
+import { CheckFailure, InputError, unlessRefused, within } from '../../core/errors';
 import type { Field } from '../../core/field/field';
 import { primeField } from '../../core/field/primeField';
 import { valueAt, type RationalFunction } from '../../core/field/rationalFunctions';
 import { rationals } from '../../core/field/rationals';
 import { fieldName } from '../../core/field/scalars';
+import type { TwoGeneratedAlgebra } from '../../core/law/twoGenerated';
 import type { Saved } from '../algebra/algebraFile';
 import { checkedAlgebraOf, savedDerived } from '../algebra/derived';
 import { readValue } from '../algebra/members';
+import { twoGeneratedFile } from '../law/lawDescription';
 import { resolveSetting } from '../law/resolveSetting';
 import type { FieldFile, LawFile } from '../problem/problemFile';
-import { writeStructure } from '../problem/structureFile';
 import { withDistinctAxes } from './axesOfTable';
 import { checkDimension, fieldOfTable, nounOfTable, type BareTable } from './bareTable';
 import { writtenLaw } from './knownLaw';
@@ -80,16 +81,9 @@ function changedLaw({ problem }: Saved, { as, field: fieldFile, map }: FieldChan
   const [, , x, y] = written.eigenvalues;
   function named(): LawFile {
     if (given !== 'monster' && 'table' in given) {
-      const listed = algebras.flatMap((algebra) => {
-        try {
-          const { dimension, axes, products } = writeStructure(field, mapScalars(algebra, field, map));
-          return { type: algebra.type, dimension, axes: axes.slice(0, 2), products };
-        } catch (error) {
-          if (error instanceof InputError) return [];
-          throw error;
-        }
-      });
-      return { ...written, algebras: listed };
+      const changed = (algebra: TwoGeneratedAlgebra<unknown>) =>
+        twoGeneratedFile(field, algebra.type, mapScalars(algebra, field, map));
+      return { ...written, algebras: algebras.flatMap((algebra) => unlessRefused(() => changed(algebra)) ?? []) };
     }
     if (given === 'monster' || as === 'reduction') return given;
     return 'jordan' in given ? { jordan: x } : x === '1/4' && y === '1/32' ? 'monster' : { ising: [x, y] };

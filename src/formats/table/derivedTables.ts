@@ -1,9 +1,8 @@
 // Subalgebras and quotients as tables of their own. They need no law and no group.
 
-import { upperTriangle } from '../../core/algebra/generation';
 import { InputError } from '../../core/errors';
 import type { Echelon } from '../../core/exact/echelon';
-import { shareScalars, writeOut } from '../../core/exact/explicitMatrix';
+import { quotientStructure } from '../../core/study/derived/quotient';
 import type { StudiedAlgebra } from '../../core/study/studiedAlgebra';
 import { structureOn } from '../../core/study/subspaces/restriction';
 import { withDistinctAxes, withIdempotentBasisVectors } from './axesOfTable';
@@ -47,15 +46,11 @@ export function quotientTable(
   ideal: Echelon<unknown>,
   madeBy?: string,
 ): BareTable {
-  const dimension = ideal.free.length;
-  checkRank(dimension);
-  const toQuotient = writeOut(ideal.quotientMap());
-  const products = table.mappedProducts(ideal.free, ideal.free, toQuotient).pickRows(upperTriangle(dimension));
-  const { scalars, rows } = shareScalars([products, table.axes.times(toQuotient)]);
+  checkRank(ideal.free.length);
   return withDistinctAxes({
     field: fieldFileOf(table.field),
     names: Array.from(ideal.free, (k) => names[k]),
-    structure: { dimension, scalars, products: rows[0], axes: rows[1] },
+    structure: quotientStructure(table, table.axes, ideal),
     origin: madeBy ? `the quotient by ${madeBy} of ${noun}` : `a quotient of ${noun}`,
   });
 }

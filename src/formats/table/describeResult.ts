@@ -1,5 +1,6 @@
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
 import { fieldName } from '../../core/field/scalars';
+import { orbitSizes } from '../../core/group/orbits';
 import { membersOf, setOf } from '../../core/law/fusionLaw';
 import { miyamotoGroup } from '../../core/shape/axes';
 import { observedLaw } from '../../core/study/properties/eigenspaces';
@@ -29,7 +30,7 @@ export function describeResult(saved: Saved, checked: CheckedAlgebra<unknown>): 
   const law = say.lawFacts({ field, eigenvalues: values, table }, isNamed ? lawName(given) : null);
 
   const group = miyamotoGroup(problem.action);
-  const orbits = say.orbitSizes({ ...problem.action, generators: group.generators });
+  const orbits = orbitSizes(problem.action.degree, group.generators);
   const { groupOrder, groupName, text: groupText } = say.groupFacts(group);
   const shape = say.shapeFacts(saved.problem, `${title} and the group of the file`);
   const form = analysis.frobenius ? say.formFacts(analysis.frobenius) : null;

@@ -1,6 +1,7 @@
 import { describeForm } from '../../core/algebra/analysis/analyse';
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
 import { fieldName } from '../../core/field/scalars';
+import { orbitSizes } from '../../core/group/orbits';
 import { gradingGroupName } from '../../core/law/grading';
 import { allEigenvalues } from '../../core/study/bare/leastLaw';
 import { lawName } from '../law/lawDescription';
@@ -112,7 +113,7 @@ function closurePart(table: BareTable): Part<'axes' | 'orbits' | 'groupOrder' | 
     const findings = closure ? [finding('Closure', why.whyNotClosed(table), '')] : [];
     return { axes: null, orbits: null, groupOrder: null, groupName: null, shape: null, problem: null, findings };
   }
-  const orbits = say.orbitSizes(closure.action);
+  const orbits = orbitSizes(closure.action.degree, closure.action.generators);
   const found = algebra.group();
   const group = found && say.groupFacts(found.group);
   const kernel = found?.onAxes ? '' : ' It is not faithful on the axes.';

@@ -2,11 +2,9 @@
 
 import { kindOf } from '../../core/algebra/analysis/analyse';
 import type { FormKind, FrobeniusForm } from '../../core/algebra/analysis/analysis';
-import { orbits } from '../../core/group/orbits';
 import type { PermutationGroup } from '../../core/group/permutationGroup';
 import type { FusionLaw } from '../../core/law/fusionLaw';
 import { finestGrading, gradingGroupName } from '../../core/law/grading';
-import type { AxisAction } from '../../core/shape/problem';
 import { groupName } from '../../core/study/symmetry/group/groupName';
 import type { GradingDescription } from '../law/lawDescription';
 import { columns, fusionLines } from '../law/lawReport';
@@ -100,9 +98,6 @@ export function formText({ kind, radical, signature }: NonNullable<Description['
   if (!signature) return rest;
   return `${kind === 'semi' ? 'is positive semidefinite' : `has the signature (${signature.positive}, ${signature.negative})`} and ${rest}`;
 }
-
-export const orbitSizes = ({ degree, generators }: AxisAction): number[] =>
-  orbits(degree, generators).map(({ length }) => length);
 
 export function closureText(sizes: readonly number[]): string {
   const total = counted(

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors';
+import { unlessRefused } from '../../core/errors';
 import { membersOf, type FusionLaw } from '../../core/law/fusionLaw';
 import { rulesBeyond } from '../../core/study/bare/leastLaw';
 import { namedLawsOn } from '../law/namedLaws';
@@ -16,14 +16,11 @@ export function nearestKnownLaw(field: FieldFile, least: FusionLaw<unknown>): Kn
   const eigenvalues = least.eigenvalues.map((x) => least.field.format(x));
   const files: LawFile[] = hasOnlyOneAndZero(least) ? ['monster'] : namedLawsOn(eigenvalues);
   const candidates = files.flatMap((file) => {
-    try {
-      const { law } = resolveSetting({ field, law: file });
-      const own = law.eigenvalues.map((x) => law.field.format(x));
-      return eigenvalues.every((x) => own.includes(x)) ? { file, law, faults: rulesBeyond(least, law).length } : [];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
+    const law = unlessRefused(() => resolveSetting({ field, law: file }).law);
+    const own = law?.eigenvalues.map((x) => law.field.format(x));
+    return law && eigenvalues.every((x) => own!.includes(x))
+      ? { file, law, faults: rulesBeyond(least, law).length }
+      : [];
   });
   const [nearest] = candidates.sort((first, second) => first.faults - second.faults);
   return nearest && { file: nearest.file, law: nearest.law, isObeyed: nearest.faults === 0 };

@@ -1,18 +1,16 @@
 // The problem whose shape the closed set of axes of a given algebra has.
 
-import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
 import { ProductTable } from '../../core/algebra/table/productTable';
-import { InputError } from '../../core/errors';
+import { InputError, unlessRefused } from '../../core/errors';
 import type { Field } from '../../core/field/field';
 import { axisVectors, type Structure } from '../../core/law/structure';
 import { generatedBy, isomorphismKey } from '../../core/law/subalgebra';
 import { closeAxes, orbitalsOf } from '../../core/shape/axes';
 import type { AxisAction } from '../../core/shape/problem';
 import { shapeOfAxes } from '../../core/study/derived/shapeOfAxes';
-import type { Saved } from '../algebra/algebraFile';
 import { fieldOf, resolveSetting } from '../law/resolveSetting';
 import { actionFile } from '../problem/groupShapes';
-import type { CustomLawFile, FieldFile, LawFile, ProblemFile, TwoGeneratedFile } from '../problem/problemFile';
+import type { CustomLawFile, FieldFile, LawFile, TwoGeneratedFile } from '../problem/problemFile';
 import { resolveProblem, type ResolvedProblem } from '../problem/resolveProblem';
 import { writeStructure } from '../problem/structureFile';
 
@@ -47,19 +45,6 @@ export function problemOfAxes(
     const entries = shape.map(({ algebra, points: [a, b] }) => ({ pair: [a + 1, b + 1] as const, type: algebra.type }));
     return resolveProblem({ ...actionFile(action, name), field, law, shape: entries });
   }
-  try {
-    if (named) return problemOver(named);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  return problemOver({ ...otherwise(), algebras: ownAlgebras(table.field, action, structure) });
-}
-
-/** An algebra that no run made. So nothing is claimed but what its check has shown. */
-export function savedAsGiven(
-  problem: ProblemFile,
-  { algebra, analysis }: Omit<CheckedAlgebra<unknown>, 'problem'>,
-): Saved {
-  const certificate = { stabiliserRule: true, primes: [], droppedPrimes: [], glued: [], usedKnownAlgebras: false };
-  return { problem, construction: { status: 'complete', certificate, algebra, analysis } };
+  const overNamed = named && unlessRefused(() => problemOver(named));
+  return overNamed ?? problemOver({ ...otherwise(), algebras: ownAlgebras(table.field, action, structure) });
 }

@@ -3,7 +3,8 @@
 import { InputError } from '../../core/errors';
 import { MOST_AXES } from '../../core/group/limits';
 import { MAX_EIGENVALUES } from '../../core/law/makeLaw';
-import { permutationOf, type MagmaTerms } from '../peer/magmaJson';
+import type { FileVector } from '../algebra/algebraFile';
+import { permutationOf } from '../peer/magmaJson';
 import type { PeerAlgebra } from '../peer/packages';
 import { JsonValue } from '../text/jsonValue';
 import { MAX_TABLE_DIMENSION } from './bareTable';
@@ -93,7 +94,7 @@ export function readExport(text: string): PeerAlgebra | undefined {
   });
   const [scalars, values] = [listed, eigenvalues].map((list) => list.map((value) => field.format(scalarOf(value))));
 
-  function vectorOf(json: JsonValue): MagmaTerms {
+  function vectorOf(json: JsonValue): FileVector {
     const list =
       Array.isArray(json.value) && json.value.length % 2 === 0 ? json.value : json.expect('a list of even length');
     const isNumber = (n: number, most: number) => Number.isInteger(n) && n >= 1 && n <= most;
@@ -105,7 +106,7 @@ export function readExport(text: string): PeerAlgebra | undefined {
   }
   const rowsOf = (json: JsonValue, count = dimension) => json.tuple(count, `a list of ${count} vectors`).map(vectorOf);
 
-  const products = new Array<MagmaTerms>(dimension ** 2);
+  const products = new Array<FileVector>(dimension ** 2);
   script.at = 0;
   for (let i = 0; i < dimension; i++) {
     if (!script.take(wordsPattern(`${dialect.products} ${i + 1},`)))

@@ -118,3 +118,12 @@ it.each([
   ['A := Algebra<Rationals(), 401 | []>;', /^Line 1: .*from 1 to 400/],
   [`A := Algebra<Rationals(), 1 | ${'['.repeat(1e5)}`, /nested/],
 ])('refuses text %#', (text, message) => expect(() => readAny(text)).toThrow(message));
+
+it('reads a superscript after any name of a basis vector as a power', () => {
+  const text = "u_ρ*u_ρ = 2 u_ρ\nx'*x' = x'\naxes: u_ρ²/4, x'²";
+  expect(linesOf(text)).toContain("axes: 1/2*u_ρ, x'\n");
+});
+
+it('names a table from a newer version as such', () => {
+  expect(() => readAny('{"format": "axial-table/2"}')).toThrow('newer version');
+});

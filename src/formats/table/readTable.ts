@@ -4,7 +4,7 @@ import { kindOfFile, peekAt } from '../fileKind';
 import { openPeer } from '../peer/openPeer';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
-import { decodeText, MEGABYTE } from '../text/text';
+import { decodeText, isText, MEGABYTE, type FileInput } from '../text/text';
 import { withIdempotentBasisVectors, withNamedAxes } from './axesOfTable';
 import { fieldOfTable, type Opened } from './bareTable';
 import { takeHeading } from './heading';
@@ -18,12 +18,8 @@ const MAX_TABLE_BYTES = 32 * MEGABYTE;
 
 const IS_SCRIPT = /SCTable\s*\(|Algebra\s*<|\[\s*\[\s*\[\s*\[/i;
 
-type Input = Uint8Array | string | object;
-
-const isText = (input: Input) => typeof input === 'string' || input instanceof Uint8Array;
-
 /** Any text with an equation that is no file of another kind is taken for one, so that a slip is named by its line. */
-export function isTable(input: Input): boolean {
+export function isTable(input: FileInput): boolean {
   if (!isText(input)) return /^\s*axial-table\//i.test(String((input as { format?: unknown } | null)?.format));
   const kind = kindOfFile(input);
   return kind === 'products' || (kind === 'text' && peekAt(input).includes('='));
@@ -31,7 +27,7 @@ export function isTable(input: Input): boolean {
 
 /** Our export of an axial algebra gives a checked result. `hasOtherAxes` says that the caller will name the axes. */
 export function readTable(
-  input: Input,
+  input: FileInput,
   maxBytes: number,
   { onProgress, hasOtherAxes }: { onProgress?: OnProgress; hasOtherAxes?: boolean },
 ): Opened {

@@ -3,6 +3,7 @@
 import { InputError, quote } from '../../core/errors';
 import { MAX_EXPRESSION_LENGTH } from '../../core/field/expression';
 import { MOST_NESTING, NOISE } from '../group/groupSource';
+import { Scanner } from '../text/scanner';
 
 /** A list, or else the text of a scalar, a string or anything else. */
 export interface Value {
@@ -11,14 +12,11 @@ export interface Value {
   readonly items?: readonly Value[];
 }
 
-const SPACES = /\s*/y;
 /** Magma may coerce a list, and name what its items lie in. */
 const OPENING = /(?:\w+\s*!\s*)?\[(?:\s*[A-Za-z][\w\s(),]{0,80}\|)?|</y;
 const MARKS = /"(?:[^"\\]|\\.)*"|[()[\]{},;|>:]|$/g;
 
-export class Script {
-  readonly text: string;
-  at = 0;
+export class Script extends Scanner {
   /** A variable whose value could not be worked out holds the reason. */
   readonly variables = new Map<string, Value | InputError>();
   /** Where in `text` each line but the first begins. */
@@ -26,6 +24,7 @@ export class Script {
 
   /** Comments and prompts go, and lines that were broken with a backslash are joined. */
   constructor(typed: string) {
+    super();
     const pieces: string[] = [];
     let [from, length] = [0, 0];
     const put = (original: string, kept = original): void => {
@@ -58,26 +57,11 @@ export class Script {
     return new InputError(`Line ${this.lineOf(Math.min(at, this.text.trimEnd().length - 1))}: ${message}`);
   }
 
-  /** Where the next character that is no space stands. */
-  get next(): number {
-    SPACES.lastIndex = this.at;
-    SPACES.test(this.text);
-    return SPACES.lastIndex;
-  }
-
-  /** A sticky pattern is tried after any spaces, and a global one is sought from there. */
-  take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.next;
-    const match = pattern.exec(this.text);
-    if (match) this.at = pattern.lastIndex;
-    return match;
-  }
-
   /** Takes the next character, which must be one of these. */
   expect(signs: string): string {
     const { next } = this;
-    const sign = this.text[next] ?? '';
-    if (sign && signs.includes(sign)) return ((this.at = next + 1), sign);
+    const sign = this.peek();
+    if (this.takeOne(signs)) return sign;
     const found = sign ? `found ${quote(/.{1,20}/.exec(this.text.slice(next, next + 20))![0])}` : 'the text ends';
     throw this.fault(`Expected ${[...signs].map(quote).join(' or ')}, but ${found}.`);
   }

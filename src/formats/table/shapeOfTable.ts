@@ -3,20 +3,19 @@
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
 import { check } from '../../core/algebra/check';
 import { asAlgebra } from '../../core/algebra/generation';
-import { InputError } from '../../core/errors';
+import { InputError, orCaught } from '../../core/errors';
 import { identity } from '../../core/group/permutation';
-import { orbits } from '../../core/group/orbits';
 import type { FusionLaw } from '../../core/law/fusionLaw';
 import { groupOf } from '../../core/shape/axes';
-import type { AxisAction } from '../../core/shape/problem';
 import { groupName } from '../../core/study/symmetry/group/groupName';
 import type { Saved } from '../algebra/algebraFile';
+import { nameOfAction, savedAsGiven } from '../algebra/derived';
 import type { ResolvedProblem } from '../problem/resolveProblem';
 import { analysed } from './analysed';
 import { withAxes } from './axesOfTable';
 import type { BareTable } from './bareTable';
 import { hasOnlyOneAndZero, nearestKnownLaw, writtenLaw } from './knownLaw';
-import { problemOfAxes, savedAsGiven } from './problemOfAxes';
+import { problemOfAxes } from './problemOfAxes';
 import { whyNotClosed, whyNotGenerated } from './witnesses';
 
 /** Whether the two laws give the same Miyamoto maps, or none but the identity. */
@@ -25,12 +24,6 @@ function areGradedAlike(least: FusionLaw<unknown>, { field, eigenvalues, grading
   if (hasOnlyOneAndZero(least)) return characters.length === 0;
   const valueAt = (x: unknown) => grading.characters[0][eigenvalues.findIndex((y) => field.equals(x, y))];
   return characters.length === 1 && least.eigenvalues.every((x, i) => field.equals(characters[0][i], valueAt(x)));
-}
-
-function nameOf(action: AxisAction): string {
-  const group = groupOf(action);
-  const sizes = orbits(action.degree, action.generators).map(({ length }) => length);
-  return `${groupName(group) ?? `A group of order ${group.order}`} on ${sizes.join('+')} ${action.degree > 1 ? 'axes' : 'axis'}`;
 }
 
 function findProblem(table: BareTable): ResolvedProblem | string {
@@ -42,14 +35,14 @@ function findProblem(table: BareTable): ResolvedProblem | string {
   const action =
     named && tau[0].length === 0 ? { ...closure.action, tau: tau.map(() => [identity(degree)]) } : closure.action;
   const { structure } = withAxes(table, closure.axes.vectors());
-  try {
-    const posed = { name: nameOf(action), field: table.field, named: named?.file };
-    return problemOfAxes(structure, action, posed, () => writtenLaw(named?.law ?? least));
-  } catch (error) {
-    if (error instanceof InputError)
-      return `The axes close up, but their shape makes no problem file. ${error.message}`;
-    throw error;
-  }
+  const group = groupOf(action);
+  const posed = { name: nameOfAction(action, groupName(group), group.order), field: table.field, named: named?.file };
+  const found = orCaught(InputError, () =>
+    problemOfAxes(structure, action, posed, () => writtenLaw(named?.law ?? least)),
+  );
+  return found instanceof InputError
+    ? `The axes close up, but their shape makes no problem file. ${found.message}`
+    : found;
 }
 
 const problems = new WeakMap<BareTable, ResolvedProblem | string>();

@@ -1,6 +1,5 @@
 // A bare table as JSON, `axial-table/1`, and as the lines that people type.
 
-import { InputError, quote } from '../../core/errors';
 import { sparseRowOf } from '../../core/exact/sparseVector';
 import { fieldName } from '../../core/field/scalars';
 import { pairIndex, rowCount } from '../../core/law/structure';
@@ -14,9 +13,7 @@ import { checkNames } from './heading';
 const TABLE_FORMAT = 'axial-table/1';
 
 export function readTableFile(json: JsonValue): BareTable {
-  const format = json.get('format').text().toLowerCase();
-  if (format !== TABLE_FORMAT)
-    throw new InputError(`The format is ${quote(format)}, and this version reads "${TABLE_FORMAT}".`);
+  json.get('format').format(TABLE_FORMAT);
   const { field = 'Q' } = settingFileOf(new JsonValue({ field: json.get('field').value }));
   const basis = json.optional('basis', (list) => checkNames(list.list().map((name) => name.text()))).basis;
   const file = structureFileOf(json, MAX_TABLE_DIMENSION, basis);

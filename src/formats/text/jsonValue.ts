@@ -9,15 +9,11 @@ function describe(value: unknown): string {
 
 /** A part of a parsed JSON file that knows where it lies, so that every refusal names its place. */
 export class JsonValue {
-  readonly value: unknown;
-  private readonly parent?: JsonValue;
-  private readonly step: string;
-
-  constructor(value: unknown, step = '', parent?: JsonValue) {
-    this.value = value;
-    this.step = step;
-    this.parent = parent;
-  }
+  constructor(
+    readonly value: unknown,
+    private readonly step = '',
+    private readonly parent?: JsonValue,
+  ) {}
 
   /** Such as `"image" of entry 2 of "tau"`. */
   get place(): string {
@@ -46,7 +42,8 @@ export class JsonValue {
   }
 
   /** The key may be in any letter case, and padded. */
-  get(key: string): JsonValue {
+  get(name: string): JsonValue {
+    const key = name.toLowerCase();
     const spellings = this.keys().filter((spelling) => spelling.trim().toLowerCase() === key);
     if (spellings.length > 1) this.fail(`has the key "${key}" twice`);
     const value = spellings.length > 0 ? (this.value as Record<string, unknown>)[spellings[0]] : undefined;
@@ -96,6 +93,16 @@ export class JsonValue {
   oneOf<const S extends string>(choices: readonly S[]): S {
     const text = typeof this.value === 'string' ? this.text().toLowerCase() : undefined;
     return choices.find((choice) => choice === text) ?? this.expect(`one of ${choices.map(quote).join(', ')}`);
+  }
+
+  /** One of these names of formats, which all have the version 1. */
+  format(...known: string[]): string {
+    const format = this.isAbsent ? '' : this.text().toLowerCase();
+    if (known.includes(format)) return format;
+    const [, name, version] = /^(.*)\/(\d+)$/.exec(format) ?? [];
+    if (!(Number(version) > 1 && known.includes(`${name}/1`))) this.expect(quote(known[0]));
+    const read = known.map(quote).join(' and ');
+    throw new InputError(`The format ${quote(format)} is from a newer version. This one reads ${read}.`);
   }
 
   /** The text of a scalar. A JSON number passes only if it is short enough to be what was typed. */

@@ -3,6 +3,11 @@ import { InputError } from '../../core/errors';
 export const MEGABYTE = 2 ** 20;
 export const DEFAULT_MAX_BYTES = 64 * MEGABYTE;
 
+/** What a file holds, or JSON that has been parsed already. */
+export type FileInput = Uint8Array | string | object;
+
+export const isText = (input: FileInput) => typeof input === 'string' || input instanceof Uint8Array;
+
 function encodingOf(bytes: Uint8Array): string {
   const [first, second, third, fourth] = bytes;
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {

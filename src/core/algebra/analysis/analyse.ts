@@ -1,10 +1,8 @@
-import type { Rational } from '../../field/field';
 import type { Problem } from '../../shape/problem';
 import type { AnyAlgebra } from '../algebra';
 import { isFilteredByLength } from '../verify/wordChecks';
 import type { Analysis, FormKind, FrobeniusForm, OnProgress } from './analysis';
-import { rowSpace } from '../../exact/echelon';
-import { signatureOf } from '../../exact/signature';
+import { rankAndSignature } from '../../exact/signature';
 import { fromSparse, type ExplicitMatrix, type StoredMatrix } from '../../exact/explicitMatrix';
 import { associates, findForm } from './form';
 import { axisLengths } from './formConditions';
@@ -30,11 +28,9 @@ function isNormalised<T>(table: ProductTable<T>, gram: ExplicitMatrix<T>): boole
 }
 
 export function describeForm<T>(table: ProductTable<T>, gram: ExplicitMatrix<T>): FrobeniusForm<T> {
-  const { field } = gram;
   const known = { gram: gram.sparse(), normalised: isNormalised(table, gram) };
-  if (field.kind !== 'rational') return { ...known, radical: gram.rows - rowSpace(gram, 'first').rank };
-  const signature = signatureOf(gram as ExplicitMatrix<unknown> as ExplicitMatrix<Rational>);
-  return { ...known, radical: signature.zero, signature };
+  const { rank, ...overQ } = rankAndSignature(gram);
+  return { ...known, radical: gram.rows - rank, ...overQ };
 }
 
 export function kindOf<T>(form: FrobeniusForm<T> | undefined): FormKind {

@@ -1,21 +1,15 @@
 // Lemma. A Frobenius form with (a, a) = 1 for a primitive axis a has (a, b) = λ, where λa is the part of b in the
 // 1-eigenspace of a. That part lies in the algebra on a and b, so the shape fixes the Gram matrix of the axes.
 
-import { rowSpace } from '../../exact/echelon';
 import { ExplicitMatrix } from '../../exact/explicitMatrix';
-import { signatureOf, type Signature } from '../../exact/signature';
-import type { Rational } from '../../field/field';
+import { rankAndSignature } from '../../exact/signature';
 import { Axis } from '../../law/axioms';
 import type { FusionLaw } from '../../law/fusionLaw';
 import { axisVectors } from '../../law/structure';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import type { Shape, ShapeGraph } from '../../shape/graph';
 
-export interface AxesGram {
-  readonly rank: number;
-  /** Over Q only. */
-  readonly signature?: Signature;
-}
+export type AxesGram = ReturnType<typeof rankAndSignature>;
 
 /** The inner product of the two generators. Undefined if they disagree on it, or one is not primitive. */
 function innerProduct<T>(law: FusionLaw<T>, algebra: TwoGeneratedAlgebra<T>): T | undefined {
@@ -45,9 +39,6 @@ export function axesGrams<T>(
       }
     }
     const indices = Int32Array.from(orbitOfPair, (v, at) => (at % (degree + 1) === 0 ? 1 : ofVertex[v]));
-    const gram = new ExplicitMatrix(field, degree, degree, scalars, indices);
-    if (field.kind !== 'rational') return { rank: rowSpace(gram).rank };
-    const signature = signatureOf(gram as unknown as ExplicitMatrix<Rational>);
-    return { rank: degree - signature.zero, signature };
+    return rankAndSignature(new ExplicitMatrix(field, degree, degree, scalars, indices));
   };
 }

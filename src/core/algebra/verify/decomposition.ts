@@ -70,3 +70,13 @@ export function miyamotoMapsOn<T>(law: FusionLaw<T>, spaces: readonly Eigenspace
   const projections = spaces.map(({ projection }) => projection);
   return law.grading.characters.map((character) => combination(character, projections));
 }
+
+/** The same, written out. Undefined unless the axis is semisimple with the law's eigenvalues. */
+export function miyamotoMaps<T>(
+  law: FusionLaw<T>,
+  table: ProductTable<T>,
+  axis: ExactMatrix<T>,
+): ExplicitMatrix<T>[] | undefined {
+  const spaces = decompose(law, table, axis);
+  return spaces && miyamotoMapsOn(law, spaces).map(writeOut);
+}

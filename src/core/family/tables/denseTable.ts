@@ -7,8 +7,8 @@ import { adjointIn } from '../../expansion/partial/denseAlgebra';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import type { Permutation } from '../../group/permutation';
 import { pairIndex } from '../../law/structure';
-import { traceOf, copyMatrix, identityMatrix, rowOf, selectRows, zeroMatrix, type Matrix } from '../../linear/matrix';
-import { addProduct, multiply } from '../../linear/multiply';
+import { traceOf, identityMatrix, rowOf, selectRows, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
 import type { Random } from '../../linear/random';
 
 /** The table of the subalgebra with these rows as its basis. `coordinates` takes its vectors to that basis. */
@@ -28,16 +28,15 @@ export function movedWords(algebra: DenseAlgebra, words: readonly Word[], g: Per
 /** The most adjoints in a product whose trace is looked at. */
 export const LONGEST_TRACE = 6;
 
-/** Whether two tables on one basis of words are seen to differ in the trace of a product of adjoints. */
-export function tracesDiffer(first: DenseAlgebra, second: DenseAlgebra, random: Random, p: number): boolean {
-  const dimension = first.products.columns;
-  const elements = random.matrix(LONGEST_TRACE, dimension, p);
-  // The product of the 1 + ad(x) is a sum of products of every length.
-  const [x, y] = [first, second].map((algebra) => {
-    let product = identityMatrix(dimension);
-    for (let k = 0; k < elements.rows; k++)
-      product = addProduct(copyMatrix(product), product, adjointIn(algebra, rowOf(elements, k), p), p);
-    return traceOf(product, p);
-  });
-  return x !== y;
+/** The fewest random elements whose adjoints are seen to have a product with different traces in two tables on one basis. */
+export function tellingElements(tables: readonly DenseAlgebra[], random: Random, p: number): Int32Array[] | undefined {
+  const dimension = tables[0].products.columns;
+  const elements: Int32Array[] = [];
+  let products = tables.map(() => identityMatrix(dimension));
+  while (traceOf(products[0], p) === traceOf(products[1], p)) {
+    const x = random.matrix(1, dimension, p).data;
+    if (elements.push(x) > LONGEST_TRACE) return undefined;
+    products = products.map((product, k) => multiply(product, adjointIn(tables[k], x, p), p));
+  }
+  return elements;
 }

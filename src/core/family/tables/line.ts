@@ -11,7 +11,7 @@ import { addMultiple, multiply, scale } from '../../linear/multiply';
 import { Random } from '../../linear/random';
 import { invertMatrix } from '../../linear/subspace';
 import type { Placement } from '../../shape/problem';
-import { inBasis, movedWords, tracesDiffer } from './denseTable';
+import { inBasis, movedWords, tellingElements } from './denseTable';
 import { EquivariantTables } from './equivariantTables';
 import { shortestWords, type ClosableModule } from './closableModule';
 import { chooseForm } from './invariantForm';
@@ -128,7 +128,7 @@ export function lineOn(closable: ClosableModule, demands: Demands, given?: LineC
   for (const slopes of slopesToTry(pins.length)) {
     const slope = slopeFor(slopes);
     const member = { ...base, products: addMultiple(scale(slope, random.below(p), p), base.products, 1, p) };
-    if (tracesDiffer(base, member, random, p)) return { choices: { ...choices, slopes }, base, slope };
+    if (tellingElements([base, member], random, p)) return { choices: { ...choices, slopes }, base, slope };
   }
   return { choices, base };
 }

@@ -10,6 +10,7 @@ import {
   reducePolynomial,
   type Polynomial,
 } from './polynomial';
+import { rootsModulo } from './roots';
 
 /** The linear factors of a square-free f: its roots modulo a small prime, lifted by Hensel's lemma and tried. */
 function linearFactors(f: Polynomial): Polynomial[] {
@@ -23,10 +24,8 @@ function linearFactors(f: Polynomial): Polynomial[] {
 
   // By Cauchy's bound, a root times the leading coefficient is an integer smaller than this.
   const bound = f.reduce((sum, coefficient) => sum + abs(coefficient), 0n);
-  const image = reducePolynomial(f, p);
   const factors: Polynomial[] = [];
-  for (let residue = 0; residue < p; residue++) {
-    if (evaluateMod(image, residue, p) !== 0) continue;
+  for (const residue of rootsModulo(reducePolynomial(f, p), p)) {
     let inverse = BigInt(invertMod(evaluateMod(reducePolynomial(slope, p), residue, p), p));
     let [root, modulus] = [BigInt(residue), BigInt(p)];
     const valueOf = (g: Polynomial) => g.reduceRight((value, coefficient) => (value * root + coefficient) % modulus);

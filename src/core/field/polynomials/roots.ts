@@ -1,3 +1,4 @@
+import type { Field } from '../field';
 import { negateMod } from '../modulus';
 import { addProductMod, divideMod, evaluateMod, gcdMod, type ModularPolynomial } from './modularPolynomial';
 
@@ -26,4 +27,19 @@ export function rootsModulo(f: ModularPolynomial, p: number): number[] {
   if (p <= SMALL_PRIME) return [...Array(p).keys()].filter((x) => evaluateMod(f, x, p) === 0);
   const linearPart = gcdMod(f, addProductMod(powerModulo([0, 1], p, f, p), [0, 1], [p - 1], p), p);
   return split(linearPart, 0, p).sort((x, y) => x - y);
+}
+
+/** A non-zero f, constant term first, without its factors x − root; and their number. */
+export function withoutRoot<T>(
+  field: Field<T>,
+  f: readonly T[],
+  root: T,
+): [cofactor: readonly T[], multiplicity: number] {
+  for (let multiplicity = 0; ; multiplicity++) {
+    // Horner's partial sums are f(root), and then the quotient.
+    const sums = [...f];
+    for (let k = sums.length - 2; k >= 0; k--) sums[k] = field.add(sums[k], field.multiply(root, sums[k + 1]));
+    if (!field.isZero(sums[0])) return [f, multiplicity];
+    f = sums.slice(1);
+  }
 }

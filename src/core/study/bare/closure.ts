@@ -5,16 +5,15 @@
 // axes never close up.
 
 import type { ProductTable } from '../../algebra/table/productTable';
+import { miyamotoMaps } from '../../algebra/verify/decomposition';
 import { identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { orbitOf } from '../../group/orbits';
 import { identity, type Permutation } from '../../group/permutation';
 import type { FusionLaw } from '../../law/fusionLaw';
-import { range } from '../../linear/matrix';
 import { Random } from '../../linear/random';
 import type { AxisAction } from '../../shape/problem';
 import { spreadTau } from '../../shape/tauMap';
-import { miyamotoMaps } from './leastLaw';
 import { orbitsOfRows } from '../../exact/orbitRows';
 
 export interface ClosedAxes<T> {
@@ -49,7 +48,7 @@ function infiniteOrder<T>(word: readonly Factor<T>[], mostPower: number): Infini
   const g = word.reduce<ExactMatrix<T>>((product, { matrix }) => writeOut(product.times(matrix)), one);
   for (let power = 1, h = writeOut(g); power <= mostPower; power++, h = writeOut(h.times(g))) {
     if (h.minus(one).isZero()) return undefined;
-    const trace = range(0, d).reduce((sum, k) => field.add(sum, h.entry(k, k)), field.zero);
+    const trace = h.trace();
     const value = Number(field.format(trace));
     if (!(Number.isInteger(value) && value >= -d && value < d))
       return { factors: word.map(({ axis, character }) => ({ axis, character })), power, trace };

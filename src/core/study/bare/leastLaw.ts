@@ -2,13 +2,12 @@
 
 import type { OnProgress } from '../../algebra/analysis/analysis';
 import type { ProductTable } from '../../algebra/table/productTable';
-import type { ExactMatrix } from '../../exact/exactMatrix';
-import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { writeOut } from '../../exact/explicitMatrix';
 import type { Field } from '../../field/field';
 import { membersOf, setOf, type EigenvalueSet, type FusionLaw } from '../../law/fusionLaw';
 import { finestGrading, gradingOver } from '../../law/grading';
 import { MAX_EIGENVALUES } from '../../law/makeLaw';
-import { decompose, miyamotoMapsOn } from '../../algebra/verify/decomposition';
+import { miyamotoMaps } from '../../algebra/verify/decomposition';
 import { lawOf } from '../elements/decompositions';
 import { spectrumOf, type Spectrum } from '../elements/spectrum';
 import type { StudiedAlgebra } from '../studiedAlgebra';
@@ -34,16 +33,6 @@ export function tableAlone<T>(table: ProductTable<T>, names?: readonly string[])
 
 function finelyGraded<T>(field: Field<T>, eigenvalues: T[], table: EigenvalueSet[][]): FusionLaw<T> {
   return { field, eigenvalues, table, grading: gradingOver(field, finestGrading(table)) };
-}
-
-/** One for each generator of the dual of the grading group. Undefined unless the axis is semisimple with the law's eigenvalues. */
-export function miyamotoMaps<T>(
-  law: FusionLaw<T>,
-  table: ProductTable<T>,
-  axis: ExactMatrix<T>,
-): ExplicitMatrix<T>[] | undefined {
-  const spaces = decompose(law, table, axis);
-  return spaces && miyamotoMapsOn(law, spaces).map(writeOut);
 }
 
 /** Works out one axis after another, but for those that the Miyamoto maps so far reach from an earlier one. */

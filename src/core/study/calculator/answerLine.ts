@@ -45,9 +45,9 @@ function answer<T>(question: Question, given: Arguments<T>, { algebra, onStep }:
 
   if (question === 'eigenspaces') {
     const spectra = elements.map((element) => spectrumOf(algebra, element));
-    const spaces = jointEigenspaces(algebra, spectra, space && space.basis()).map(({ eigenvalues, basis }) => ({
-      eigenvalues: eigenvalues.map((x) => field.format(x)),
-      basis: rowTerms(basis),
+    const spaces = jointEigenspaces(algebra, spectra, space).map((joint) => ({
+      eigenvalues: joint.eigenvalues.map((x) => field.format(x)),
+      basis: rowTerms(joint.space.basis()),
     }));
     const total = spaces.reduce((sum, { basis }) => sum + basis.length, 0);
     return { kind: question, spaces, total, dimension: space?.rank ?? dimension, isComplete: true };

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../errors';
-import { plainNotation } from '../../field/expression';
+import { OWN_NAME, plainNotation } from '../../field/expression';
 
 const MAX_CALCULATOR_LENGTH = 20_000;
 
@@ -40,7 +40,7 @@ export const isReserved = (name: string): boolean =>
 const SPELLINGS = new Map(Object.entries({ '⟨': '<', '⟩': '>', '[': '(', ']': ')', '{': '(', '}': ')' }));
 // A name may carry its number as in a1, a_1, a_{12} or a₁.
 const TOKEN = /\d*\.\d+|\d+|[A-Za-zα-ω]+(?:_?\{\d+\}|_?[\d₀-₉]+)*|[⁰¹²³⁴-⁹]+|\*\*|\S/gu;
-const OWN_NAME = /[\p{L}_][\p{L}\p{N}_'′]*(?:\.\d+)?/uy;
+const NAME_HERE = new RegExp(OWN_NAME.source, 'uy');
 
 export const isName = (token: string): boolean => /^[\p{L}_]/u.test(token);
 
@@ -55,18 +55,14 @@ export class Tokens {
     private readonly source: string,
     names: readonly string[] = [],
   ) {
-    if (source.length > MAX_CALCULATOR_LENGTH) {
-      throw new ExpressionError(
-        `The expression is longer than ${MAX_CALCULATOR_LENGTH} characters.`,
-        MAX_CALCULATOR_LENGTH,
-      );
-    }
+    if (source.length > MAX_CALCULATOR_LENGTH)
+      fail(`The expression is longer than ${MAX_CALCULATOR_LENGTH} characters.`, MAX_CALCULATOR_LENGTH);
     const own = new Set(names);
     let end = 0;
     for (const { 0: typed, index: offset } of source.matchAll(TOKEN)) {
       if (offset < end) continue;
-      OWN_NAME.lastIndex = offset;
-      const name = own.size > 0 && OWN_NAME.exec(source)?.[0];
+      NAME_HERE.lastIndex = offset;
+      const name = own.size > 0 && NAME_HERE.exec(source)?.[0];
       if (name && own.has(name)) {
         this.tokens.push({ text: name, offset });
         end = offset + name.length;

@@ -1,4 +1,4 @@
-import { orbitals } from '../../group/orbits';
+import { pairRepresentatives } from '../../group/orbits';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import { placeAxes } from '../../shape/axes';
 import type { AxisAction, Placement } from '../../shape/problem';
@@ -26,11 +26,8 @@ export function shapeOfAxes<T>(
     }
     return undefined;
   }
-  const { list, ofPair } = orbitals(degree, generators);
   const shape: Placement<TwoGeneratedAlgebra<T>>[] = [];
-  for (const [k, { pair }] of list.entries()) {
-    const [x, y] = pair;
-    if (x === y || ofPair[y * degree + x] < k) continue;
+  for (const [x, y] of pairRepresentatives(degree, generators)) {
     const placement = placementOn(x, y);
     if (!placement) return `Axes ${x + 1} and ${y + 1} generate none of the listed 2-generated algebras.`;
     shape.push(placement);

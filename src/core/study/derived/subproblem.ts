@@ -1,4 +1,4 @@
-import { orbitals } from '../../group/orbits';
+import { pairRepresentatives } from '../../group/orbits';
 import { identity, restrict } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { placeAxes } from '../../shape/axes';
@@ -11,13 +11,11 @@ export function problemOn<T>(problem: Problem<T>, axes: readonly number[]): Prob
   const tau = axes.map((x) => problem.action.tau[x].map((g) => restrict(g, axes)));
   const few = PermutationGroup.spannedBy(degree, tau.flat()).fewGenerators();
   const generators = few.length > 0 ? few : [identity(degree)];
-  const { list, ofPair } = orbitals(degree, generators);
   const typeOf = pairTypes(problem);
-  const shape = list.flatMap(({ pair: [x, y] }, k) => {
-    if (x === y || ofPair[y * degree + x] < k) return [];
+  const shape = pairRepresentatives(degree, generators).map(([x, y]) => {
     const { algebra, reversed } = typeOf(axes[x], axes[y]);
     const [a, b] = reversed && !algebra.symmetric ? [y, x] : [x, y];
-    return [{ algebra, points: placeAxes(algebra, tau, a, b)! }];
+    return { algebra, points: placeAxes(algebra, tau, a, b)! };
   });
   return { law: problem.law, action: { degree, generators, tau }, shape, assumed: [] };
 }

@@ -4,34 +4,31 @@ import { InputError } from '../../errors';
 import type { Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { gradedParts, membersOf, type FusionLaw } from '../../law/fusionLaw';
-import { exactLeftKernel, rowSpace } from '../../exact/echelon';
-import { combination, identityOfSize, type ExactMatrix } from '../../exact/exactMatrix';
-import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import type { Echelon } from '../../exact/echelon';
+import { combination, type ExactMatrix } from '../../exact/exactMatrix';
 import type { ProductTable } from '../../algebra/table/productTable';
 import type { GroupOnAlgebra, StudiedAlgebra } from '../studiedAlgebra';
+import { kernelIn, wholeAlgebra } from '../subspaces/subspaces';
 import { dualEigenspace, minusScalar, spectrumOf, type Spectrum } from './spectrum';
 
 export interface JointEigenspace<T> {
   /** One for each element. */
   readonly eigenvalues: readonly T[];
-  /** In reduced echelon form. */
-  readonly basis: ExplicitMatrix<T>;
+  readonly space: Echelon<T>;
 }
 
 /** The non-zero intersections of one eigenspace of each element. */
 export function jointEigenspaces<T>(
-  { table }: StudiedAlgebra<T>,
+  algebra: StudiedAlgebra<T>,
   spectra: readonly Spectrum<T>[],
-  within = writeOut(identityOfSize(table.field, table.dimension)),
+  within = wholeAlgebra(algebra),
 ): JointEigenspace<T>[] {
-  let spaces: JointEigenspace<T>[] = [{ eigenvalues: [], basis: within }];
+  let spaces: JointEigenspace<T>[] = [{ eigenvalues: [], space: within }];
   for (const { adjoint, eigenvalues } of spectra) {
-    spaces = spaces.flatMap((space) =>
+    spaces = spaces.flatMap((known) =>
       eigenvalues.flatMap(({ value }) => {
-        const inside = exactLeftKernel(space.basis.times(minusScalar(adjoint, value)));
-        if (inside.rows === 0) return [];
-        const basis = rowSpace(writeOut(inside.times(space.basis))).basis();
-        return [{ eigenvalues: [...space.eigenvalues, value], basis }];
+        const space = kernelIn(known.space, minusScalar(adjoint, value));
+        return space.rank > 0 ? [{ eigenvalues: [...known.eigenvalues, value], space }] : [];
       }),
     );
   }

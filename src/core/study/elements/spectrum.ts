@@ -2,7 +2,7 @@ import type { Field, Rational } from '../../field/field';
 import { guesses, type ModularValues } from '../../field/guesses';
 import { factorsWithMultiplicities, rootFactors } from '../../field/polynomials/factors';
 import type { Polynomial } from '../../field/polynomials/polynomial';
-import { rootsModulo } from '../../field/polynomials/roots';
+import { rootsModulo, withoutRoot } from '../../field/polynomials/roots';
 import { valueAt, type RationalFunction } from '../../field/rationalFunctions';
 import { divide } from '../../field/scalars';
 import { minimalPolynomial } from '../../linear/linearMaps';
@@ -103,13 +103,8 @@ function possibleRoots<T>({ field, height }: ExplicitMatrix<T>, coefficients: re
 function withoutRoots<T>(field: Field<T>, coefficients: readonly T[], candidates: readonly T[]): Factor<T>[] {
   const factors: Factor<T>[] = [];
   for (const root of candidates) {
-    let multiplicity = 0;
-    for (; coefficients.length > 1; multiplicity++) {
-      const sums = [...coefficients];
-      for (let k = sums.length - 2; k >= 0; k--) sums[k] = field.add(sums[k], field.multiply(root, sums[k + 1]));
-      if (!field.isZero(sums[0])) break;
-      coefficients = sums.slice(1);
-    }
+    const [cofactor, multiplicity] = withoutRoot(field, coefficients, root);
+    coefficients = cofactor;
     if (multiplicity > 0) factors.push({ coefficients: [field.negate(root), field.one], multiplicity });
   }
   return coefficients.length > 1 ? [...factors, { coefficients, multiplicity: 1 }] : factors;

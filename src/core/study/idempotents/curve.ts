@@ -1,12 +1,13 @@
 /** Proves that quadratic equations have a curve of solutions, by finding a line or a conic of them exactly. */
 import { RowSpace } from '../../field/denseMatrix';
 import type { Field } from '../../field/field';
+import { reconstructEach } from '../../field/reconstruction';
 import { rowOf, transpose } from '../../linear/matrix';
 import { Random } from '../../linear/random';
 import { firstIndependentRows } from '../../linear/subspace';
 import { solveModulo } from '../symmetry/solver/solve';
 import type { KnownSolutions } from './knownSolutions';
-import { fractionsNear, linearSolver, PadicPoint, residuesOfRows } from './padic';
+import { linearSolver, PadicPoint, residuesOfRows } from './padic';
 import {
   integers,
   linearPolynomial,
@@ -40,7 +41,7 @@ function osculatingSpace<T>(system: Quadrics<bigint>, point: PadicPoint, { field
   const echelon = columns.slice(1).map(linearSolver(minor, p, digits));
   const space = rows.map((_, i) => {
     const entries = echelon.map((column) => column[i]);
-    return field.kind === 'prime' ? entries.map(field.fromInteger) : fractionsNear(entries, modulus)?.map(scalarWith);
+    return field.kind === 'prime' ? entries.map(field.fromInteger) : reconstructEach(entries, modulus)?.map(scalarWith);
   });
   return space.every((row): row is T[] => !!row?.every((x) => x !== undefined)) && space.length > 1 ? space : undefined;
 }

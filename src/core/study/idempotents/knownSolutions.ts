@@ -1,8 +1,8 @@
 import type { OnProgress } from '../../algebra/analysis/analysis';
 import type { ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { Field, Rational } from '../../field/field';
-import { lcm } from '../../field/integers';
-import { rationals } from '../../field/rationals';
+import { overCommonDenominator, rationals } from '../../field/rationals';
+import { reconstructEach } from '../../field/reconstruction';
 import { orbits } from '../../group/orbits';
 import { joinColumns, matrixOf, rowOf, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
@@ -11,7 +11,7 @@ import type { Solutions } from '../symmetry/solver/solve';
 import { withConsequences } from './consequences';
 import { bitsOf, boundInOrbit, heightBound, rationalWithin } from './heightBound';
 import { multiplicityAt } from './multiplicity';
-import { deflated, fractionsNear, PadicPoint } from './padic';
+import { deflated, PadicPoint } from './padic';
 import { overIntegers, valuesAt, type Quadrics, type Specialisation } from './quadrics';
 
 export interface ExactPoint<T> {
@@ -35,8 +35,7 @@ const LEAST_DIGITS = 16;
 /** At most what an affine map adds to the height of a point: the bits of the norm of its matrix over the integers. */
 function growthOf<T>({ scalars, rows }: ExplicitMatrix<T>, { valueOf }: Specialisation<T>): number {
   const values = [rationals.one, ...scalars.flatMap((x) => valueOf(x) ?? [])];
-  const common = values.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-  return Math.log2(rows) + Math.max(...values.map((x) => bitsOf((x.numerator * common) / x.denominator)));
+  return Math.log2(rows) + Math.max(...overCommonDenominator(values).numerators.map(bitsOf));
 }
 
 /** The isolated solutions in the field that have been lifted so far, each checked exactly. */
@@ -129,7 +128,7 @@ export class KnownSolutions<T> {
     if (field.kind === 'prime') return void this.accept(residues.map(field.fromInteger), multiplicityOf);
 
     const accepts = (numbers: readonly bigint[], modulus: bigint) =>
-      this.acceptFractions(fractionsNear(numbers.slice(0, residues.length), modulus), residues, p, multiplicityOf);
+      this.acceptFractions(reconstructEach(numbers.slice(0, residues.length), modulus), residues, p, multiplicityOf);
     if (accepts(residues.map(BigInt), BigInt(p))) return undefined;
     let [point, larger] = [simple, { system: this.integral, residues }];
     for (let count = 0; !point && count < MOST_DEFLATIONS; count++) {

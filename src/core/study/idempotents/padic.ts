@@ -1,7 +1,5 @@
 /** Newton's method over the p-adic integers, for quadratic equations. */
-import type { Rational } from '../../field/field';
 import { residueOf } from '../../field/integers';
-import { reconstruct } from '../../field/reconstruction';
 import { matrixOf, rowOf, transpose } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { Random } from '../../linear/random';
@@ -93,17 +91,6 @@ export class PadicPoint {
     [this.digits, this.modulus] = [digits, BigInt(this.prime) ** BigInt(digits)];
     return true;
   }
-}
-
-/** A guess at the fractions that these numbers approximate. */
-export function fractionsNear(numbers: readonly bigint[], modulus: bigint): Rational[] | undefined {
-  const fractions: Rational[] = [];
-  for (const x of numbers) {
-    const fraction = reconstruct(((x % modulus) + modulus) % modulus, modulus);
-    if (!fraction) return undefined;
-    fractions.push(fraction);
-  }
-  return fractions;
 }
 
 /**

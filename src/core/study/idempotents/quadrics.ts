@@ -1,12 +1,11 @@
 /** Equations of degree at most two, over an exact field or over the integers. */
 import type { Field, Rational } from '../../field/field';
-import { lcm, residueOf } from '../../field/integers';
+import { residueOf } from '../../field/integers';
 import { reconstruct } from '../../field/reconstruction';
 import { content } from '../../field/polynomials/polynomial';
 import { valueAt, type RationalFunction } from '../../field/rationalFunctions';
-import { rational, rationals } from '../../field/rationals';
+import { overCommonDenominator, rational, rationals } from '../../field/rationals';
 import { divide } from '../../field/scalars';
-import { zeroMatrix } from '../../linear/matrix';
 import type { Monomial, PolynomialSystem } from '../symmetry/solver/polynomialSystem';
 
 export interface QuadricTerm<C> {
@@ -73,11 +72,14 @@ export const linearPolynomial = <C>(slopes: readonly C[], constant: C): QuadricT
 
 /** For the solver. The equations keep their order, and each its degree even if its top terms vanish. */
 export function quadricsModulo({ unknowns, polynomials }: Quadrics<bigint>, prime: number): PolynomialSystem {
-  const equations = polynomials.map((terms) => {
-    const coefficients = zeroMatrix(terms.length, 1);
-    terms.forEach(({ coefficient }, k) => (coefficients.data[k] = residueOf(coefficient, prime)));
-    return { monomials: terms.map(({ monomial }) => monomial), coefficients };
-  });
+  const equations = polynomials.map((terms) => ({
+    monomials: terms.map(({ monomial }) => monomial),
+    coefficients: {
+      rows: terms.length,
+      columns: 1,
+      data: Int32Array.from(terms, (x) => residueOf(x.coefficient, prime)),
+    },
+  }));
   return { prime, unknowns, equations };
 }
 
@@ -140,8 +142,7 @@ export function overIntegers<T>(system: Quadrics<T>, { valueOf }: Specialisation
   for (const terms of system.polynomials) {
     const values = terms.map(({ coefficient }) => valueOf(coefficient));
     if (!values.every((x) => x !== undefined)) return undefined;
-    const common = values.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-    const numerators = values.map(({ numerator, denominator }) => numerator * (common / denominator));
+    const { numerators } = overCommonDenominator(values);
     const divisor = content(numerators) || 1n;
     polynomials.push(terms.map(({ monomial }, k) => ({ monomial, coefficient: numerators[k] / divisor })));
   }

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { unlessRefused } from '../../errors';
 import {
   compose,
   isIdentity,
@@ -44,18 +44,14 @@ const named = ([a, b]: Pair): string => `a${a + 1} and a${b + 1}`;
 
 /** The Monster law over the problem's field, if that is its law. */
 export function asMonster<T>({ law }: Problem<T>): Setting<T> | undefined {
-  try {
-    const monster = monsterSetting(law.field);
-    const { field, eigenvalues, table, grading } = monster.law;
-    const isSame =
-      law.eigenvalues.length === eigenvalues.length &&
-      equalVectors(field, law.eigenvalues, eigenvalues) &&
-      JSON.stringify([law.table, law.grading.degrees]) === JSON.stringify([table, grading.degrees]);
-    return isSame ? monster : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const monster = unlessRefused(() => monsterSetting(law.field));
+  if (!monster) return undefined;
+  const { field, eigenvalues, table, grading } = monster.law;
+  const isSame =
+    law.eigenvalues.length === eigenvalues.length &&
+    equalVectors(field, law.eigenvalues, eigenvalues) &&
+    JSON.stringify([law.table, law.grading.degrees]) === JSON.stringify([table, grading.degrees]);
+  return isSame ? monster : undefined;
 }
 
 /** The pairs of axes of an algebra of Monster type, with their Norton-Sakuma types. */

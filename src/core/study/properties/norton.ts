@@ -4,12 +4,11 @@ import { range, zeroMatrix } from '../../linear/matrix';
 import { Random } from '../../linear/random';
 import { rationals } from '../../field/rationals';
 import { isCompact, type Algebra } from '../../algebra/algebra';
-import type { OnProgress } from '../../algebra/analysis/analysis';
 import { ExactMatrix, identityOfSize } from '../../exact/exactMatrix';
 import { widened } from '../../exact/height';
 import { approximate, diagonalise, signatureOf, toNumber } from '../../exact/signature';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { fromVectors, gramOn, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { fromDense, gramOn, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import { upperTriangle } from '../../algebra/generation';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 import { gramOf, notComputed, type CheckedAlgebra, type PropertyVerdict } from '../../algebra/checkedAlgebra';
@@ -53,6 +52,11 @@ function floatAdjoint(
   return adjoint;
 }
 
+function exactRows(vectors: readonly Float64Array[]): ExplicitMatrix<Rational> {
+  const rows = vectors.map((v) => Array.from(v, (c) => rationals.fromInteger(c)));
+  return fromDense(rationals, rows);
+}
+
 /** The adjoints of x and of x², in floating point, for a vector with whole coordinates. */
 type Adjoints = (x: Float64Array) => [Float64Array, Float64Array];
 
@@ -63,7 +67,7 @@ function adjointsIn({ problem, algebra }: CheckedAlgebra<Rational>): Adjoints {
     const adjointOf = (u: ExactMatrix<Rational>): Float64Array =>
       approximate(writeOut(table.products(u, identityOfSize(rationals, d))));
     return (x) => {
-      const u = fromVectors(rationals, [Array.from(x, (c, k) => [k, rationals.fromInteger(c)] as const)], d);
+      const u = exactRows([x]);
       return [adjointOf(u), adjointOf(writeOut(table.products(u, u)))];
     };
   }
@@ -92,22 +96,20 @@ function breaksInequality(
   x: Float64Array,
   y: Float64Array,
 ): boolean {
-  const vectors = [x, y].map((v) => Array.from(v, (c, k) => [k, rationals.fromInteger(c)] as const));
-  const both = fromVectors(rationals, vectors, table.dimension);
+  const both = exactRows([x, y]);
   const products = writeOut(table.products(both, both));
   const inner = gramOn(products, gram);
   return rationals.subtract(inner.entry(0, 3), inner.entry(1, 1)).numerator < 0n;
 }
 
 /** Floating point suggests a pair with whole coordinates; only an exact computation accepts it. */
-function findWitness(checked: CheckedAlgebra<Rational>, gram: ExplicitMatrix<Rational>, onProgress?: OnProgress) {
+function findWitness(checked: CheckedAlgebra<Rational>, gram: ExplicitMatrix<Rational>) {
   const { algebra, problem } = checked;
   const { table } = exactAlgebraOf(problem, algebra);
   const d = algebra.dimension;
   const [adjointsOf, floatGram, random] = [adjointsIn(checked), approximate(gram), new Random(1)];
   const tries = Math.min(MOST_TRIES, Math.ceil(SEARCH_STEPS / d ** 3));
   for (let attempt = 0; attempt < tries; attempt++) {
-    onProgress?.('a search for a witness', attempt / tries);
     const x = new Float64Array(d);
     // Short vectors first, as they make the better witnesses.
     for (let terms = Math.ceil(((attempt + 1) / tries) ** 2 * 2 * d); terms > 0; terms--)
@@ -157,13 +159,13 @@ function exteriorForm<T>(table: ProductTable<T>, gram: ExactMatrix<T>): ExactMat
  * Whether (xy, xy) ≤ (xx, yy) for all real x and y. A semi-definite form on Λ²A proves it, and a pair
  * x, y refutes it. That form can be indefinite on other vectors than the x ∧ y, which decides nothing.
  */
-export function nortonInequality<T>(checked: CheckedAlgebra<T>, onProgress?: OnProgress): NortonVerdict {
+export function nortonInequality<T>(checked: CheckedAlgebra<T>): NortonVerdict {
   if (checked.problem.law.field.kind !== 'rational')
     return notComputed('An inequality needs an ordered field, such as Q.');
   const overQ = checked as CheckedAlgebra<unknown> as CheckedAlgebra<Rational>;
   const gram = gramOf(overQ);
   if (!gram) return notComputed('The algebra has no Frobenius form that is non-zero on every axis.');
-  const witness = findWitness(overQ, gram, onProgress);
+  const witness = findWitness(overQ, gram);
   if (witness)
     return { status: 'fails', reason: `(xy, xy) > (xx, yy) for x = ${witness.x} and y = ${witness.y}.`, witness };
   if (gram.rows > MAX_NORTON_DIMENSION) {
@@ -171,7 +173,6 @@ export function nortonInequality<T>(checked: CheckedAlgebra<T>, onProgress?: OnP
       `A short search found no counterexample. A proof is tried only up to dimension ${MAX_NORTON_DIMENSION}.`,
     );
   }
-  onProgress?.('the form on the exterior square', 0);
   const form = exteriorForm(exactAlgebraOf(overQ.problem, overQ.algebra).table, gram);
   if (signatureOf(form).negative === 0) {
     return {

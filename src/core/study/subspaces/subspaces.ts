@@ -16,7 +16,7 @@ export function wholeAlgebra<T>({ table }: StudiedAlgebra<T>): Echelon<T> {
 }
 
 /** The vectors of the space that the matrix takes to zero. */
-function kernelIn<T>(space: Echelon<T>, map: ExactMatrix<T>): Echelon<T> {
+export function kernelIn<T>(space: Echelon<T>, map: ExactMatrix<T>): Echelon<T> {
   const basis = space.basis();
   return rowSpace(writeOut(exactLeftKernel(basis.times(map)).times(basis)));
 }

@@ -1,6 +1,6 @@
 /** Numbers that isomorphic algebras share. None depends on which axes were given. */
 import { fieldName } from '../../field/scalars';
-import { traceOf, range } from '../../linear/matrix';
+import { traceOf } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { rowSpace, leftDivide } from '../../exact/echelon';
 import { ExactMatrix } from '../../exact/exactMatrix';
@@ -45,8 +45,8 @@ function traceForm<T>(table: ProductTable<T>, which: 'killing' | 'ofProducts'): 
 }
 
 /**
- * Under the Norton-Sakuma theorem an isomorphism takes axes to axes of length 1, since no axis annihilates all the
- * others. So it keeps the form that is 1 on the axes.
+ * Where the Norton-Sakuma theorem holds, isomorphisms keep the form that is 1 on the axes. For the image of an axis has
+ * a non-zero product with some given axis, and two such axes have the same length.
  */
 function identityDifference<T>(subjects: Both<CheckedAlgebra<T>>): string | undefined {
   const [first, second] = both(subjects, identityOf);
@@ -73,13 +73,8 @@ export function powerTraces({ metric, prime }: Reduction): number[] {
 
 function exactTrace<T>(checked: CheckedAlgebra<T>): string {
   const table = tableOf(checked);
-  const operator = writeOut(
-    leftDivide(writeOut(traceForm(table, 'killing')), writeOut(traceForm(table, 'ofProducts'))),
-  );
-  const { field } = operator;
-  return field.format(
-    [...range(0, operator.rows)].reduce((sum, i) => field.add(sum, operator.entry(i, i)), field.zero),
-  );
+  const operator = leftDivide(writeOut(traceForm(table, 'killing')), writeOut(traceForm(table, 'ofProducts')));
+  return table.field.format(writeOut(operator).trace());
 }
 
 /** A sentence that names an invariant in which two algebras of one dimension differ. Numbers with different residues are different. */

@@ -137,20 +137,16 @@ export function findIsomorphism<T>(
   const subjects: Both<CheckedAlgebra<T>> = [first, second];
   return inSteps(onProgress, (onStep) => {
     onStep('comparing invariants', 0);
-    const obvious = obviousDifference(both(subjects, ({ problem, algebra }) => exactAlgebraOf(problem, algebra).table));
+    const exacts = both(subjects, ({ problem, algebra }) => exactAlgebraOf(problem, algebra));
+    const obvious = obviousDifference(both(exacts, ({ table }) => table));
     if (obvious) return { isomorphic: false, reason: obvious };
-    const comparison = new Comparison(
-      both(subjects, ({ problem, algebra }) => exactAlgebraOf(problem, algebra)),
-      first.algebra.words,
-    );
+    const comparison = new Comparison(exacts, first.algebra.words);
     const [reductions] = comparison.reductions();
     const reason = differingInvariant(subjects, reductions);
     if (reason) return { isomorphic: false, reason };
 
     onStep('matching the given axes', 0);
-    const direct = comparison.matchingAxes(
-      both(subjects, ({ problem, algebra }) => exactAlgebraOf(problem, algebra).table.axes),
-    );
+    const direct = comparison.matchingAxes(both(exacts, ({ table }) => table.axes));
     if (direct) return direct;
     onStep('trying all maps', 0);
     const decided = comparison.exhaustively();

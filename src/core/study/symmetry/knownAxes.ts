@@ -1,15 +1,16 @@
 import { InputError } from '../../errors';
-import { conjugate, type Permutation } from '../../group/permutation';
+import type { Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { groupOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { isCompact, type AnyAlgebra } from '../../algebra/algebra';
 import { compactOn } from '../../algebra/compact/convert';
-import { combination, stacked } from '../../exact/exactMatrix';
+import { stacked } from '../../exact/exactMatrix';
 import { fromSparse, shareScalars, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ExactAlgebra } from '../../algebra/exactAlgebra';
-import { decompose } from '../../algebra/verify/decomposition';
+import { miyamotoMaps } from '../../algebra/verify/decomposition';
 import { orbitsOfRows } from '../../exact/orbitRows';
+import { spreadTau } from '../../shape/tauMap';
 
 /**
  * A closed set of axes of an algebra, with a group that permutes them and holds their Miyamoto maps. The given axes
@@ -60,13 +61,9 @@ export class KnownAxes<T> {
     const { law } = exact.problem;
     const rows = writeOut(stacked([this.vectors, axis]));
     const leaders = [...new Set(this.group.orbitLeaders), this.vectors.rows];
-    const decompositions = leaders.map((x) => decompose(law, exact.table, rows.pickRows([x])));
-    if (!decompositions.every((spaces) => spaces !== undefined)) return undefined;
-    const miyamotoMaps = decompositions.map((spaces) => {
-      const projections = spaces.map(({ projection }) => projection);
-      return law.grading.characters.map((character) => writeOut(combination(character, projections)));
-    });
-    const all = [...this.matrices, ...miyamotoMaps.flat()];
+    const maps = leaders.map((x) => miyamotoMaps(law, exact.table, rows.pickRows([x])));
+    if (!maps.every((own) => own !== undefined)) return undefined;
+    const all = [...this.matrices, ...maps.flat()];
     const closure = orbitsOfRows(rows, all);
     if (!closure) return undefined;
 
@@ -76,15 +73,12 @@ export class KnownAxes<T> {
     const generators = () => kept.map((k) => permutations[k]);
     for (let k = kept.length; k < all.length; k++)
       if (!PermutationGroup.generatedBy(degree, generators()).contains(permutations[k])) kept.push(k);
-    const tau = new Map(leaders.map((x, n) => [x, miyamotoMaps[n].map((map) => permutations[all.indexOf(map)])]));
-    for (const [x, maps] of tau) {
-      for (const g of generators()) {
-        if (tau.has(g[x])) continue;
-        const conjugates = maps.map((map) => conjugate(map, g));
-        tau.set(g[x], conjugates);
-      }
-    }
-    const action = { degree, generators: generators(), tau: Array.from({ length: degree }, (_, x) => tau.get(x)!) };
+    const tau: Permutation[][] = [];
+    leaders.forEach((axis, n) => {
+      if (!tau[axis])
+        spreadTau(tau, generators(), { axis, images: maps[n].map((map) => permutations[all.indexOf(map)]) });
+    });
+    const action = { degree, generators: generators(), tau };
     const matrices = kept.map((k) => all[k]);
     return new KnownAxes(exact, vectors, action, matrices);
   }

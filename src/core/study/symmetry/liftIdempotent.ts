@@ -1,5 +1,5 @@
-import type { Field, Rational } from '../../field/field';
-import { reconstruct } from '../../field/reconstruction';
+import type { Rational } from '../../field/field';
+import { reconstructEach } from '../../field/reconstruction';
 import { invertMod } from '../../field/modulus';
 import { rational, rationals } from '../../field/rationals';
 import { shifted } from '../../linear/linearMaps';
@@ -7,14 +7,11 @@ import { matrixOf, type Matrix } from '../../linear/matrix';
 import { multiply, scale } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { fromVectors, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { fromDense, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { Reduction } from './modular/reduction';
 
 /** Digits in base p. They suffice for numerators and denominators of some 80 decimal digits each. */
 const MOST_DIGITS = 24;
-
-const rowWith = <T>(field: Field<T>, entries: readonly T[]): ExplicitMatrix<T> =>
-  fromVectors(field, [[...entries.entries()]], entries.length);
 
 /** Newton's method: if x² − x = pᵏr, then x + pᵏy is right to one digit more when (2 ad x − 1)y = −r modulo p. */
 function liftToRationals(table: ProductTable<Rational>, reduction: Reduction, residues: Matrix) {
@@ -26,11 +23,11 @@ function liftToRationals(table: ProductTable<Rational>, reduction: Reduction, re
   const defectOf = (x: ExplicitMatrix<Rational>) => table.products(x, x).minus(x);
   let [digits, modulus] = [Array.from(residues.data, BigInt), BigInt(p)];
   for (let count = 1; count <= MOST_DIGITS; count++) {
-    const fractions = digits.map((x) => reconstruct(x, modulus));
-    const guess = fractions.every((x) => x !== undefined) && rowWith(rationals, fractions);
+    const fractions = reconstructEach(digits, modulus);
+    const guess = fractions && fromDense(rationals, [fractions]);
     if (guess && defectOf(guess).isZero()) return guess;
     const integers = digits.map((x) => rational(x));
-    const defect = writeOut(defectOf(rowWith(rationals, integers)));
+    const defect = writeOut(defectOf(fromDense(rationals, [integers])));
     const r = digits.map((_, j) => rationals.residue(rationals.multiply(defect.entry(0, j), rational(1n, modulus)), p));
     if (!r.every((x) => x !== undefined)) return undefined;
     const y = multiply(matrixOf([r], dimension), step, p).data;
@@ -51,10 +48,7 @@ export function liftIdempotent<T>(
 ): ExplicitMatrix<T> | undefined {
   const { field } = table;
   if (field.kind === 'function') return undefined;
-  if (field.kind === 'prime') {
-    const entries = Array.from(residues.data, (x) => field.fromInteger(x));
-    return rowWith(field, entries);
-  }
+  if (field.kind === 'prime') return fromDense(field, [Array.from(residues.data, (x) => field.fromInteger(x))]);
   const lifted = liftToRationals(table as ProductTable<unknown> as ProductTable<Rational>, reduction, residues);
   return lifted as ExplicitMatrix<unknown> | undefined as ExplicitMatrix<T> | undefined;
 }

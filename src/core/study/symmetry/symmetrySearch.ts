@@ -1,3 +1,4 @@
+import { unlessRefused } from '../../errors';
 import { involutionClasses } from '../../group/involutions';
 import { identity, type Permutation } from '../../group/permutation';
 import { equalMatrices } from '../../linear/linearMaps';
@@ -10,7 +11,6 @@ import type { ExplicitMatrix } from '../../exact/explicitMatrix';
 import { asMonster } from '../properties/majorana';
 import { exactAlgebraOf, type ExactAlgebra } from '../../algebra/exactAlgebra';
 import { gramOf, type CheckedAlgebra } from '../../algebra/checkedAlgebra';
-import { unlessTooLarge } from './group/conjugacyClasses';
 import { KnownAxes } from './knownAxes';
 import { liftIdempotent } from './liftIdempotent';
 import { axesWithInvolution, MOST_UNKNOWNS, type AxisSearchLaw } from './modular/axisSearch';
@@ -189,7 +189,7 @@ export class SymmetrySearch<T> {
   }
 
   private addAxesOfInvolutions(): SearchResult {
-    const classes = unlessTooLarge(() => involutionClasses(this.known.group));
+    const classes = unlessRefused(() => involutionClasses(this.known.group));
     let overall: SearchResult = classes ? 'complete' : 'undecided';
     for (const { representative } of classes ?? []) {
       const result = this.attempt((reduction) => this.addAxesWith(reduction, representative));

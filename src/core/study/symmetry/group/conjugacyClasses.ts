@@ -49,13 +49,3 @@ export function conjugacyClasses(group: PermutationGroup): ConjugacyClass[] {
     .map(({ representative, order, size }) => ({ representative, order, size }))
     .sort((first, second) => first.order - second.order || Number(first.size - second.size));
 }
-
-/** Undefined if a search in a group meets its limit. */
-export function unlessTooLarge<R>(search: () => R): R | undefined {
-  try {
-    return search();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}

@@ -1,10 +1,11 @@
 /** A name for display. Nothing that is computed depends on it. */
+import { unlessRefused } from '../../../errors';
 import { isPrime } from '../../../field/modulus';
 import { cosetAction } from '../../../group/cosets';
 import { commute, permutationOrder } from '../../../group/permutation';
 import { PermutationGroup } from '../../../group/permutationGroup';
 import { structureName } from '../../../group/structureName';
-import { conjugacyClasses, unlessTooLarge, type ConjugacyClass } from './conjugacyClasses';
+import { conjugacyClasses, type ConjugacyClass } from './conjugacyClasses';
 
 const MOST_ELEMENTS_LISTED = 3000n;
 const MOST_COSETS = 1500n;
@@ -115,5 +116,5 @@ function extensionName(group: PermutationGroup, normal: readonly PermutationGrou
 
 /** Small groups, almost simple groups, and their direct products and extensions, such as "C2xS5" and "C3.S6". Undefined for others. */
 export function groupName(group: PermutationGroup): string | undefined {
-  return unlessTooLarge(() => nameOf(group));
+  return unlessRefused(() => nameOf(group));
 }

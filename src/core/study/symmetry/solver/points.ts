@@ -1,13 +1,8 @@
 /** Reads the solutions off the multiplications, by the eigenvalue method. */
-import { addMod, invertMod, multiplyMod } from '../../../field/modulus';
-import {
-  divideMod,
-  evaluateMod,
-  gcdMod,
-  trimMod,
-  type ModularPolynomial,
-} from '../../../field/polynomials/modularPolynomial';
-import { rootsModulo } from '../../../field/polynomials/roots';
+import { invertMod, multiplyMod } from '../../../field/modulus';
+import { divideMod, evaluateMod, gcdMod, trimMod } from '../../../field/polynomials/modularPolynomial';
+import { rootsModulo, withoutRoot } from '../../../field/polynomials/roots';
+import { primeField } from '../../../field/primeField';
 import { minimalPolynomial, weightedSum } from '../../../linear/linearMaps';
 import {
   isZeroMatrix,
@@ -29,18 +24,6 @@ export interface ModularPoint {
   readonly multiplicity: number;
 }
 
-/** f without its factors x − root, and their number. */
-function withoutRoot(f: ModularPolynomial, root: number, p: number): [ModularPolynomial, number] {
-  let count = 0;
-  for (; evaluateMod(f, root, p) === 0; count++) {
-    const quotient = f.slice(1);
-    for (let k = quotient.length - 2; k >= 0; k--)
-      quotient[k] = addMod(quotient[k], multiplyMod(root, quotient[k + 1], p), p);
-    f = quotient;
-  }
-  return [f, count];
-}
-
 /** The scalar c with w = cv, for v other than zero. */
 function ratio(w: Int32Array, v: Int32Array, p: number): number | undefined {
   const first = v.findIndex((x) => x !== 0);
@@ -57,7 +40,7 @@ function split(module: CyclicModule, map: Matrix, p: number, known?: readonly nu
   const unknowns = stackRows(multiplications.map((matrix) => multiply(one, matrix, p)));
   const { polynomial, powers, coordinates } = minimalPolynomial(one, map, p, unknowns);
   const roots = rootsModulo(polynomial, p);
-  const parts = roots.map((root) => withoutRoot(polynomial, root, p));
+  const parts = roots.map((root) => withoutRoot(primeField(p), polynomial, root));
   if (coordinates) {
     const inMap = multiplications.map((_, x) => [...rowOf(coordinates, x)]);
     const points = roots.map((root, k) => ({

@@ -61,7 +61,7 @@ export function* enoughImages<T>(
   factor: number,
   bound: Size = height,
 ): Generator<[Image, number], void> {
-  // The point for t is only known to be large enough for the height.
+  // The value of t was chosen for the height, so a bound is used only if it is the smaller.
   const size = bound.bits < height.bits ? bound : height;
   const needed = size.bits + shiftFor(field, height) * size.degree + Math.log2(factor);
   if (needed > MOST_BITS) refuse();

@@ -61,7 +61,10 @@ export class GroupMaker {
     return groupValue(groupOfValue(moved), true);
   }
 
-  /** Our linear groups act on points, and theirs may be matrices. Our numbering of the points need not be theirs. */
+  /**
+   * The number of points of the group that a subgroup is taken in, where GAP and Magma must agree with us on it. A linear
+   * group is refused, as there it consists of matrices.
+   */
   degreeOfParent(parent: Placed): number | undefined {
     const { name, degree } = this.groupIn(parent);
     if (/^(GL|SL|Sp)\d/.test(name ?? '')) refuseConstruct(this.source, 'matrices', parent.start, parent.end);

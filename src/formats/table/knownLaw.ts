@@ -11,7 +11,10 @@ export interface KnownLaw {
   readonly isObeyed: boolean;
 }
 
-/** The named law on the same eigenvalues that the least law comes nearest to obeying. Beside 1 and 0, that of 2B is the Monster's. */
+/**
+ * The named law on the same eigenvalues that the least law comes nearest to obeying. Axes with no eigenvalue but 1 and
+ * 0, as in 2B, are given the Monster law.
+ */
 export function nearestKnownLaw(field: FieldFile, least: FusionLaw<unknown>): KnownLaw | undefined {
   const eigenvalues = least.eigenvalues.map((x) => least.field.format(x));
   const files: LawFile[] = hasOnlyOneAndZero(least) ? ['monster'] : namedLawsOn(eigenvalues);

@@ -88,7 +88,7 @@ export class CompactTable<T> implements HeldTable<T> {
     return this.points.pickRows(this.imagesOfBasis(this.frame.extended(g)));
   }
 
-  /** The constructor has proved it. */
+  /** The constructor has proved that they are automorphisms which permute the axes. */
   checkGenerators(): void {}
 
   /** For the first point w of an orbit, (uw, v) − (u, wv) is a form that its stabiliser keeps. So a few u are enough. */

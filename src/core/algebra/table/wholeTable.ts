@@ -55,7 +55,7 @@ export class WholeTable<T> implements HeldTable<T> {
     });
   }
 
-  /** Generators of the module are enough for the middle factor. */
+  /** For an invariant form, (xy, z) = (x, yz) holds for every y once it holds for generators of the module. */
   associators(): Condition<T>[] {
     const [middles] = moduleGenerators(() => this.action, [this.toFrame], 'vectors');
     return associatorsOf(this.table, middles);

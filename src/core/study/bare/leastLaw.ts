@@ -35,7 +35,7 @@ function finelyGraded<T>(field: Field<T>, eigenvalues: T[], table: EigenvalueSet
   return { field, eigenvalues, table, grading: gradingOver(field, finestGrading(table)) };
 }
 
-/** Works out one axis after another, but for those that the Miyamoto maps so far reach from an earlier one. */
+/** The spectrum and the law of each axis. One that a Miyamoto map takes to an earlier one joins that one's class. */
 export function axisClasses<T>(table: ProductTable<T>, onProgress?: OnProgress): AxisClass<T>[] {
   const { field, axes } = table;
   const algebra = tableAlone(table);

@@ -140,7 +140,7 @@ function solveByPrimes<T>(known: KnownSolutions<T>, options: SolvingOptions<T>) 
     const isStuck = counts.curve >= MOST_PRIMES_WITH.curve || counts.infinity >= MOST_PRIMES_WITH.infinity;
     const isLast =
       isStuck || ++counts.primes >= MOST_PRIMES || spent > budget || characteristic > 0 || known.hasUntraced;
-    // Another prime may leave nothing open, so a proof waits until as much has been spent on that hope.
+    // Another prime may leave no orbit open, so a proof of irrationality waits until the primes have cost half as much.
     if (cheapest && (isLast || cheapest.work <= 2 * spent)) {
       const areIrrational = cheapest.round.open.every((orbit, k, all) => {
         options.onStep?.('proving that the other solutions are irrational', k / all.length);

@@ -1,5 +1,5 @@
 import { inBrowser } from '../src/api/threads/platforms';
-import { Thread } from '../src/api/threads/thread';
+import { Thread, type Call } from '../src/api/threads/thread';
 import type { Modules } from './modules';
 
 export { isAbort, untilAborted } from '../src/api/threads/cancelling';
@@ -16,6 +16,19 @@ export class CoreWorker extends Thread<Modules> {
     super(startWorker, graceMilliseconds);
   }
 }
+
+/** Does some work in a worker that ends with it. */
+export async function withWorker<T>(work: (worker: CoreWorker) => Promise<T>): Promise<T> {
+  const worker = new CoreWorker();
+  try {
+    return await work(worker);
+  } finally {
+    worker.close();
+  }
+}
+
+export const callOnce: Call<Modules> = (module, name, input, options) =>
+  withWorker((worker) => worker.call(module, name, input, options));
 
 /** Every worker has a heap of its own, so more than this costs more memory than it saves time. */
 const MOST_WORKERS = 6;

@@ -31,6 +31,9 @@ export interface BuildRequest {
   readonly containing?: ProblemFile;
   /** The outcome, if a survey knows it from another shape. Only the proof is then left to do. */
   readonly ruledOut?: Construction<unknown>;
+  readonly resume?: RunCheckpoint;
+  /** Whether checkpoints are to be reported as events. */
+  readonly checkpoints?: boolean;
 }
 
 export type BuildEvent =
@@ -48,7 +51,7 @@ export type BuildEvent =
 /** What a front end has kept of earlier runs, and wants to keep of this one. */
 export interface RunMemory {
   readonly known?: readonly KnownAlgebra<unknown>[];
-  readonly resume?: RunCheckpoint;
+  /** It takes the place of the events. */
   readonly keeper?: CheckpointKeeper;
 }
 
@@ -58,6 +61,8 @@ export interface Built extends Proved {
 
 // Below this dimension the whole table is built sooner than it is written out from the compact form.
 const WRITTEN_OUT_FROM = 400;
+/** The work that a script or a reload of the page may lose. */
+const CHECKPOINT_SECONDS = 10;
 
 async function algebraOf(file: ProblemFile, options: ConstructOptions<unknown>, report: (event: BuildEvent) => void) {
   const { problem } = resolveProblem(file);
@@ -70,13 +75,14 @@ async function algebraOf(file: ProblemFile, options: ConstructOptions<unknown>, 
 export async function build(
   request: BuildRequest,
   { report, helpers }: Caller<BuildEvent>,
-  { known, resume, keeper }: RunMemory = {},
+  { known, keeper }: RunMemory = {},
 ): Promise<Built> {
-  const { stabiliserRule, limits, isOneOfMany } = request;
+  const { stabiliserRule, limits, isOneOfMany, resume } = request;
   const { problem, file } = resolveProblem(request.problem);
   report({ started: file });
   const began = performance.now();
   const seconds = () => (performance.now() - began) / 1000;
+  if (request.checkpoints) keeper ??= { save: (checkpoint) => report({ checkpoint }), seconds: CHECKPOINT_SECONDS };
   const pacer = keeper && new CheckpointPacer(keeper);
   const left = (): Limits => ({ ...limits, seconds: (limits.seconds ?? Infinity) - seconds() });
   const containing = request.containing && (await algebraOf(request.containing, { limits, pool: helpers }, report));

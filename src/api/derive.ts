@@ -1,7 +1,11 @@
 // The algebras that a calculation leads to, each open for questions of its own.
 
+import type { NotComputed } from '../core/algebra/checkedAlgebra';
 import { InputError } from '../core/errors';
 import type { Echelon } from '../core/exact/echelon';
+import { quotientByRadical } from '../core/study/derived/radical';
+import { subalgebraOf } from '../core/study/derived/subalgebra';
+import { derivedProblem, savedQuotient, savedSubalgebra } from '../formats/algebra/derived';
 import { descriptionOf } from '../formats/grounds/parent';
 import { quotientOf } from '../formats/study/ownAlgebras';
 import { basisText } from '../formats/study/termsText';
@@ -23,10 +27,36 @@ export function openSubalgebra(opened: Opened, space: Echelon<unknown>, madeBy?:
   return { table: subalgebraTable(named(opened), space, madeBy) };
 }
 
-/** That of a table is a table, and that of a result is a result. An InputError says why there is none. */
-export function openQuotient(opened: Opened, ideal: Echelon<unknown>, madeBy?: string): Opened {
-  if (opened.table) return { table: quotientTable(named(opened), ideal, madeBy) };
-  const own = quotientOf(opened.saved, axialOf(opened).checked, ideal, madeBy);
-  if (own.status !== 'computed') throw new InputError(own.reason);
-  return { saved: own.saved };
+/** An algebra that was taken from another, or the reason why there is none. */
+export type TakenAlgebra = (Opened & { readonly status: 'computed' }) | NotComputed;
+
+export function orRefusal(derived: TakenAlgebra): Opened {
+  if (derived.status !== 'computed') throw new InputError(derived.reason);
+  return derived;
+}
+
+/** That of a table is a table, and that of a result is a result. */
+export function quotientBy(opened: Opened, ideal: Echelon<unknown>, madeBy?: string): TakenAlgebra {
+  if (opened.table) return { status: 'computed', table: quotientTable(named(opened), ideal, madeBy) };
+  return quotientOf(opened.saved, axialOf(opened).checked, ideal, madeBy);
+}
+
+/** The quotient by the radical of the form. It keeps the problem of the algebra. */
+export function withoutRadical(opened: Opened): TakenAlgebra {
+  const { saved, checked } = axialOf(opened);
+  const quotient = quotientByRadical(checked);
+  return quotient.status === 'computed'
+    ? { status: 'computed', saved: savedQuotient(saved, quotient.checked) }
+    : quotient;
+}
+
+/** What some axes generate: its figures, its problem, and `own`, the subalgebra as a result. */
+export function generatedByAxes(opened: Opened, axes: readonly number[]) {
+  const { saved, checked } = axialOf(opened);
+  const { problem, algebra, ...found } = subalgebraOf(checked, axes);
+  const own: TakenAlgebra =
+    algebra.status === 'computed'
+      ? { status: 'computed', saved: savedSubalgebra(saved, algebra.checked, axes) }
+      : algebra;
+  return { ...found, problem: derivedProblem(saved, problem, 'subalgebra'), own };
 }

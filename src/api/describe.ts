@@ -1,5 +1,7 @@
 import type { OnProgress } from '../core/algebra/analysis/analysis';
 import { InputError } from '../core/errors';
+import { isMajorana } from '../core/study/properties/majorana';
+import { nortonInequality } from '../core/study/properties/norton';
 import type { ProblemFile } from '../formats/problem/problemFile';
 import { analysed } from '../formats/table/analysed';
 import { describeResult } from '../formats/table/describeResult';
@@ -34,4 +36,11 @@ export function problemOf(opened: Opened, onProgress?: OnProgress): Posed {
   const posed = problemOfTable(table);
   if (typeof posed === 'string') throw new InputError(`This table poses no problem. ${posed}`);
   return { problem: posed.file, stabiliserRule: !whyNotPrimitive(table), dimension: algebra.generated().rank };
+}
+
+/** Norton's inequality, and with it whether this is a Majorana algebra. */
+export function majoranaOf(opened: Opened) {
+  const { checked } = axialOf(opened);
+  const norton = nortonInequality(checked);
+  return { isMajorana: isMajorana(checked, norton), norton };
 }

@@ -7,7 +7,7 @@ import { groundsOf } from '../formats/grounds/grounds';
 import { resolveProblem } from '../formats/problem/resolveProblem';
 import { termsOfFile, termsText } from '../formats/study/termsText';
 import { reduced, specialised } from './changeField';
-import { openQuotient } from './derive';
+import { quotientBy } from './derive';
 import { describe, problemOf } from './describe';
 import { exportAny } from './exportAny';
 import { labelsOf, openAny, studiedOf } from './openAny';
@@ -86,7 +86,7 @@ it('compares tables whose axes do not close up', () => {
 it('moves the vectors outside the subalgebra of the axes', () => {
   const opened = openAny(`${productsOf(twoA)}\nu*u = u`.replace('basis: c', 'basis: u, c'));
   expect(calculated(opened, '(u + c)^tau1')).toBe('u + 2*h');
-  expect(productsOf(openQuotient(opened, answer(opened, 'ideal(u)').ideal))).toContain('basis: c, h, a');
+  expect(productsOf(quotientBy(opened, answer(opened, 'ideal(u)').ideal))).toContain('basis: c, h, a');
 });
 
 it('says why a question needs axes that close up', () => {

@@ -74,3 +74,7 @@ export const EXAMPLES: readonly CatalogueAction[] = [
   action('V4', '2+2+1', ['(1,2)', '(1,3)(2,4)', '(1,2)(3,4)']),
   action('S4', '1+3+6', ['()', '(1,2)(3,4)', '(1,2)']),
 ];
+
+export const ACTIONS = [...CATALOGUE, ...EXAMPLES];
+
+export const numberOfAxes = ({ axes }: CatalogueAction) => axes.split('+').reduce((sum, size) => sum + Number(size), 0);

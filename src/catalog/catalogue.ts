@@ -11,7 +11,7 @@ import { actionFile, shapeEntries, shapeOfFile } from '../formats/problem/groupS
 import { parseGroup, parseSubgroup } from '../formats/group/groupText';
 import type { ProblemFile } from '../formats/problem/problemFile';
 import { resolveSetting } from '../formats/law/resolveSetting';
-import { CATALOGUE, EXAMPLES, type CatalogueAction } from './actions';
+import { ACTIONS, numberOfAxes, type CatalogueAction } from './actions';
 import { OTHER_ROWS, PAPER_ROWS, type PublishedRow } from './paper';
 
 export interface CatalogueRow extends Omit<PublishedRow, 'shape'> {
@@ -22,10 +22,8 @@ export interface CatalogueRow extends Omit<PublishedRow, 'shape'> {
   readonly problem: ProblemFile;
 }
 
-const ENTRIES = [...CATALOGUE, ...EXAMPLES];
-
 function entryOf(id: string): CatalogueAction {
-  const entry = ENTRIES.find((one) => one.id === id);
+  const entry = ACTIONS.find((one) => one.id === id);
   if (!entry) throw new InputError(`The catalogue has no action "${id}".`);
   return entry;
 }
@@ -75,9 +73,8 @@ const keyOfId = onceForEachId((id) => canonicalAction(catalogueAction(id)).key);
 
 /** The row that a problem for the Monster law is isomorphic to, whatever its numbering and its generators. */
 export function matchRow({ action, shape }: Pick<Problem<unknown>, 'action' | 'shape'>): CatalogueRow | undefined {
-  const degreeOf = ({ axes }: CatalogueAction) => axes.split('+').reduce((sum, length) => sum + Number(length), 0);
-  const alike = ENTRIES.filter(
-    (entry) => degreeOf(entry) === action.degree && BigInt(entry.order) === groupOf(action).order,
+  const alike = ACTIONS.filter(
+    (entry) => numberOfAxes(entry) === action.degree && BigInt(entry.order) === groupOf(action).order,
   );
   const { algebras } = resolveSetting({});
   const isMonsterType = ({ algebra }: (typeof shape)[number]) => algebras.some(({ type }) => type === algebra.type);

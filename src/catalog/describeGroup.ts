@@ -1,6 +1,5 @@
 import { involutionClasses } from '../core/group/involutions';
 import { cycleText } from '../core/group/permutation';
-import { PermutationGroup } from '../core/group/permutationGroup';
 import type { ShapeRules } from '../core/shape/admissible';
 import { groupOf, miyamotoGroup } from '../core/shape/axes';
 import { canonicalAction } from '../core/shape/canonical';
@@ -20,7 +19,7 @@ import {
 import type { SettingFile } from '../formats/problem/problemFile';
 import { describeLaw } from '../formats/law/lawDescription';
 import { resolveSetting } from '../formats/law/resolveSetting';
-import { readGroup } from './readGroup';
+import { readGeneratedGroup } from './readGroup';
 
 export interface GroupOptions extends DescribeOptions, SettingFile {
   /** Describe this union only, whether or not it generates the group. Classes count from 1. */
@@ -59,8 +58,7 @@ function withOtherTauMaps(own: AxisAction, rules: ShapeRules, { allTauMaps }: De
 export function describeGroup(text: string, options: GroupOptions = {}): GroupDescription {
   checkOptions(options, options);
   const setting = resolveSetting({ field: options.field, law: options.law });
-  const { name, degree, generators, notes } = readGroup(text);
-  const group = PermutationGroup.generatedBy(degree, generators);
+  const { name, group, notes } = readGeneratedGroup(text);
   const classes = involutionClasses(group);
   const headingOf = (chosen: readonly number[]) => ({
     classes: chosen.map((k) => k + 1),

@@ -12,7 +12,7 @@ import { classUnions, unionAction } from '../core/shape/unions';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { actionFile, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
 import type { ProblemFile, SettingFile } from '../formats/problem/problemFile';
-import { readGroup } from './readGroup';
+import { readGeneratedGroup, readGroup } from './readGroup';
 
 /** A group that acts on some classes of its involutions. */
 export interface NamedAction extends SettingFile {
@@ -81,8 +81,7 @@ export function poseAction({ group: text, axes, field, law }: NamedAction): {
 } {
   if (typeof text !== 'string') throw new InputError('Give the group as text: a name such as "S5", or generators.');
   const setting = resolveSetting({ field, law });
-  const { name, degree, generators, notes } = readGroup(text);
-  const group = PermutationGroup.generatedBy(degree, generators);
+  const { name, group, notes } = readGeneratedGroup(text);
   const classes = involutionClasses(group);
   const sizes = axes === undefined ? undefined : String(axes).replace(/\s/g, '');
   const chosen =

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors';
 import { checkPointCount } from '../core/group/limits';
 import { identity } from '../core/group/permutation';
+import { PermutationGroup } from '../core/group/permutationGroup';
 import { directProduct, wreathProduct } from '../core/group/products';
 import { GroupTextError, MOST_GENERATORS, type GroupSource } from '../formats/group/groupSource';
 import { parseGroup } from '../formats/group/groupText';
@@ -113,4 +114,10 @@ const NAMES: GroupNames = {
 /** A group by name, by generators or as a transcript of GAP or Magma. A fault in the text throws a GroupTextError. */
 export function readGroup(text: string): TypedGroup {
   return parseGroup(text, NAMES);
+}
+
+/** The same, with the group that it generates. */
+export function readGeneratedGroup(text: string): TypedGroup & { group: PermutationGroup } {
+  const read = readGroup(text);
+  return { ...read, group: PermutationGroup.generatedBy(read.degree, read.generators) };
 }

@@ -1,9 +1,12 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { TakenAlgebra } from '../api/derive';
+import { exportAny } from '../api/exportAny';
 import { InputError } from '../core/errors';
+import { algebraChunks } from '../formats/algebra/writeAlgebra';
 import { MEGABYTE } from '../formats/text/text';
-import { causeOf, SystemFailure } from './failure';
+import { causeOf, printable, SystemFailure } from './failure';
 
 /** Node cannot hold a longer text. Each format has its own, lower limit. */
 const MOST_INPUT_BYTES = 500 * MEGABYTE;
@@ -102,4 +105,19 @@ export async function writeResult(out: string | undefined, text: string | Iterab
     await print(parts);
     throw new SystemFailure(`${message} The result went to standard output instead.`);
   }
+}
+
+/** Writes an answer as JSON, or else as lines of text. */
+export function writeAnswer(
+  { json, out }: { json?: boolean; out?: string },
+  data: unknown,
+  lines: () => Iterable<string>,
+): Promise<void> {
+  return writeResult(out, `${json ? JSON.stringify(data) : printable([...lines()].join('\n'))}\n`);
+}
+
+/** A result stays in the form in which it is held. */
+export function writeDerived(file: string, derived: TakenAlgebra): Promise<void> {
+  if (derived.status !== 'computed') throw new SystemFailure(`${file} was not written. ${derived.reason}`);
+  return writeResult(file, [...(derived.saved ? algebraChunks(derived.saved) : exportAny(derived, 'json'))]);
 }

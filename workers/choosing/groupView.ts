@@ -1,6 +1,6 @@
 /** The group of an action, in the permutations by which the user knows it. */
-import { CATALOGUE, EXAMPLES } from '../../src/catalog/actions';
-import { readGroup } from '../../src/catalog/readGroup';
+import { ACTIONS } from '../../src/catalog/actions';
+import { readGeneratedGroup, readGroup } from '../../src/catalog/readGroup';
 import { orbitOfElements } from '../../src/core/group/cosets';
 import { involutionClasses } from '../../src/core/group/involutions';
 import { orbits } from '../../src/core/group/orbits';
@@ -44,14 +44,14 @@ interface Given {
 /** The generators as they were given, in the order of those on the axes. Absent if the axes are the points. */
 function givenGroup({ source: { axes }, typed }: ViewedGroup): Given | undefined {
   if ('id' in axes) {
-    const entry = [...CATALOGUE, ...EXAMPLES].find(({ id }) => id === axes.id)!;
+    const entry = ACTIONS.find(({ id }) => id === axes.id)!;
     const { degree, generators } = readGroup(entry.generators.join(', '));
     return { generators, involutions: parseSubgroup(entry.involutions.join(', '), degree) };
   }
   if (!typed || typed.recipe.kind === 'given') return undefined;
-  const { degree, generators } = readGroup(typed.text);
+  const { group, generators } = readGeneratedGroup(typed.text);
   if (typed.recipe.kind === 'cosets') return { generators };
-  const classes = involutionClasses(PermutationGroup.generatedBy(degree, generators));
+  const classes = involutionClasses(group);
   return { generators, involutions: typed.recipe.classes.map((k) => classes[k]?.representative) };
 }
 

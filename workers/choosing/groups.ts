@@ -1,10 +1,9 @@
 /** From a group as typed to its actions and τ-maps. */
-import { readGroup } from '../../src/catalog/readGroup';
+import { readGeneratedGroup } from '../../src/catalog/readGroup';
 import { cosetAction } from '../../src/core/group/cosets';
 import { involutionClasses } from '../../src/core/group/involutions';
 import { orbits } from '../../src/core/group/orbits';
 import { isIdentity, type Permutation } from '../../src/core/group/permutation';
-import { PermutationGroup } from '../../src/core/group/permutationGroup';
 import { subgroupClasses } from '../../src/core/group/subgroups';
 import { canonicalAction } from '../../src/core/shape/canonical';
 import type { AxisAction } from '../../src/core/shape/problem';
@@ -20,15 +19,9 @@ import { actionName } from '../results/heading';
 import { remember } from '../remember';
 import type { Axes, ShapeRecipe } from './shapeView';
 
-const groupOfText = remember((text: string) => {
-  const read = readGroup(text);
-  return { ...read, group: PermutationGroup.generatedBy(read.degree, read.generators) };
-});
+const groupOfText = remember(readGeneratedGroup);
 
 const classesOfText = remember((text: string) => involutionClasses(groupOfText(text).group));
-
-const orbitSizes = (degree: number, generators: readonly Permutation[]) =>
-  orbits(degree, generators).map((orbit) => orbit.length);
 
 /** A fault in the text is an answer like any other, since its place must reach the page. */
 export function describe(text: string) {
@@ -81,15 +74,12 @@ export function stabilisers(text: string) {
 export function act({ text, recipe, setting }: { text: string; recipe: ShapeRecipe; setting: SettingFile }) {
   const { group, name, generators: given } = groupOfText(text);
   const answer = (degree: number, generators: readonly Permutation[], kernelOrder: bigint, tau?: Axes['tau']) => {
-    const imageOrder = group.order / kernelOrder;
-    const sizes = orbitSizes(degree, generators);
-    const image = PermutationGroup.generatedBy(degree, generators);
     const axes: Axes = {
-      name: actionName(image, sizes.join('+'), kernelOrder === 1n ? name : undefined),
+      name: actionName({ degree, generators }, kernelOrder === 1n ? name : undefined),
       generators: generators.map((generator) => generator.map((point) => point + 1)),
       tau,
     };
-    return { axes, sizes, kernelOrder, imageOrder };
+    return { axes, kernelOrder, imageOrder: group.order / kernelOrder };
   };
   if (recipe.kind === 'given') return answer(group.degree, given, 1n);
   if (recipe.kind === 'cosets') {

@@ -2,6 +2,7 @@
 import { InputError, quote } from '../../src/core/errors';
 import type { CustomLawFile, TwoGeneratedFile, VectorFile } from '../../src/formats/problem/problemFile';
 import { basisNames } from '../../src/formats/problem/structureFile';
+import { capitalised } from '../../src/formats/text/phrases';
 
 export interface AlgebraDraft {
   readonly type: string;
@@ -114,12 +115,11 @@ function fieldAt({ algebras, eigenvalues }: LawDraft, [key, k, part, n, factor]:
 
 /** A refusal of the draft's law that names the editor's fields and lines, as the user never saw the JSON. */
 export function inEditorsWords(draft: LawDraft, message: string): string {
-  const capital = (text: string) => text[0].toUpperCase() + text.slice(1);
   const inJson = /^((?:(?:entry \d+|"\w+") of )+)"law"/i.exec(message);
   if (inJson) {
     const steps = inJson[1].split(' of ').slice(0, -1).reverse();
     const path = steps.map((step) => (step[0] === '"' ? step.slice(1, -1) : Number(step.slice(6)) - 1));
-    return capital(fieldAt(draft, path)) + message.slice(inJson[0].length);
+    return capitalised(fieldAt(draft, path)) + message.slice(inJson[0].length);
   }
   const [, type, first, second] = /^The algebra (\S+): [Tt]he product of (\w+) and (\w+)/.exec(message) ?? [];
   const algebra = draft.algebras.find((other) => other.type.trim() === type);

@@ -1,10 +1,11 @@
 /** The shape graph of an action, its list of shapes, and the shape that the user has chosen. */
+import { isInAtlasSetting } from '../../src/atlas/lookUp';
 import { ourAnswer } from '../../src/atlas/ourAnswer';
-import { CATALOGUE, EXAMPLES, type CatalogueAction } from '../../src/catalog/actions';
+import { ACTIONS, numberOfAxes } from '../../src/catalog/actions';
 import { catalogueFile, catalogueRows, matchRow, type CatalogueRow } from '../../src/catalog/catalogue';
 import { InputError } from '../../src/core/errors';
 import { orbits } from '../../src/core/group/orbits';
-import type { Shape } from '../../src/core/shape/graph';
+import type { Shape, ShapeGraph } from '../../src/core/shape/graph';
 import { labelOf } from '../../src/core/shape/resolve';
 import { Shapes } from '../../src/core/shape/shapes';
 import { shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
@@ -15,8 +16,6 @@ import { remember } from '../remember';
 import type { BuildRequest } from '../results/result';
 import { computedId } from '../results/resultId';
 import type { GraphSource, GraphView, ListedShape, PaperRow, ProblemSummary, ShapePage, ShapeView } from './shapeView';
-
-const ACTIONS = [...CATALOGUE, ...EXAMPLES];
 
 const shapesOfAction = remember(({ generators, tau, field, law }: Omit<ProblemFile, 'format'>) => {
   const { setting, action } = resolveAction({ format: PROBLEM_FORMAT, field, law, generators, tau });
@@ -34,15 +33,14 @@ async function paperRow(row: CatalogueRow): Promise<PaperRow> {
   return { label: row.paperLabel, source: row.source, ours: await ourAnswer(row), ...row.published };
 }
 
-const degreeOf = ({ axes }: CatalogueAction) => axes.split('+').reduce((sum, size) => sum + Number(size), 0);
-
 /** No action of the catalogue has more shapes. */
 const MOST_CATALOGUE_SHAPES = 32;
 
 /** The published rows of an action, however it is given, by the listed shape that each is equivalent to. */
 const paperRowsOf = remember((source: GraphSource): ReadonlyMap<string, CatalogueRow> => {
   const { file, action, shapes } = load(source);
-  if (!isPapersSetting(source.setting) || ACTIONS.every((entry) => degreeOf(entry) !== action.degree)) return new Map();
+  if (!isPapersSetting(source.setting) || ACTIONS.every((entry) => numberOfAxes(entry) !== action.degree))
+    return new Map();
   if ('id' in source.axes) {
     const choiceOf = ({ problem }: CatalogueRow) =>
       shapes.representative(shapeOfFile(shapes.graph, problem.shape ?? []));
@@ -56,6 +54,9 @@ const paperRowsOf = remember((source: GraphSource): ReadonlyMap<string, Catalogu
     }),
   );
 });
+
+const vertexOf = ({ degree, orbitOfPair }: ShapeGraph, { pair: [a, b] }: ShapeEntry) =>
+  orbitOfPair[(a - 1) * degree + b - 1];
 
 const listed = ({ graph }: Shapes, choice: Shape): ListedShape => ({ choice, label: labelOf(graph, choice) });
 
@@ -83,10 +84,9 @@ export function graph(source: GraphSource): GraphView {
 /** A component that the entries do not mention takes its first choice. */
 export function shape({ source, entries }: { source: GraphSource; entries: readonly ShapeEntry[] }): ShapeView {
   const { file, shapes } = load(source);
-  const { degree, vertices, components, orbitOfPair } = shapes.graph;
+  const { vertices, components } = shapes.graph;
   problemFileOf({ ...file, shape: entries });
-  const componentOf = ({ pair: [a, b] }: ShapeEntry) => vertices[orbitOfPair[(a - 1) * degree + b - 1]]?.component;
-  const mentioned = new Set(entries.map(componentOf));
+  const mentioned = new Set(entries.map((entry) => vertices[vertexOf(shapes.graph, entry)]?.component));
   const rest = components.filter(({ choices }, k) => choices.length > 1 && !mentioned.has(k));
   const firstChoices = shapeEntries(
     { ...shapes.graph, components: rest },
@@ -109,15 +109,14 @@ function rankOf({ dimension, ours }: PaperRow): number {
 /** A shape to start from: as near to the wanted one as the law allows, or else the first that is known to be worth building. */
 export async function suggest({ source, wanted }: { source: GraphSource; wanted?: readonly ShapeEntry[] }) {
   const { shapes } = load(source);
-  const { degree, vertices, components, orbitOfPair } = shapes.graph;
-  const vertexOf = ({ pair: [a, b] }: ShapeEntry) => orbitOfPair[(a - 1) * degree + b - 1];
+  const { vertices, components } = shapes.graph;
   const rows = Array.from(paperRowsOf(source), async ([choice, row]) => [choice, await paperRow(row)] as const);
   const [best] = (await Promise.all(rows)).sort(([, s], [, t]) => rankOf(s) - rankOf(t));
   const known = best?.[0].split(',').map(Number);
   const fitting = components.map((component, c) => {
-    const here = (wanted ?? []).filter((entry) => vertices[vertexOf(entry)]?.component === c);
+    const here = (wanted ?? []).filter((entry) => vertices[vertexOf(shapes.graph, entry)]?.component === c);
     const fits = ({ types }: (typeof component.choices)[number]) =>
-      here.every((entry) => types[component.vertices.indexOf(vertexOf(entry))].type === entry.type);
+      here.every((entry) => types[component.vertices.indexOf(vertexOf(shapes.graph, entry))].type === entry.type);
     return here.length > 0 ? component.choices.findIndex(fits) : undefined;
   });
   // Where no type fits, the action has no shape, which `shape` explains.
@@ -163,10 +162,9 @@ export async function list(input: {
 }
 
 export async function summary(file: ProblemFile): Promise<ProblemSummary> {
-  const { field, law, assumed, majorana } = file;
+  const { field, law } = file;
   const { action, setting, shapes } = load({ axes: file, setting: { field, law } });
-  const row =
-    isPapersSetting(file) && !assumed?.length && !majorana ? matchRow(resolveProblem(file).problem) : undefined;
+  const row = isInAtlasSetting(file) ? matchRow(resolveProblem(file).problem) : undefined;
   return {
     orbitSizes: orbits(action.degree, action.generators).map((orbit) => orbit.length),
     label: labelOf(shapes.graph, shapeOfFile(shapes.graph, file.shape ?? [])),
@@ -192,7 +190,7 @@ export function idOfRun({ problem, stabiliserRule }: BuildRequest): string {
 export function catalogueId({ generators, tau }: ProblemFile): string | undefined {
   const degree = generators[0]?.length;
   return ACTIONS.find((entry) => {
-    if (degreeOf(entry) !== degree) return false;
+    if (numberOfAxes(entry) !== degree) return false;
     const file = catalogueFile(entry.id);
     return JSON.stringify([file.generators, file.tau]) === JSON.stringify([generators, tau]);
   })?.id;

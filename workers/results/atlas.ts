@@ -7,14 +7,14 @@ import { MAX_ALGEBRA_BYTES } from '../../src/formats/compact/forms';
 import { bytesOf } from '../bytes';
 import { wholeOf } from './held';
 import type { Result } from './result';
-import { reporting, type StudyStep } from './studySteps';
+import { reporting } from './studySteps';
 
 export async function check({ id, result }: { id: string; result: Result }) {
   const found = await checkRecord(id, await wholeOf(result));
   return { ...found, verdict: verdictOf(found) };
 }
 
-export async function identify(source: Blob, caller: Caller<StudyStep>): Promise<Identification> {
+export async function identify(source: Blob, caller: Caller<string>): Promise<Identification> {
   const onProgress = reporting(caller);
   return identifyOpened(openAny(await bytesOf(source, MAX_ALGEBRA_BYTES), { onProgress }), onProgress);
 }

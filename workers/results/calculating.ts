@@ -1,5 +1,5 @@
-/** The questions that any algebra answers, be it a result or a bare table. */
-import { openQuotient, openSubalgebra } from '../../src/api/derive';
+/** The calculator's lines, for a result or a bare table. */
+import { openSubalgebra, quotientBy } from '../../src/api/derive';
 import { axialOf, studiedOf, type Opened } from '../../src/api/openAny';
 import type { Caller } from '../../src/api/threads/caller';
 import { decompose } from '../../src/core/algebra/verify/decomposition';
@@ -9,14 +9,11 @@ import { fromVectors, writeOut } from '../../src/core/exact/explicitMatrix';
 import type { SparseVector } from '../../src/core/exact/sparseVector';
 import { answerLine, termsOf } from '../../src/core/study/calculator/answerLine';
 import { ExpressionError, type Calculation, type Variables } from '../../src/core/study/calculator/calculator';
-import type { Reply, Terms } from '../../src/core/study/calculator/reply';
-import { formOf } from '../../src/core/study/studiedAlgebra';
+import { withVectorsAs, type Reply, type Terms } from '../../src/core/study/calculator/reply';
 import { eigenParts } from '../../src/core/study/properties/eigenspaces';
-import { quotientOf } from '../../src/formats/study/ownAlgebras';
-import { gramView } from './gramView';
-import { derivedResult, reporting, type Derived, type StudyStep } from './studySteps';
-import { tableSourceOf, type TableSource } from './tables';
-import { withVectorTexts, type VectorText } from './vectorText';
+import { derivedForPage, type Derived } from './derived';
+import { reporting } from './studySteps';
+import { encodeTerms, type VectorText } from './vectorText';
 
 type TableKind = 'subalgebra' | 'quotient';
 
@@ -53,47 +50,34 @@ function partsOf(opened: Opened, axis: number, vector: SparseVector<unknown>): W
   return parts.map((part, k) => ({ eigenvalue: field.format(law.eigenvalues[k]), part: termsOf(field, part) }));
 }
 
-export function questionsOnAny(opened: Opened) {
-  return {
-    evaluate({ text, variables, axis }: Line, caller?: Caller<StudyStep>): Evaluation {
-      try {
-        const onProgress = reporting(caller);
-        const { reply, value, ideal, subalgebra } = answerLine(
-          studiedOf(opened, onProgress),
-          text,
-          new Map(variables),
-          onProgress,
-        );
-        const [hasQuotient, hasSubalgebra] = [ideal, subalgebra].map(
-          (space) => space && space.rank > 0 && space.free.length > 0,
-        );
-        const quotient = hasQuotient && opened.saved && quotientOf(opened.saved, axialOf(opened).checked, ideal!, text);
-        return {
-          reply: withVectorTexts(reply),
-          value,
-          parts: value?.kind === 'vector' && axis !== undefined ? partsOf(opened, axis, value.value) : undefined,
-          quotient: quotient ? derivedResult(quotient, 'quotient') : undefined,
-          tables: [
-            ...(hasQuotient && opened.table ? (['quotient'] as const) : []),
-            ...(hasSubalgebra ? (['subalgebra'] as const) : []),
-          ],
-        };
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return { mistake: error.message, offset: error instanceof ExpressionError ? error.offset : undefined };
-      }
-    },
+export function evaluateLine(opened: Opened, { text, variables, axis }: Line, caller?: Caller<string>): Evaluation {
+  try {
+    const onProgress = reporting(caller);
+    const studied = studiedOf(opened, onProgress);
+    const { reply, value, ideal, subalgebra } = answerLine(studied, text, new Map(variables), onProgress);
+    const isProper = (space: typeof ideal) => space && space.rank > 0 && space.free.length > 0;
+    return {
+      reply: withVectorsAs(reply, encodeTerms),
+      value,
+      parts: value?.kind === 'vector' && axis !== undefined ? partsOf(opened, axis, value.value) : undefined,
+      quotient: opened.saved && isProper(ideal) ? derivedForPage(quotientBy(opened, ideal!, text)) : undefined,
+      tables: [
+        ...(opened.table && isProper(ideal) ? (['quotient'] as const) : []),
+        ...(isProper(subalgebra) ? (['subalgebra'] as const) : []),
+      ],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { mistake: error.message, offset: error instanceof ExpressionError ? error.offset : undefined };
+  }
+}
 
-    /** `value` is a subspace, which the line `text` gave. */
-    tableFrom({ kind, value, text }: { kind: TableKind; value: Calculation<unknown>; text: string }): TableSource {
-      const { field, dimension } = studiedOf(opened).table;
-      const space = rowSpace(fromVectors(field, value.value as SparseVector<unknown>[], dimension));
-      return tableSourceOf((kind === 'quotient' ? openQuotient : openSubalgebra)(opened, space, text.trim()).table!);
-    },
-
-    gram() {
-      const gram = formOf(studiedOf(opened));
-      return gramView(gram.field, gram.sparse());
-    },
-  };
+/** `value` is a subspace, which the line `text` gave. */
+export function tableFrom(
+  opened: Opened,
+  input: { kind: TableKind; value: Calculation<unknown>; text: string },
+): Derived {
+  const { field, dimension } = studiedOf(opened).table;
+  const space = rowSpace(fromVectors(field, input.value.value as SparseVector<unknown>[], dimension));
+  return derivedForPage((input.kind === 'quotient' ? quotientBy : openSubalgebra)(opened, space, input.text.trim()));
 }

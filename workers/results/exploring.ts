@@ -1,132 +1,133 @@
-/** Questions about one finished algebra. Scalars come back as text. */
+// The page's questions about one algebra, which the worker holds from one to the next. Scalars come back as text.
+
+import { chosenFrom, type AlgebraChoice } from '../../src/api/changeField';
+import { generatedByAxes, withoutRadical } from '../../src/api/derive';
+import { describe, majoranaOf, problemOf } from '../../src/api/describe';
+import type { FileFormat } from '../../src/api/exportAny';
 import { isCompact } from '../../src/core/algebra/algebra';
 import { characterReply, termsOf } from '../../src/core/study/calculator/answerLine';
-import type { Terms } from '../../src/core/study/calculator/reply';
 import { writeOut } from '../../src/core/exact/explicitMatrix';
 import { eigenspaceBases, observedLaw } from '../../src/core/study/properties/eigenspaces';
 import { identityOf } from '../../src/core/study/properties/identity';
-import { isMajorana, majoranaConditions } from '../../src/core/study/properties/majorana';
-import { nortonInequality } from '../../src/core/study/properties/norton';
-import { quotientByRadical, radicalBasis } from '../../src/core/study/derived/radical';
-import { subalgebraOf } from '../../src/core/study/derived/subalgebra';
-import { asStudied } from '../../src/core/study/studiedAlgebra';
+import { majoranaConditions } from '../../src/core/study/properties/majorana';
+import { radicalBasis } from '../../src/core/study/derived/radical';
 import { exactAlgebraOf } from '../../src/core/algebra/exactAlgebra';
-import type { DerivedAlgebra } from '../../src/core/algebra/checkedAlgebra';
 import { sparseRowOf, type SparseVector } from '../../src/core/exact/sparseVector';
 import type { Certificate } from '../../src/core/construct/types';
-import { membersOf, type EigenvalueSet } from '../../src/core/law/fusionLaw';
+import { membersOf } from '../../src/core/law/fusionLaw';
 import { pairIndex } from '../../src/core/law/structure';
-import { derivedProblem, savedQuotient, savedSubalgebra } from '../../src/formats/algebra/derived';
 import type { Caller } from '../../src/api/threads/caller';
-import { fileOf, sizesOf, type FileFormat } from './writing';
+import { formOf } from '../../src/core/study/studiedAlgebra';
+import type { Saved } from '../../src/formats/algebra/algebraFile';
+import type { Opened } from '../../src/formats/table/bareTable';
+import { evaluateLine, tableFrom } from './calculating';
+import { derivedForPage } from './derived';
+import { gramView } from './gramView';
+import { openedResult } from './keeping';
+import { reporting } from './studySteps';
+import { fileOf, sizesOf } from './writing';
 import { headingOf } from './heading';
-import { forPage, openedOf, type Subject } from './held';
-import type { WholeResult } from './result';
-import { derivedResult, type Derived, type StudyStep } from './studySteps';
+import { openedOf, type Subject } from './held';
 import { encodeTerms } from './vectorText';
-import { axialOf } from '../../src/api/openAny';
+import { axialOf, studiedOf } from '../../src/api/openAny';
 import { tableOfResult } from '../../src/formats/table/tableOfResult';
-import { questionsOnAny } from './calculating';
-import { inOtherField, questionsOnTable, tableSourceOf, type FieldChoice } from './tables';
 
-function questionsOn(result: WholeResult) {
-  const opened = { saved: result };
-  const { checked } = axialOf(opened);
-  const { field, table } = checked.problem.law;
-  const eigenvalues = checked.problem.law.eigenvalues.map((value) => field.format(value));
-  const terms = (vector: SparseVector<unknown>): Terms => termsOf(field, vector);
-  const listed = (vectors: readonly SparseVector<unknown>[]) => vectors.map((vector) => encodeTerms(terms(vector)));
-  const texts = (rules: readonly (readonly EigenvalueSet[])[]) =>
-    rules.map((row) => row.map((set) => membersOf(set).map((k) => eigenvalues[k])));
+const checkedOf = (opened: Opened) => axialOf(opened).checked;
+const termsIn = (opened: Opened, vector: SparseVector<unknown>) => termsOf(studiedOf(opened).table.field, vector);
+const listIn = (opened: Opened, vectors: readonly SparseVector<unknown>[]) =>
+  vectors.map((vector) => encodeTerms(termsIn(opened, vector)));
 
-  /** The subalgebra on some axes, or with none the quotient by the radical. */
-  function derived(algebra: DerivedAlgebra<unknown>, axes?: readonly number[]): Derived {
-    if (algebra.status !== 'computed') return algebra;
-    const saved = axes ? savedSubalgebra(result, algebra.checked, axes) : savedQuotient(result, algebra.checked);
-    return derivedResult({ status: 'computed', saved }, axes ? 'subalgebra' : 'quotient');
-  }
-
-  return {
-    /** Row by row. */
-    products({ rows, columns }: { rows: number[]; columns: number[] }) {
-      const { problem, algebra } = checked;
-      const vectors = isCompact(algebra)
-        ? writeOut(exactAlgebraOf(problem, algebra).table.basisProducts(columns, rows)).vectors()
-        : rows.flatMap((i) => columns.map((j) => sparseRowOf(algebra.scalars, algebra.products, pairIndex(i, j))));
-      return vectors.map(terms);
-    },
-
-    axes: (chosen: number[]) =>
-      listed(chosen.map((x) => sparseRowOf(checked.algebra.scalars, checked.algebra.axes, x))),
-
-    character: () => characterReply(asStudied(checked)),
-
-    eigenspaces: (axis: number) =>
-      eigenspaceBases(checked, axis).map((basis, k) => ({ eigenvalue: eigenvalues[k], basis: listed(basis) })),
-
-    law: () => ({ eigenvalues, given: texts(table), obeyed: texts(observedLaw(checked)) }),
-
-    identity() {
-      const identity = identityOf(checked);
-      const length = identity?.length === undefined ? undefined : field.format(identity.length);
-      return { vector: identity && terms(identity.vector), length };
-    },
-
-    radical: () => listed(radicalBasis(checked)),
-
-    quotient: () => derived(quotientByRadical(checked)),
-
-    subalgebra(chosen: number[]) {
-      const { problem, algebra, ...found } = subalgebraOf(checked, chosen);
-      return {
-        ...found,
-        heading: headingOf(derivedProblem(result, problem, 'subalgebra')),
-        own: derived(algebra, chosen),
-      };
-    },
-
-    inField: (choice: FieldChoice) =>
-      forPage({
-        ...inOtherField(opened, choice).saved!,
-        seconds: 0,
-        origin: 'at' in choice ? 'specialisation' : 'reduction',
-      }),
-
-    asTable: () => tableSourceOf(tableOfResult(result)),
-
-    conditions: () => majoranaConditions(checked),
-
-    norton() {
-      const norton = nortonInequality(checked);
-      return { norton, majorana: isMajorana(checked, norton) };
-    },
-
-    /** The certificate may have gained a proof since the algebra was sent here. */
-    file: ({ format, certificate }: { format: FileFormat; certificate: Certificate }) =>
-      fileOf({ ...result, construction: { ...result.construction, certificate } }, format),
-
-    sizes: (certificate: Certificate) => sizesOf({ ...result, construction: { ...result.construction, certificate } }),
-  };
+function eigenvaluesOf(opened: Opened): string[] {
+  const { field, eigenvalues } = checkedOf(opened).problem.law;
+  return eigenvalues.map((value) => field.format(value));
 }
 
-/** Only those of `questionsOnAny` suit both a result and a table. */
-export type Questions = ReturnType<typeof questionsOnAny> &
-  ReturnType<typeof questionsOn> &
-  ReturnType<typeof questionsOnTable>;
+/** A result's certificate may have gained a proof since its algebra was sent here. */
+const withCertificate = (saved: Saved, certificate: Certificate): Saved => ({
+  ...saved,
+  construction: { ...saved.construction, certificate },
+});
 
-/** The answers share their work, so the algebra stays here from one question to the next. */
-let held: { readonly key: number; readonly questions: Partial<Questions> } | undefined;
+const questions = {
+  evaluate: evaluateLine,
+  tableFrom,
+  describe: (opened: Opened, _: undefined, caller?: Caller<string>) => describe(opened, reporting(caller)),
+  problem: (opened: Opened) => problemOf(opened),
+  inWords: (opened: Opened) => openedResult(axialOf(opened).saved),
+  asTable: ({ saved }: Opened) => derivedForPage({ table: tableOfResult(saved!) }),
+  inField: (opened: Opened, choice: AlgebraChoice) => derivedForPage(chosenFrom(opened, choice)),
+  quotient: (opened: Opened) => derivedForPage(withoutRadical(opened)),
+  radical: (opened: Opened) => listIn(opened, radicalBasis(checkedOf(opened))),
+  character: (opened: Opened) => characterReply(studiedOf(opened)),
+  conditions: (opened: Opened) => majoranaConditions(checkedOf(opened)),
+  norton: majoranaOf,
+  file: (opened: Opened, { format, certificate }: { format: FileFormat; certificate?: Certificate }) =>
+    fileOf(certificate ? { saved: withCertificate(opened.saved!, certificate) } : opened, format),
+  sizes: ({ saved }: Opened, certificate: Certificate) => sizesOf(withCertificate(saved!, certificate)),
+
+  /** Row by row. */
+  products(opened: Opened, { rows, columns }: { rows: number[]; columns: number[] }) {
+    const { problem, algebra } = checkedOf(opened);
+    const vectors = isCompact(algebra)
+      ? writeOut(exactAlgebraOf(problem, algebra).table.basisProducts(columns, rows)).vectors()
+      : rows.flatMap((i) => columns.map((j) => sparseRowOf(algebra.scalars, algebra.products, pairIndex(i, j))));
+    return vectors.map((vector) => termsIn(opened, vector));
+  },
+
+  axes(opened: Opened, chosen: number[]) {
+    const { scalars, axes } = checkedOf(opened).algebra;
+    return listIn(
+      opened,
+      chosen.map((x) => sparseRowOf(scalars, axes, x)),
+    );
+  },
+
+  gram(opened: Opened) {
+    const gram = formOf(studiedOf(opened));
+    return gramView(gram.field, gram.sparse());
+  },
+
+  eigenspaces(opened: Opened, axis: number) {
+    const bases = eigenspaceBases(checkedOf(opened), axis);
+    return eigenvaluesOf(opened).map((eigenvalue, k) => ({ eigenvalue, basis: listIn(opened, bases[k]) }));
+  },
+
+  law(opened: Opened) {
+    const [checked, eigenvalues] = [checkedOf(opened), eigenvaluesOf(opened)];
+    const [given, obeyed] = [checked.problem.law.table, observedLaw(checked)].map((rules) =>
+      rules.map((row) => row.map((set) => membersOf(set).map((k) => eigenvalues[k]))),
+    );
+    return { eigenvalues, given, obeyed };
+  },
+
+  identity(opened: Opened) {
+    const studied = studiedOf(opened);
+    const { vector, length } = identityOf(studied) ?? {};
+    return {
+      vector: vector && termsIn(opened, vector),
+      length: length === undefined ? undefined : studied.table.field.format(length),
+    };
+  },
+
+  subalgebra(opened: Opened, axes: number[]) {
+    const { problem, own, ...found } = generatedByAxes(opened, axes);
+    return { ...found, heading: headingOf(problem), own: derivedForPage(own) };
+  },
+};
+
+export type Questions = typeof questions;
+
+/** The answers share their work through this object. */
+let held: { readonly key: number; readonly opened: Opened } | undefined;
 
 /** Gives no answer if this thread does not hold the algebra with that key. The caller then sends it along. */
 export async function ask(
   input: { key: number; subject?: Subject; question: keyof Questions; argument: unknown },
-  caller: Caller<StudyStep>,
+  caller: Caller<string>,
 ) {
   const { key, subject, question, argument } = input;
-  if (subject && held?.key !== key) {
-    const opened = await openedOf(subject);
-    const own = opened.table ? questionsOnTable(opened.table) : questionsOn(opened.saved as WholeResult);
-    held = { key, questions: { ...questionsOnAny(opened), ...own } };
-  }
-  return held?.key === key ? { value: held.questions[question]!(argument as never, caller) as unknown } : undefined;
+  if (subject && held?.key !== key) held = { key, opened: await openedOf(subject) };
+  return held?.key === key
+    ? { value: questions[question](held.opened, argument as never, caller) as unknown }
+    : undefined;
 }

@@ -1,26 +1,11 @@
-import type { OnProgress } from '../../src/core/algebra/analysis/analysis';
-import type { NotComputed } from '../../src/core/algebra/checkedAlgebra';
-import type { DerivedAs } from '../../src/formats/algebra/derived';
-import type { OwnAlgebra } from '../../src/formats/study/ownAlgebras';
 import type { Caller } from '../../src/api/threads/caller';
 import { throttled } from '../../src/api/throttled';
-import { forPage } from './held';
-import type { Result } from './result';
+import type { OnProgress } from '../../src/core/algebra/analysis/analysis';
+import { capitalised } from '../../src/formats/text/phrases';
 
-/** What a long question is doing. The share is 0 where it is not known. */
-export interface StudyStep {
-  readonly step: string;
-  readonly fraction: number;
-}
-
-export type Derived = { readonly status: 'computed'; readonly result: Result } | NotComputed;
-
-export function reporting(caller: Caller<StudyStep> | undefined): OnProgress {
-  return throttled((step, fraction) => caller?.report({ step, fraction }));
-}
-
-export function derivedResult(own: OwnAlgebra, origin: DerivedAs): Derived {
-  return own.status === 'computed'
-    ? { status: 'computed', result: forPage({ ...own.saved, seconds: 0, origin }) }
-    : own;
+/** Tells the page what a long question is doing, in words. */
+export function reporting(caller: Caller<string> | undefined): OnProgress {
+  return throttled((step, fraction) =>
+    caller?.report(`${capitalised(step)}…${fraction > 0 ? ` ${Math.floor(100 * fraction)}%` : ''}`),
+  );
 }

@@ -1,17 +1,16 @@
 /** The rows of a survey, and what their results show together. */
 import { ourAnswer } from '../../src/atlas/ourAnswer';
 import { paperTable, type CatalogueRow } from '../../src/catalog/catalogue';
-import { InputError } from '../../src/core/errors';
 import { shapeGraph, type Shape, type ShapeGraph } from '../../src/core/shape/graph';
-import { Shapes } from '../../src/core/shape/shapes';
 import { minimalCollapsingSubsets } from '../../src/core/survey/collapsingSubsets';
 import { lowerBound, type BoundFromSurvey } from '../../src/core/survey/lowerBound';
 import type { Outcome, Published } from '../../src/core/survey/outcome';
 import type { FoundCollapse } from '../../src/core/survey/sieve';
 import { checkedAlgebraOf } from '../../src/formats/algebra/derived';
 import { labelled, shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
-import { resolveAction, resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
+import { resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
 import { subsetRow, type SubsetRow } from '../../src/formats/survey/subsetsTable';
+import { load } from '../choosing/shapes';
 import { actionHeading, type Heading } from './heading';
 import { remember } from '../remember';
 import { wholeOf } from './held';
@@ -62,17 +61,13 @@ async function paperRow(row: CatalogueRow): Promise<Listed> {
   };
 }
 
-const shapesOf = remember((file: ProblemFile) => {
-  const { action, setting } = resolveAction(file);
-  if (!action) throw new InputError('These axes have no τ-map yet.');
-  return { action, algebras: setting.algebras, shapes: new Shapes(action, setting.algebras) };
-}, 1);
+const shapesOf = (file: ProblemFile) => load({ axes: file, setting: { field: file.field, law: file.law } });
 
 function shapeRows(file: ProblemFile, onlyM8: boolean) {
-  const { action, algebras, shapes } = shapesOf(file);
+  const { action, setting, shapes } = shapesOf(file);
   const heading = actionHeading(file, action);
   // A run fills its problem in from this graph, and a row must have the same id as its result.
-  const graph = shapeGraph(action, algebras);
+  const graph = shapeGraph(action, setting.algebras);
   let filled: ProblemFile | undefined;
   const { listed, isCut } = shapes.first(MOST_ROWS, onlyM8 ? shapes.m8() : undefined);
   const rows = listed.map((choices): Listed => {
@@ -107,8 +102,8 @@ export function collapsingSubsets(input: {
   found: readonly FoundCollapse[];
   listed: readonly Shape[];
 }): SubsetRow[] {
-  const { action, algebras, shapes } = shapesOf(input.problem);
-  const minimal = minimalCollapsingSubsets(action, algebras, shapes.graph, input.found, input.listed);
+  const { action, setting, shapes } = shapesOf(input.problem);
+  const minimal = minimalCollapsingSubsets(action, setting.algebras, shapes.graph, input.found, input.listed);
   return minimal.map((subset) => subsetRow(shapes.graph, subset));
 }
 

@@ -1,40 +1,31 @@
-import { InputError } from '../../src/core/errors';
-import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
+import { exportAny, exportSize, FILE_FORMATS, type FileFormat } from '../../src/api/exportAny';
+import { fieldName } from '../../src/core/field/scalars';
+import type { Saved } from '../../src/formats/algebra/algebraFile';
 import {
   canBeWrittenOut,
   fullBytes,
   isHeldCompact,
-  MAX_ALGEBRA_BYTES,
   megabytesText,
   savedCompact,
-  savedInFull,
-  tooLargeSentence,
 } from '../../src/formats/compact/forms';
-import { MEGABYTE } from '../../src/formats/text/text';
-import {
-  EXPORT_FORMATS,
-  exportAlgebra,
-  latexLacksProducts,
-  type ExportFormat,
-} from '../../src/formats/export/exportAlgebra';
+import { latexLacksProducts } from '../../src/formats/export/exportAlgebra';
 import { groundsOf } from '../../src/formats/grounds/grounds';
 import { fileStemOf } from '../../src/formats/grounds/wording';
-import { headingOf } from './heading';
-import { wholeOf } from './held';
-import type { Result, WholeResult } from './result';
+import { shapeLabelOf } from '../../src/formats/problem/shapeLabel';
+import { fieldOfTable, type Opened } from '../../src/formats/table/bareTable';
+import { MEGABYTE } from '../../src/formats/text/text';
+import { openedOf, wholeOf } from './held';
+import type { Result } from './result';
 
 /** A smaller file is offered in full only, which other programs can read. */
 const COMPACT_FROM_BYTES = 10 * MEGABYTE;
 
-const sizeText = (bytes: number) => (bytes < MEGABYTE ? `${Math.ceil(bytes / 1000)} kB` : megabytesText(bytes));
-
-const blobOf = (result: WholeResult) => new Blob([...algebraChunks(result)], { type: 'application/json' });
+const blobOf = (opened: Opened, format: FileFormat) =>
+  new Blob([...exportAny(opened, format)], { type: FILE_FORMATS[format].mediaType });
 
 /** With the whole table. A file that could not be read back is refused. */
 export async function algebraFile(result: Result): Promise<Blob> {
-  const blob = blobOf(savedInFull(await wholeOf(result)));
-  if (blob.size > MAX_ALGEBRA_BYTES) throw new InputError(tooLargeSentence(blob.size));
-  return blob;
+  return blobOf(await openedOf({ result }), 'json');
 }
 
 /** For a large algebra, its file up to symmetry, and the sizes to choose by. The full file has none if it is too large. */
@@ -43,34 +34,29 @@ export async function compactOffer(held: Result) {
   const bytes = fullBytes(result);
   const compact = bytes > COMPACT_FROM_BYTES ? savedCompact(result) : undefined;
   if (!compact || !isHeldCompact(compact)) return null;
-  const blob = blobOf(compact);
+  const blob = blobOf({ saved: compact }, 'compact');
   return { blob, size: megabytesText(blob.size), fullSize: canBeWrittenOut(result) ? megabytesText(bytes) : undefined };
 }
 
-export type FileFormat = Exclude<ExportFormat, 'table'> | 'compact';
-
-export function fileOf(result: WholeResult, format: FileFormat) {
-  const { extension, mediaType } = EXPORT_FORMATS[format === 'compact' ? 'json' : format];
-  const stem = fileStemOf(groundsOf(result), result.problem, headingOf(result.problem).label);
-  const text = format === 'compact' ? algebraChunks(savedCompact(result)) : exportAlgebra(result, format);
-  const name = format === 'compact' ? `${stem} compact` : stem;
-  return { name, extension, blob: new Blob([...text], { type: mediaType }) };
+export function fileOf(opened: Opened, format: FileFormat) {
+  const { saved, table } = opened;
+  const stem = table
+    ? `table of dimension ${table.names.length} over ${fieldName(fieldOfTable(table))}`
+    : fileStemOf(groundsOf(saved), saved.problem, shapeLabelOf(saved.problem));
+  return {
+    name: format === 'compact' ? `${stem} compact` : stem,
+    extension: FILE_FORMATS[format].extension,
+    blob: blobOf(opened, format),
+  };
 }
 
-/** A small file is written and measured. The size of a large table is estimated, and is much the same in each format. */
-export function sizesOf(result: WholeResult): { sizes: Record<FileFormat, string>; latexLacksProducts: boolean } {
-  const bytes = fullBytes(result);
-  const estimate = canBeWrittenOut(result) ? `about ${sizeText(bytes)}` : 'too large';
-  const measured = (format: FileFormat) => sizeText(fileOf(result, format).blob.size);
-  const ofTable = (format: FileFormat) => (bytes > MEGABYTE ? estimate : measured(format));
-  return {
-    sizes: {
-      json: ofTable('json'),
-      compact: measured('compact'),
-      gap: ofTable('gap'),
-      magma: ofTable('magma'),
-      latex: measured('latex'),
-    },
-    latexLacksProducts: latexLacksProducts(result),
-  };
+/** By format, in words. */
+export function sizesOf(saved: Saved): { sizes: Partial<Record<FileFormat, string>>; latexLacksProducts: boolean } {
+  const sizes = (['json', 'compact', 'gap', 'magma', 'latex'] as const).map((format) => {
+    const size = exportSize(saved, format);
+    if (!size) return [format, 'too large'];
+    const text = size.bytes < MEGABYTE ? `${Math.ceil(size.bytes / 1000)} kB` : megabytesText(size.bytes);
+    return [format, size.isExact ? text : `about ${text}`];
+  });
+  return { sizes: Object.fromEntries(sizes), latexLacksProducts: latexLacksProducts(saved) };
 }

@@ -1,23 +1,17 @@
 import { isCompact } from '../../src/core/algebra/algebra';
 import { build as buildHere, type BuildEvent, type BuildRequest, type Built } from '../../src/api/build';
 import { runTask } from '../../src/core/construct/task';
-import type { RunCheckpoint, KnownAlgebra, LowerBound, Task, TaskPool } from '../../src/core/construct/types';
+import type { KnownAlgebra, LowerBound, Task, TaskPool } from '../../src/core/construct/types';
 import { resolveProblem } from '../../src/formats/problem/resolveProblem';
 import type { Caller } from '../../src/api/threads/caller';
 import { pack, unpack, type Packed } from '../packed';
 import { compactIfLarge, forPage, wholeOf } from '../results/held';
 import type { Result, WholeResult } from '../results/result';
 
-/** What a reload may lose of a run. Taking a checkpoint copies the whole partial algebra. */
-const CHECKPOINT_SECONDS = 10;
-
 export interface BuildInput extends BuildRequest {
   readonly known?: readonly Result[];
-  readonly resume?: RunCheckpoint;
   /** The time that the run had before its checkpoint. */
   readonly earlierSeconds?: number;
-  /** Whether anyone keeps the checkpoints. */
-  readonly checkpoints?: boolean;
 }
 
 /** Only the outcome of a run is known to be the largest algebra of its shape. */
@@ -34,19 +28,14 @@ function packing(helpers: TaskPool): TaskPool {
 
 /** A run that reaches a limit reports its last checkpoint before it returns. What it reports is packed. */
 export async function build(input: BuildInput, caller: Caller<BuildEvent>): Promise<Result> {
-  const report = (event: BuildEvent) =>
-    caller.report(
-      'lowerBound' in event ? { lowerBound: pack(event.lowerBound) as unknown as LowerBound<unknown> } : event,
-    );
-  const save = (checkpoint: RunCheckpoint) => report({ checkpoint: pack(checkpoint) });
+  function report(event: BuildEvent): void {
+    if ('lowerBound' in event) caller.report({ lowerBound: pack(event.lowerBound) as unknown as LowerBound<unknown> });
+    else caller.report('checkpoint' in event ? { checkpoint: pack(event.checkpoint) } : event);
+  }
   const built = await buildHere(
-    input,
+    { ...input, resume: await unpack(input.resume) },
     { report, helpers: caller.helpers && packing(caller.helpers) },
-    {
-      known: (await Promise.all((input.known ?? []).map(wholeOf))).flatMap(asKnown),
-      resume: await unpack(input.resume),
-      keeper: input.checkpoints ? { save, seconds: CHECKPOINT_SECONDS } : undefined,
-    },
+    { known: (await Promise.all((input.known ?? []).map(wholeOf))).flatMap(asKnown) },
   );
   return forPage(compactIfLarge({ ...built, seconds: built.seconds + (input.earlierSeconds ?? 0) }));
 }

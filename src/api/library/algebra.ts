@@ -6,12 +6,8 @@ import { fieldName } from '../../core/field/scalars';
 import { answerLine } from '../../core/study/calculator/answerLine';
 import type { Calculation } from '../../core/study/calculator/calculator';
 import { identityOf } from '../../core/study/properties/identity';
-import { isMajorana, majoranaConditions } from '../../core/study/properties/majorana';
-import { nortonInequality } from '../../core/study/properties/norton';
+import { majoranaConditions } from '../../core/study/properties/majorana';
 import { formOf } from '../../core/study/studiedAlgebra';
-import { algebraChunks } from '../../formats/algebra/writeAlgebra';
-import { savedCompact } from '../../formats/compact/forms';
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export/exportAlgebra';
 import { groundsOf, type Grounds } from '../../formats/grounds/grounds';
 import { descriptionOf } from '../../formats/grounds/parent';
 import { trustText } from '../../formats/grounds/wording';
@@ -22,9 +18,9 @@ import type { IsomorphismReport, SymmetryReport } from '../../formats/study/symm
 import type { Description } from '../../formats/table/description';
 import { capitalised } from '../../formats/text/phrases';
 import { reduced, specialised } from '../changeField';
-import { openQuotient, openSubalgebra } from '../derive';
-import { describe, problemOf } from '../describe';
-import { exportAny } from '../exportAny';
+import { openSubalgebra, orRefusal, quotientBy } from '../derive';
+import { describe, majoranaOf, problemOf } from '../describe';
+import { exportAny, FILE_FORMATS, type FileFormat } from '../exportAny';
 import { axialOf, labelsOf, openAny, studiedOf, type Opened } from '../openAny';
 import { isomorphismOf, symmetriesOf } from '../symmetries';
 import { choiceOf, refusingFailures, type AlgebraInput } from './options';
@@ -165,9 +161,7 @@ export class Algebra {
 
   /** Whether it is a Majorana algebra; and Norton's inequality and the conditions M8, 2Aa to 5A, one by one. */
   majorana() {
-    const { checked } = axialOf(this.#opened);
-    const norton = nortonInequality(checked);
-    return { isMajorana: isMajorana(checked, norton), norton, conditions: majoranaConditions(checked) };
+    return { ...majoranaOf(this.#opened), conditions: majoranaConditions(axialOf(this.#opened).checked) };
   }
 
   /** That of its shape. Building it shows whether this algebra is the largest. */
@@ -181,14 +175,12 @@ export class Algebra {
   }
 
   quotient(ideal: Subspace): Algebra {
-    return new Algebra(openQuotient(this.#opened, this.#closed(ideal, 'ideal')));
+    return new Algebra(orRefusal(quotientBy(this.#opened, this.#closed(ideal, 'ideal'))));
   }
 
   /** On all the axes that `symmetries` finds, with the larger group. */
   enlarged(): Algebra {
-    const own = symmetriesOf(this.#opened).enlargement();
-    if (own.status !== 'computed') throw new InputError(own.reason);
-    return new Algebra({ saved: own.saved });
+    return new Algebra(orRefusal(symmetriesOf(this.#opened).enlargement()));
   }
 
   /** From Q(t) to Q. It is checked afresh. */
@@ -202,11 +194,9 @@ export class Algebra {
   }
 
   /** The text of a file. */
-  export(format: ExportFormat | 'compact'): string {
-    const chosen = choiceOf(format, [...(Object.keys(EXPORT_FORMATS) as ExportFormat[]), 'compact'], 'format');
-    const opened = this.#opened;
-    const text = chosen === 'compact' ? algebraChunks(savedCompact(axialOf(opened).saved)) : exportAny(opened, chosen);
-    return [...text].join('');
+  export(format: FileFormat): string {
+    const chosen = choiceOf(format, Object.keys(FILE_FORMATS) as FileFormat[], 'format');
+    return [...exportAny(this.#opened, chosen)].join('');
   }
 
   /** As a sentence, and for BibTeX. */

@@ -1,8 +1,8 @@
-import type { BuildEvent, Built } from '../build';
+import type { BuildEvent, BuildRequest, Built } from '../build';
 import { superviseBuild } from '../supervise';
 import { inBrowser, inNode, nodeThreads } from '../threads/platforms';
 import { Thread, type CallOptions } from '../threads/thread';
-import { building, type LibraryBuild } from './working';
+import { building } from './working';
 
 type LibraryThread = Thread<{ building: typeof building }>;
 
@@ -33,13 +33,13 @@ export async function onThread<T>(signal: AbortSignal | undefined, work: (thread
   }
 }
 
-export async function buildOnThread(thread: LibraryThread, request: LibraryBuild, options: CallOptions<BuildEvent>) {
+export async function buildOnThread(thread: LibraryThread, request: BuildRequest, options: CallOptions<BuildEvent>) {
   const built = await superviseBuild(request, (watched) => thread.call('building', 'build', request, watched), options);
   // WebAssembly memory never shrinks.
   if (built.construction.status === 'incomplete' && !request.isOneOfMany) thread.close();
   return built;
 }
 
-export function buildHere(request: LibraryBuild, { onEvent }: CallOptions<BuildEvent>): Promise<Built> {
+export function buildHere(request: BuildRequest, { onEvent }: CallOptions<BuildEvent>): Promise<Built> {
   return building.build(request, { report: (event) => onEvent?.(event) });
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors';
 import type { Returned, Caller, ThreadApi } from './caller';
 import { abortError, cancellable, untilAborted } from './cancelling';
 
-type InputOf<F> = F extends (input: infer Input, caller: never) => unknown ? Input : never;
+export type InputOf<F> = F extends (input: infer Input, caller: never) => unknown ? Input : never;
 type OutputOf<F> = F extends (input: never, caller: never) => infer Output ? Awaited<Output> : never;
 type EventOf<F> = F extends (input: never, caller: Caller<infer Event>) => unknown ? Event : never;
 

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { findEntries, rebuildRecord, searchAtlas } from '../../api/atlas';
 import { resultText } from '../../api/resultText';
 import { verdictOf } from '../../atlas/agreement';
@@ -14,10 +14,10 @@ import { Display } from '../display/display';
 import { EXIT, warn } from '../failure';
 import { checkWritable, writeResult } from '../files';
 import * as option from '../options';
-import { json, type StudyOptions } from '../study/shared';
+import type { ReadOptions } from '../reading';
 import { listLines, recordLines } from './atlasText';
 
-interface AtlasOptions extends StudyOptions {
+interface AtlasOptions extends ReadOptions {
   readonly rebuild?: boolean;
   readonly bibtex?: boolean;
   readonly compact?: boolean;
@@ -63,7 +63,7 @@ export function atlasCommand(): Command {
   return new Command('atlas')
     .description('search the atlas of known results; show, cite or rebuild a record')
     .argument('[query...]', "words and comparisons, such as 'A5 dim=46' or 'census open', or the id of a record")
-    .addOption(json('write the records as a JSON list').conflicts(['rebuild', 'bibtex']))
+    .addOption(new Option('--json', 'write the records as a JSON list').conflicts(['rebuild', 'bibtex']))
     .option('--bibtex', 'write the BibTeX of the one record that matches')
     .option('--rebuild', 'build the one record that matches, check the result against it, and write its file')
     .option('--compact', 'with --rebuild, write the algebra up to symmetry')

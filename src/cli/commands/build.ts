@@ -10,6 +10,7 @@ import { describeLaw } from '../../formats/law/lawDescription';
 import { BuildView } from '../display/buildView';
 import { Display } from '../display/display';
 import { duration } from '../../formats/text/phrases';
+import { withProgress } from '../display/steps';
 import { warn } from '../failure';
 import { checkWritable, isDevice, isStandardOutput, readInput, writeResult } from '../files';
 import * as option from '../options';
@@ -24,7 +25,6 @@ import { isPeerFile } from '../../formats/peer/openPeer';
 import { comparisonText } from '../../formats/table/comparison';
 import { isTable } from '../../formats/table/readTable';
 import { readOpened } from '../reading';
-import { withProgress } from '../study/shared';
 
 interface BuildOptions extends option.RunOptions, posing.PosingOptions {
   readonly shape?: string;

@@ -2,13 +2,12 @@ import { Command } from 'commander';
 import { describe, problemOf } from '../../api/describe';
 import { within } from '../../core/errors';
 import { descriptionLines } from '../../formats/table/description';
+import { withProgress } from '../display/steps';
 import { warn } from '../failure';
-import { checkWritable, writeResult } from '../files';
-import * as option from '../options';
-import { ALGEBRA_HELP, axesOption, readOpened } from '../reading';
-import { json, withProgress, writeAnswer, type StudyOptions } from '../study/shared';
+import { checkWritable, writeAnswer, writeResult } from '../files';
+import { algebraCommand, readOpened, type ReadOptions } from '../reading';
 
-async function describeFile(file: string, options: StudyOptions & { problem?: string }): Promise<void> {
+async function describeFile(file: string, options: ReadOptions & { problem?: string }): Promise<void> {
   checkWritable(options.out, [file]);
   checkWritable(options.problem, [file, options.out]);
   const opened = await readOpened(file, options);
@@ -21,13 +20,11 @@ async function describeFile(file: string, options: StudyOptions & { problem?: st
 }
 
 export function describeCommand(): Command {
-  return new Command('describe')
-    .description('find the fusion law, the forms, the Miyamoto group and the shape of a multiplication table')
-    .argument('<algebra>', ALGEBRA_HELP)
-    .addOption(axesOption())
-    .addOption(json('write JSON'))
+  return algebraCommand(
+    'describe',
+    'find the fusion law, the forms, the Miyamoto group and the shape of a multiplication table',
+  )
+    .option('--json', 'write JSON')
     .option('--problem <file>', 'also write the problem that asks for the largest algebra of its shape')
-    .addOption(option.out())
-    .addOption(option.quiet())
     .action(describeFile);
 }

@@ -1,14 +1,13 @@
 import { Command } from 'commander';
 import { describeLaw, parseLaw } from '../../formats/law/lawDescription';
 import { lawReport } from '../../formats/law/lawReport';
-import { printable } from '../failure';
-import { checkWritable, readInput, writeResult } from '../files';
+import { checkWritable, readInput, writeAnswer } from '../files';
 import * as option from '../options';
 
-async function showLaw(file: string | undefined, { json, out }: { json?: boolean; out?: string }): Promise<void> {
-  checkWritable(out, [file]);
+async function showLaw(file: string | undefined, options: { json?: boolean; out?: string }): Promise<void> {
+  checkWritable(options.out, [file]);
   const law = describeLaw(file === undefined ? {} : parseLaw(await readInput(file)));
-  await writeResult(out, `${json ? JSON.stringify(law) : printable(lawReport(law)).trimEnd()}\n`);
+  await writeAnswer(options, law, () => [lawReport(law).trimEnd()]);
 }
 
 export function lawCommand(): Command {

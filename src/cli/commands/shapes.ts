@@ -4,8 +4,8 @@ import { readAction } from '../../catalog/readAction';
 import { InputError } from '../../core/errors';
 import { describeAction, SHAPES_LISTED } from '../../formats/problem/groupShapes';
 import { DEFAULT_MAX_BYTES } from '../../formats/text/text';
-import { printable, warn } from '../failure';
-import { checkWritable, readInput, writeResult } from '../files';
+import { warn } from '../failure';
+import { checkWritable, readInput, writeAnswer } from '../files';
 import * as option from '../options';
 import * as posing from '../posing';
 import { actionLines, groupLines } from './shapesText';
@@ -42,7 +42,7 @@ async function describe(file: string | undefined, { law, ...options }: ShapesOpt
 async function listShapes(file: string | undefined, options: ShapesOptions): Promise<void> {
   checkWritable(options.out, [file, options.law, options.group]);
   const { description, actions, lines } = await describe(file, options);
-  await writeResult(options.out, `${options.json ? JSON.stringify(description) : printable([...lines].join('\n'))}\n`);
+  await writeAnswer(options, description, () => lines);
   const cut = actions.flatMap(({ tauMaps }) => tauMaps).find(({ truncated }) => truncated)?.shapes.length;
   if (cut === undefined) return;
   const advice = cut < (options.limit ?? 0) ? 'more would not fit in one text' : '--limit changes that';

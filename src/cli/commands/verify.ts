@@ -3,17 +3,16 @@ import { groundsOf } from '../../formats/grounds/grounds';
 import { checkedText } from '../../formats/grounds/wording';
 import { statementsOf } from '../../formats/grounds/statements';
 import { CheckFailure } from '../../core/errors';
+import { withProgress } from '../display/steps';
 import { printable } from '../failure';
 import { checkWritable, writeResult } from '../files';
-import * as option from '../options';
 import { summarise } from '../../formats/algebra/summary';
 import { describe } from '../../api/describe';
 import type { Saved } from '../../formats/algebra/algebraFile';
 import type { BareTable } from '../../formats/table/bareTable';
 import { headlineOfDescription, TABLE_CLAIMS } from '../../formats/table/description';
 import { whyNotSemisimple } from '../../formats/table/witnesses';
-import { ALGEBRA_HELP, axesOption, readOpened, type ReadOptions } from '../reading';
-import { withProgress } from '../study/shared';
+import { algebraCommand, readOpened, type ReadOptions } from '../reading';
 
 function section(title: string, sentences: readonly string[]): string[] {
   return sentences.length > 0 ? ['', title, ...sentences.map((sentence) => `- ${sentence}`)] : [];
@@ -30,7 +29,7 @@ function resultLines(saved: Saved): string[] {
   ];
 }
 
-async function verify(file: string, options: ReadOptions & { out?: string }): Promise<void> {
+async function verify(file: string, options: ReadOptions): Promise<void> {
   checkWritable(options.out, [file]);
   const opened = await readOpened(file, options);
   function tableLines(table: BareTable): string[] {
@@ -45,11 +44,8 @@ async function verify(file: string, options: ReadOptions & { out?: string }): Pr
 }
 
 export function verifyCommand(): Command {
-  return new Command('verify')
-    .description('check an algebra file against the axioms, and its proof if it has one, exactly')
-    .argument('<algebra>', ALGEBRA_HELP)
-    .addOption(axesOption())
-    .addOption(option.out())
-    .addOption(option.quiet())
-    .action(verify);
+  return algebraCommand(
+    'verify',
+    'check an algebra file against the axioms, and its proof if it has one, exactly',
+  ).action(verify);
 }

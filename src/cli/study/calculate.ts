@@ -4,19 +4,18 @@ import type { Calculation } from '../../core/study/calculator/calculator';
 import { CALCULATOR_HELP } from '../../core/study/calculator/help';
 import { InputError, quote, within } from '../../core/errors';
 import { answerForFile, linesIn } from '../../formats/study/answers';
-import { quotientOf } from '../../formats/study/ownAlgebras';
 import { replyLines } from '../../formats/study/plainText';
 import { DEFAULT_MAX_BYTES, decodeText } from '../../formats/text/text';
-import { checkWritable, readInput, writeResult } from '../files';
+import { withProgress } from '../display/steps';
+import { checkWritable, readInput, writeAnswer, writeDerived, writeResult } from '../files';
 import * as option from '../options';
-import { json, readSubject, withProgress, writeAnswer, writeOwnAlgebra, type StudyOptions } from './shared';
-import { openQuotient, openSubalgebra } from '../../api/derive';
+import { openSubalgebra, quotientBy } from '../../api/derive';
 import { exportAny } from '../../api/exportAny';
-import { axialOf, labelsOf, studiedOf } from '../../api/openAny';
-import { ALGEBRA_HELP, axesOption } from '../reading';
+import { labelsOf, studiedOf } from '../../api/openAny';
 import { EXPORT_FORMATS } from '../../formats/export/exportAlgebra';
+import { algebraCommand, readSubject, type ReadOptions } from '../reading';
 
-interface Options extends StudyOptions {
+interface Options extends ReadOptions {
   readonly script?: string;
   readonly quotient?: string;
   readonly subalgebra?: string;
@@ -61,27 +60,22 @@ async function calculate(file: string, typed: string[], options: Options): Promi
     ]);
   }
   const last = answers.findLastIndex((answer) => answer.ideal);
-  const ideal = answers[last]?.ideal;
   if (!options.quotient) return;
-  if (!ideal) throw new InputError(NO_IDEAL);
-  if (opened.saved)
-    return writeOwnAlgebra(options.quotient, quotientOf(opened.saved, axialOf(opened).checked, ideal, lines[last]));
-  await writeResult(options.quotient, [...exportAny(openQuotient(opened, ideal, lines[last]), 'json')]);
+  if (last < 0) throw new InputError(NO_IDEAL);
+  await writeDerived(options.quotient, quotientBy(opened, answers[last].ideal!, lines[last]));
 }
 
 export function calculateCommand(): Command {
   const examples = CALCULATOR_HELP.map(({ example, meaning }) => `  ${example.padEnd(35)} ${meaning}`);
-  return new Command('calculate')
-    .description('work in an algebra: products, spectra, laws, subspaces, idempotents, the character')
-    .argument('<algebra>', ALGEBRA_HELP)
+  return algebraCommand(
+    'calculate',
+    'work in an algebra: products, spectra, laws, subspaces, idempotents, the character',
+  )
     .argument('[lines...]', 'what to calculate; put -- before a line that starts with a minus sign')
-    .addOption(axesOption())
     .option('--script <file>', 'take lines from this file first')
     .option('--quotient <file>', 'write the quotient by the last ideal as an algebra file')
     .option('--subalgebra <file>', 'write the last subalgebra as a table of its own')
-    .addOption(json('write JSON: a list with one answer for each line'))
-    .addOption(option.out())
-    .addOption(option.quiet())
+    .option('--json', 'write JSON: a list with one answer for each line')
     .addHelpText('after', ['', 'Lines:', ...examples].join('\n'))
     .action(calculate);
 }

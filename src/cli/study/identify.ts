@@ -2,10 +2,9 @@ import { Command } from 'commander';
 import { identify as identifyOpened, type Identification } from '../../api/atlas';
 import { loadAtlas, type Atlas } from '../../atlas/atlas';
 import { answerOf, recordName } from '../../atlas/recordText';
-import { checkWritable } from '../files';
-import * as option from '../options';
-import { json, readSubject, stepDisplay, writeAnswer, type StudyOptions } from './shared';
-import { axesOption } from '../reading';
+import { stepDisplay } from '../display/steps';
+import { checkWritable, writeAnswer } from '../files';
+import { algebraCommand, readSubject, type ReadOptions } from '../reading';
 
 function linesOf(atlas: Atlas, { dimension, reason, matches, shape }: Identification): string[] {
   const own = shape && !matches.includes(shape) && atlas.get(shape);
@@ -16,7 +15,7 @@ function linesOf(atlas: Atlas, { dimension, reason, matches, shape }: Identifica
   ];
 }
 
-async function identify(file: string, options: StudyOptions): Promise<void> {
+async function identify(file: string, options: ReadOptions): Promise<void> {
   checkWritable(options.out, [file]);
   const opened = await readSubject(file, options);
   const { onProgress, close } = stepDisplay(options.quiet);
@@ -26,12 +25,7 @@ async function identify(file: string, options: StudyOptions): Promise<void> {
 }
 
 export function identifyCommand(): Command {
-  return new Command('identify')
-    .description('find the records of the atlas whose algebras are isomorphic to this one')
-    .argument('<algebra>', 'an algebra file, or a multiplication table in any basis')
-    .addOption(axesOption())
-    .addOption(json('write JSON'))
-    .addOption(option.out())
-    .addOption(option.quiet())
+  return algebraCommand('identify', 'find the records of the atlas whose algebras are isomorphic to this one')
+    .option('--json', 'write JSON')
     .action(identify);
 }

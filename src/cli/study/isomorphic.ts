@@ -1,13 +1,13 @@
 import { Command } from 'commander';
 import { InputError } from '../../core/errors';
 import { isomorphismVerdict } from '../../formats/study/sentences';
-import { checkWritable } from '../files';
+import { withProgress } from '../display/steps';
+import { checkWritable, writeAnswer } from '../files';
 import * as option from '../options';
-import { json, readSubject, withProgress, writeAnswer, type StudyOptions } from './shared';
 import { isomorphismOf } from '../../api/symmetries';
-import { ALGEBRA_HELP, axesOption } from '../reading';
+import { ALGEBRA_HELP, axesOption, readSubject, type ReadOptions } from '../reading';
 
-async function isomorphic(firstFile: string, secondFile: string, options: StudyOptions): Promise<void> {
+async function isomorphic(firstFile: string, secondFile: string, options: ReadOptions): Promise<void> {
   if (firstFile === '-' && secondFile === '-') throw new InputError('Only one of the files can be standard input.');
   checkWritable(options.out, [firstFile, secondFile]);
   const first = await readSubject(firstFile, options);
@@ -22,7 +22,7 @@ export function isomorphicCommand(): Command {
     .argument('<first>', ALGEBRA_HELP)
     .argument('<second>', 'another')
     .addOption(axesOption(' of the first'))
-    .addOption(json('write JSON, with the map as a matrix'))
+    .option('--json', 'write JSON, with the map as a matrix')
     .addOption(option.out())
     .addOption(option.quiet())
     .action(isomorphic);

@@ -8,15 +8,14 @@ import { supportOf } from '../../formats/grounds/grounds';
 import { premisesText } from '../../formats/grounds/wording';
 import { counted } from '../../formats/text/phrases';
 import { Disclosure } from '../design/Disclosure';
-import { typeTex } from '../notation/notation';
 import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel } from '../notation/Tex';
 import { ViewLink } from '../routing/ViewLink';
 import { Name } from '../shape/ProblemTitle';
 import { useViewState } from '../state/kept';
 import { Filters, passes, type Filter, type FilterLists } from '../survey/Filters';
 import { formCell, outcomeColumns } from '../survey/outcomeColumns';
-import { SortedTable, sortRows, type Column, type Order } from '../survey/SortedTable';
+import { SortedTable, useSorted, type Column } from '../survey/SortedTable';
 import { AtlasPicture } from './AtlasPicture';
 import { Identify } from './Identify';
 import { RecordLink } from './RecordLink';
@@ -55,7 +54,7 @@ const COLUMNS: Column<Row>[] = [
     title: 'Shape',
     cell: ({ outcome }) => (
       <RecordLink entry={outcome}>
-        <Tex tex={typeTex(typeOf(outcome) ?? outcome.label)} />
+        <ShapeLabel label={typeOf(outcome) ?? outcome.label} />
       </RecordLink>
     ),
     sortKey: ({ outcome }) => outcome.label,
@@ -73,7 +72,6 @@ const COLUMNS: Column<Row>[] = [
 export function AtlasIndex({ atlas }: { atlas: Atlas }) {
   const [query, setQuery] = useViewState('search', '');
   const [filter, setFilter] = useViewState<Filter>('filter', {});
-  const [order, setOrder] = useViewState<Order>('order');
   const asked = useDeferredValue(query);
   const all = useMemo(() => atlas.entries.map((entry) => ({ id: entry.id, outcome: entry })), [atlas]);
   const found = useMemo(
@@ -84,7 +82,7 @@ export function AtlasIndex({ atlas }: { atlas: Atlas }) {
         .filter((row) => passes(row, filter, PROPERTIES)),
     [atlas, asked, filter],
   );
-  const rows = useMemo(() => sortRows(found, COLUMNS, order), [found, order]);
+  const sorted = useSorted(found, COLUMNS);
   const entries = useMemo(() => found.map(({ outcome }) => outcome), [found]);
 
   return (
@@ -103,7 +101,7 @@ export function AtlasIndex({ atlas }: { atlas: Atlas }) {
         <div className="row">
           <input
             type="search"
-            className="atlas-search"
+            className="search"
             aria-label="Search the atlas"
             placeholder="Search: A5, 46, dim>100, census open…"
             value={query}
@@ -114,9 +112,7 @@ export function AtlasIndex({ atlas }: { atlas: Atlas }) {
         <Filters rows={all} properties={PROPERTIES} filter={filter} onChange={setFilter} />
       </div>
       <div className="stack atlas-records">
-        {rows.length > 0 && (
-          <SortedTable caption="Records" columns={COLUMNS} rows={rows} order={order} onOrder={setOrder} pageSize={25} />
-        )}
+        {found.length > 0 && <SortedTable caption="Records" {...sorted} pageSize={25} />}
       </div>
       <AtlasPicture all={atlas.entries} found={entries} onSearch={setQuery} />
     </div>

@@ -1,16 +1,14 @@
-import { useState } from 'react';
-import { CoreWorker } from '../../../workers/client';
-import type { StudyStep } from '../../../workers/results/studySteps';
+import { callOnce } from '../../../workers/client';
 import type { Atlas } from '../../atlas/atlas';
 import type { Identification } from '../../atlas/identify';
 import { answerOf } from '../../atlas/recordText';
-import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
+import { TextBox } from '../design/fields';
 import { FilePicker } from '../design/FilePicker';
 import { Notice } from '../design/Notice';
+import { TaskRow } from '../design/TaskRow';
 import { useDraft, useViewState } from '../state/kept';
 import { useOperation } from '../state/useOperation';
-import { stepText } from '../workbench/shared/stepText';
 import { RecordLink } from './RecordLink';
 
 const EXAMPLE = 'a*a = a; b*b = b; c*c = c\na*b = (a + b - c)/8\n…\naxes: a, b';
@@ -42,38 +40,30 @@ function Verdict({ atlas, found, name }: { atlas: Atlas; found: Identification; 
 export function Identify({ atlas }: { atlas: Atlas }) {
   const [text, setText] = useDraft('algebra to identify', '');
   const [last, setLast] = useViewState<{ name: string; found: Identification }>('identified');
-  const [step, setStep] = useState<StudyStep>();
   const work = useOperation('identifying');
 
   const identify = (source: Blob, name: string) =>
-    work.start(async (signal) => {
-      const worker = new CoreWorker();
+    work.start(async (signal, onEvent) => {
       setLast(undefined);
-      setStep(undefined);
-      try {
-        setLast({ name, found: await worker.call('atlas', 'identify', source, { signal, onEvent: setStep }) });
-      } finally {
-        worker.close();
-      }
+      setLast({ name, found: await callOnce('atlas', 'identify', source, { signal, onEvent }) });
     });
 
   return (
     <>
       <label className="field">
         Paste its multiplication table, in any basis: as below, from GAP or from Magma.
-        <textarea
+        <TextBox
           className="code-input atlas-table"
           rows={6}
-          spellCheck={false}
           placeholder={EXAMPLE}
           value={text}
-          onChange={(event) => {
-            setText(event.target.value);
+          onChange={(typed) => {
+            setText(typed);
             setLast(undefined);
           }}
         />
       </label>
-      <div className="row">
+      <TaskRow task={work}>
         <Button
           kind="primary"
           disabled={!text.trim() || work.busy}
@@ -82,9 +72,7 @@ export function Identify({ atlas }: { atlas: Atlas }) {
           Identify
         </Button>
         <FilePicker label="Identify a file…" onFile={(file) => (work.cancel(), identify(file, file.name))} />
-      </div>
-      {work.busy && <Busy onCancel={work.cancel}>{stepText(step)}</Busy>}
-      {work.failure && <Notice tone="error">{work.failure}</Notice>}
+      </TaskRow>
       {last && <Verdict atlas={atlas} {...last} />}
     </>
   );

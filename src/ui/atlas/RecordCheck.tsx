@@ -3,7 +3,7 @@ import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
 import { ViewLink } from '../routing/ViewLink';
-import { atlasWorker } from './atlasWorker';
+import { atlasWorker } from '../state/workers';
 import { viewOf } from './RecordLink';
 
 const TONES = { agrees: 'good', 'newly settled': 'good', disagrees: 'error', incomplete: 'note' } as const;

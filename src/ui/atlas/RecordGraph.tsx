@@ -3,6 +3,7 @@ import type { Atlas } from '../../atlas/atlas';
 import type { AtlasEntry } from '../../atlas/record';
 import { recordName } from '../../atlas/recordText';
 import { problemOfRecord } from '../../atlas/stored';
+import type { ShapeEntry } from '../../formats/problem/problemFile';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
@@ -11,7 +12,7 @@ import { navigate } from '../routing/route';
 import { ShapeGraphView } from '../shape/graph/ShapeGraphView';
 import { useTypes } from '../shape/useTypes';
 import { useOperation } from '../state/useOperation';
-import { atlasWorker } from './atlasWorker';
+import { atlasWorker } from '../state/workers';
 import { viewOf } from './RecordLink';
 
 interface Props {
@@ -24,17 +25,15 @@ function sourceOf(entry: AtlasEntry) {
   return { axes: { generators, tau }, setting: {} };
 }
 
+const shapeWith = (entry: AtlasEntry, entries: readonly ShapeEntry[], signal: AbortSignal) =>
+  atlasWorker.call('shapes', 'shape', { source: sourceOf(entry), entries }, { signal });
+
 function Drawn({ atlas, entry, graph, choice }: Props & { graph: GraphView; choice: readonly number[] }) {
   const turning = useOperation();
 
   async function turnTo(other: readonly number[], signal: AbortSignal): Promise<void> {
     const entries = graph.components.flatMap(({ choices }, k) => choices[other[k]].entries);
-    const { representative } = await atlasWorker.call(
-      'shapes',
-      'shape',
-      { source: sourceOf(entry), entries },
-      { signal },
-    );
+    const { representative } = await shapeWith(entry, entries, signal);
     const next = atlas.get(`${entry.action.id}.${representative.label}`);
     if (!next) throw new Error(`The atlas has no record of the shape ${representative.label}.`);
     navigate(viewOf(next));
@@ -60,14 +59,8 @@ function Drawn({ atlas, entry, graph, choice }: Props & { graph: GraphView; choi
 export function RecordGraph(props: Props) {
   const { entry } = props;
   const answer = useAnswer(entry.id, async (_, signal) => {
-    const source = sourceOf(entry);
-    const graph = await atlasWorker.call('shapes', 'graph', source, { signal });
-    const { choice } = await atlasWorker.call(
-      'shapes',
-      'shape',
-      { source, entries: problemOfRecord(entry).shape! },
-      { signal },
-    );
+    const graph = await atlasWorker.call('shapes', 'graph', sourceOf(entry), { signal });
+    const { choice } = await shapeWith(entry, problemOfRecord(entry).shape!, signal);
     return { graph, choice };
   });
   if (!answer.value) return <Pending answer={answer}>Finding the shape graph…</Pending>;

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import type { AtlasEntry } from '../../atlas/record';
 import { recordName, typeOf } from '../../atlas/recordText';
 import { atlasActionName } from '../../atlas/stored';
-import { typeTex } from '../notation/notation';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel } from '../notation/Tex';
 import { ViewLink } from '../routing/ViewLink';
 import { Name } from '../shape/ProblemTitle';
 
@@ -15,7 +14,7 @@ export function RecordName({ entry }: { entry: AtlasEntry }) {
   if (type)
     return (
       <>
-        The Norton-Sakuma algebra <Tex tex={typeTex(type)} />
+        The Norton-Sakuma algebra <ShapeLabel label={type} />
       </>
     );
   return (
@@ -25,7 +24,7 @@ export function RecordName({ entry }: { entry: AtlasEntry }) {
         'its only shape'
       ) : (
         <>
-          shape <Tex tex={typeTex(entry.label)} />
+          shape <ShapeLabel label={entry.label} />
         </>
       )}
     </>

@@ -1,4 +1,3 @@
-import { Fragment } from 'react';
 import type { Atlas } from '../../atlas/atlas';
 import type { AtlasEntry, Inclusion } from '../../atlas/record';
 import { rebuildRequest } from '../../atlas/rebuild';
@@ -17,13 +16,13 @@ import { problemOfRecord } from '../../atlas/stored';
 import { capitalised } from '../../formats/text/phrases';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
+import { Facts } from '../design/Facts';
 import { Section } from '../design/Section';
 import { CitationForms } from '../result/CitationForms';
 import { SourceLink } from '../result/SourceLink';
 import { TabTitle } from '../routing/TabTitle';
 import { ViewLink } from '../routing/ViewLink';
 import { startRun } from '../run/runStore';
-import { rebuiltRecords } from './rebuilding';
 import { RecordGraph } from './RecordGraph';
 import { RecordLink, RecordName, viewOf } from './RecordLink';
 
@@ -33,12 +32,6 @@ const MOST_SHOWN = 8;
 interface Props {
   atlas: Atlas;
   entry: AtlasEntry;
-}
-
-function rebuild(entry: AtlasEntry, atlas: Atlas): void {
-  const request = rebuildRequest(entry, atlas);
-  rebuiltRecords.set(request, entry.id);
-  void startRun(request);
 }
 
 function Related({
@@ -90,7 +83,7 @@ function Relations({ atlas, entry }: Props) {
   if (Object.values(lists).every(({ length }) => length === 0)) return null;
   return (
     <Section title="Relations">
-      <div className="atlas-relations">
+      <div className="side-by-side">
         {Object.entries(lists).map(([title, records]) => (
           <Related key={title} {...{ atlas, title, records }} />
         ))}
@@ -144,21 +137,14 @@ export function RecordView({ atlas, entry }: Props) {
           <strong>{capitalised(answerOf(entry))}.</strong> {standingText(entry)}
         </p>
         <div className="row">
-          <Button kind="primary" onClick={() => rebuild(entry, atlas)}>
+          <Button kind="primary" onClick={() => startRun(rebuildRequest(entry, atlas), { record: id })}>
             {status === 'incomplete' ? 'Try to build it' : 'Rebuild and check'}
           </Button>
           <Button onClick={saveProblem}>Download the problem</Button>
         </div>
       </div>
       <Section title="Invariants">
-        <dl className="atlas-facts">
-          {factsOf(entry).map(([name, value]) => (
-            <Fragment key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </Fragment>
-          ))}
-        </dl>
+        <Facts className="atlas-facts" facts={factsOf(entry)} />
       </Section>
       <Section title="Shape">
         <RecordGraph atlas={atlas} entry={entry} />

@@ -2,14 +2,13 @@ import { answerOf, standingText } from '../../atlas/recordText';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import { capitalised } from '../../formats/text/phrases';
 import { Pending } from '../design/Pending';
-import { useAnswer } from '../design/useAnswer';
 import { ViewLink } from '../routing/ViewLink';
-import { atlasWorker } from './atlasWorker';
+import { atlasWorker, useCall } from '../state/workers';
 import { viewOf } from './RecordLink';
 
 /** What the atlas knows of the shape that is being chosen. */
 export default function ShapeInAtlas({ problem }: { problem: ProblemFile }) {
-  const answer = useAnswer(problem, (input, signal) => atlasWorker.call('shapeInAtlas', 'knownOf', input, { signal }));
+  const answer = useCall(atlasWorker, 'shapeInAtlas', 'knownOf', problem);
   if (!answer.value) return <Pending answer={answer}>Looking it up…</Pending>;
   const { entry, remark } = answer.value;
   return (

@@ -3,7 +3,7 @@ import type { Axes, ShapeRecipe } from '../../../workers/choosing/shapeView';
 import { Disclosure } from '../design/Disclosure';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { groupWorker, useGroupAnswer, useLaw } from './groupWorker';
+import { useGroupAnswer, useLaw } from './groupWorker';
 import { reviseAction, type GroupAction } from './selection';
 import TauChooser from './TauChooser';
 
@@ -15,9 +15,7 @@ function isUnfinished(recipe: ShapeRecipe): boolean {
 export function ActionOfGroup({ action }: { action: GroupAction }) {
   const { text, recipe } = action;
   const setting = useLaw();
-  const answer = useGroupAnswer(isUnfinished(recipe) ? undefined : { text, recipe, setting }, (input, signal) =>
-    groupWorker.call('groups', 'act', input, { signal }),
-  );
+  const answer = useGroupAnswer('act', isUnfinished(recipe) ? undefined : { text, recipe, setting });
   const acted = answer.value;
   const setAxes = (axes: Axes) => reviseAction(action, { ...action, axes });
   const adopt = useEffectEvent(setAxes);

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { CATALOGUE, EXAMPLES } from '../../catalog/actions';
+import { ACTIONS } from '../../catalog/actions';
 import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
 import { Disclosure } from '../design/Disclosure';
@@ -17,7 +17,6 @@ const Examples = lazy(() => import('./Examples'));
 const OwnGroup = lazy(() => import('./OwnGroup'));
 const TauChooser = lazy(() => import('./TauChooser'));
 
-const ACTIONS = [...CATALOGUE, ...EXAMPLES];
 const GROUPS = [...new Set(ACTIONS.map(({ group }) => group))];
 const OWN_GROUP = 'Your own…';
 

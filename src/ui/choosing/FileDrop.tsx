@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { Notice } from '../design/Notice';
+import { useWindowEvent } from '../design/useWindowEvent';
 import { dismissOpening, openFile, useOpening } from './openFile';
 
 const holdsFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
@@ -11,26 +12,19 @@ export function FileDrop() {
   const [dragging, setDragging] = useState(false);
   const { opening } = useOpening();
 
-  useEffect(() => {
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
-    const over = (event: DragEvent) => {
-      if (!holdsFiles(event)) return;
-      event.preventDefault();
-      setDragging(true);
-    };
-    const drop = (event: DragEvent) => {
-      if (!holdsFiles(event)) return;
-      event.preventDefault();
-      setDragging(false);
-      const { files } = event.dataTransfer!;
-      if (files.length > 0) void openFile(...files);
-    };
-    addEventListener('dragover', over, options);
-    addEventListener('dragleave', (event) => event.relatedTarget || setDragging(false), options);
-    addEventListener('drop', drop, options);
-    return () => listening.abort();
-  }, []);
+  useWindowEvent('dragover', (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    setDragging(true);
+  });
+  useWindowEvent('dragleave', (event) => event.relatedTarget || setDragging(false));
+  useWindowEvent('drop', (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    setDragging(false);
+    const { files } = event.dataTransfer!;
+    if (files.length > 0) void openFile(...files);
+  });
 
   // The report stands at the top of the page, wherever the file was dropped.
   useEffect(() => {

@@ -3,13 +3,14 @@ import type { ShapeRecipe } from '../../../workers/choosing/shapeView';
 import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
 import { counted } from '../../formats/text/phrases';
+import { TextBox } from '../design/fields';
 import { groupTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Tex } from '../notation/Tex';
 import { ActionOfGroup } from './ActionOfGroup';
 import { CosetChooser } from './CosetChooser';
-import { groupWorker, useGroupAnswer } from './groupWorker';
+import { useGroupAnswer } from './groupWorker';
 import { reviseAction, type GroupAction } from './selection';
 import { EMPTY_RECIPES, typeGroup, useTypedGroup } from './typedGroup';
 import { InvolutionClasses, UnionChooser } from './UnionChooser';
@@ -51,9 +52,7 @@ export default function OwnGroup({ action }: { action: GroupAction }) {
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const draft = useTypedGroup();
-  const described = useGroupAnswer(text.trim() ? text : undefined, (input, signal) =>
-    groupWorker.call('groups', 'describe', input, { signal }),
-  );
+  const described = useGroupAnswer('describe', text.trim() ? text : undefined);
   const group = described.value;
 
   const setRecipe = (next: ShapeRecipe) => reviseAction(action, { kind: 'group', text, recipe: next });
@@ -69,17 +68,15 @@ export default function OwnGroup({ action }: { action: GroupAction }) {
           Name or generators
         </label>
         <div className="stack own-group">
-          <textarea
+          <TextBox
             id={id}
             ref={box}
             rows={2}
-            spellCheck={false}
-            autoCapitalize="off"
-            autoComplete="off"
+            className={undefined}
             placeholder="A name, cycles, lists of images, or text from GAP or Magma"
             value={draft ?? text}
             aria-invalid={group?.ok === false}
-            onChange={(event) => typeGroup(event.target.value)}
+            onChange={typeGroup}
           />
           {!text.trim() && (
             <p className="row small">

@@ -5,7 +5,7 @@ import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
-import { groupWorker, useGroupAnswer, useLaw } from './groupWorker';
+import { useGroupAnswer, useLaw } from './groupWorker';
 import { OptionList } from './OptionList';
 
 const LONGEST_PERMUTATION = 48;
@@ -18,14 +18,10 @@ const shortened = (text: string) =>
 /** Lists the τ-maps of the axes. If they have none yet, the first is taken. */
 export default function TauChooser({ axes, onChange }: { axes: Axes; onChange(axes: Axes): void }) {
   const setting = useLaw();
-  const answer = useGroupAnswer({ generators: axes.generators, setting }, (input, signal) =>
-    groupWorker.call('groups', 'tauMaps', input, { signal }),
-  );
+  const answer = useGroupAnswer('tauMaps', { generators: axes.generators, setting });
   const maps = answer.value;
   const listed = maps?.findIndex(({ tau }) => JSON.stringify(tau) === JSON.stringify(axes.tau));
-  const equivalent = useGroupAnswer(listed === -1 && axes.tau ? { axes, setting } : undefined, (input, signal) =>
-    groupWorker.call('groups', 'findTauMap', input, { signal }),
-  );
+  const equivalent = useGroupAnswer('findTauMap', listed === -1 && axes.tau ? { axes, setting } : undefined);
   const choose = (index: number) => onChange({ ...axes, tau: maps![index].tau });
   const chooseFirst = useEffectEvent(() => choose(0));
 

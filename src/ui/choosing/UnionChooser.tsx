@@ -6,7 +6,7 @@ import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { Tex } from '../notation/Tex';
-import { groupWorker, useGroupAnswer, useLaw } from './groupWorker';
+import { useGroupAnswer, useLaw } from './groupWorker';
 import { OptionList } from './OptionList';
 
 /** Classes are named A, B, …, Z, A2, …; "2A" would be taken for a type. */
@@ -16,11 +16,11 @@ const unionName = (classes: readonly number[]) => classes.map(className).join(' 
 const axesWord = (sizes: string) => (sizes === '1' ? 'axis' : 'axes');
 
 export function InvolutionClasses({ text }: { text: string }) {
-  const classes = useGroupAnswer(text, (input, signal) => groupWorker.call('groups', 'involutions', input, { signal }));
+  const classes = useGroupAnswer('involutions', text);
   if (!classes.value) return <Pending answer={classes}>Finding the classes of involutions…</Pending>;
   if (classes.value.length === 0) return <p>It has no involutions.</p>;
   return (
-    <ul className="involution-classes small" aria-label="Classes of involutions" tabIndex={0}>
+    <ul className="plain-list involution-classes small" aria-label="Classes of involutions" tabIndex={0}>
       {classes.value.map(({ representative, size }, k) => (
         <li key={k}>
           Class {className(k)}: {counted(size, 'involution')}, such as <code>{representative}</code>
@@ -51,9 +51,7 @@ function ClassTicks(props: { sizes: readonly bigint[]; chosen: readonly number[]
 export function UnionChooser(props: { text: string; chosen: readonly number[]; onChange(recipe: ShapeRecipe): void }) {
   const { text, chosen, onChange } = props;
   const setting = useLaw();
-  const answer = useGroupAnswer({ text, setting }, (input, signal) =>
-    groupWorker.call('groups', 'unions', input, { signal }),
-  );
+  const answer = useGroupAnswer('unions', { text, setting });
   const unions = answer.value?.unions;
   const admissible = unions?.filter(({ status }) => status === 'admissible') ?? [];
   const first = admissible.find(({ generates }) => generates) ?? admissible[0];

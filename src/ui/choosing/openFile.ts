@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
+import { callOnce, isAbort, messageOf } from '../../../workers/client';
 import { navigate } from '../routing/route';
 import { fieldText, lawText } from '../../formats/law/settingText';
 import { selectAction, selectLaw, selectProblem } from './selection';
@@ -20,12 +20,8 @@ export function dismissOpening(): void {
 }
 
 /** Gives what there is to say about it. */
-async function openOne(
-  file: File,
-  reader: CoreWorker,
-  signal: AbortSignal,
-): Promise<Omit<Opening, 'name'> | undefined> {
-  const opened = await reader.call('opening', 'openFile', file, { signal });
+async function openOne(file: File, signal: AbortSignal): Promise<Omit<Opening, 'name'> | undefined> {
+  const opened = await callOnce('opening', 'openFile', file, { signal });
   if (opened.kind === 'algebra') {
     await (await import('../library/openAlgebraFile')).openAlgebraFile(file, signal);
     return undefined;
@@ -49,15 +45,12 @@ export async function openFile(...files: File[]): Promise<void> {
   const report = (opening?: Omit<Opening, 'name'>) => useOpening.setState({ opening: opening && { name, ...opening } });
   reading.abort();
   const { signal } = (reading = new AbortController());
-  const reader = new CoreWorker();
   report({ status: 'reading' });
   try {
     if (files.length > 1) await (await import('../library/openAlgebraFile')).importAndReport(files, signal);
-    const opening = files.length > 1 ? undefined : await openOne(files[0], reader, signal);
+    const opening = files.length > 1 ? undefined : await openOne(files[0], signal);
     if (!signal.aborted) report(opening);
   } catch (error) {
     if (!isAbort(error)) report({ status: 'error', message: messageOf(error) });
-  } finally {
-    reader.close();
   }
 }

@@ -5,8 +5,8 @@ import { Notice } from './Notice';
 import type { AnswerState } from './useAnswer';
 
 /** What stands in for an answer that is on its way, has failed or was cancelled. */
-export function Pending({ answer, children }: { answer: AnswerState<unknown>; children: ReactNode }) {
-  if (answer.busy) return <Busy onCancel={answer.cancel}>{children}</Busy>;
+export function Pending({ answer, children = 'Starting…' }: { answer: AnswerState<unknown>; children?: ReactNode }) {
+  if (answer.busy) return <Busy onCancel={answer.cancel}>{answer.step ?? children}</Busy>;
   if (answer.failure) return <Notice tone="error">{answer.failure}</Notice>;
   if (!answer.cancelled) return null;
   return (

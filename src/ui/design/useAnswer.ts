@@ -7,6 +7,8 @@ export interface AnswerState<T> {
   /** The last answer, while the next is on its way. */
   readonly previous?: T;
   readonly failure?: string;
+  /** What the work last said that it was doing. */
+  readonly step?: string;
   readonly busy: boolean;
   readonly cancelled: boolean;
   cancel(): void;
@@ -16,13 +18,14 @@ export interface AnswerState<T> {
 /** Asks again, and cancels the last question, whenever the input differs as JSON. No input asks nothing. */
 export function useAnswer<Input, T>(
   input: Input | undefined,
-  ask: (input: Input, signal: AbortSignal) => Promise<T>,
+  ask: (input: Input, signal: AbortSignal, onStep: (step: string) => void) => Promise<T>,
 ): AnswerState<T> {
   const question = JSON.stringify(input) as string | undefined;
   const [outcome, setOutcome] = useState<{ question: string; value?: T; failure?: string; cancelled?: true }>();
+  const [step, setStep] = useState<string>();
   const present = outcome?.question === question ? outcome : undefined;
   const busy = question !== undefined && !present;
-  const start = useEffectEvent((signal: AbortSignal) => ask(input!, signal));
+  const start = useEffectEvent((signal: AbortSignal) => ask(input!, signal, setStep));
 
   useEffect(() => {
     if (!busy) return;
@@ -41,6 +44,7 @@ export function useAnswer<Input, T>(
     value: present?.value,
     previous: busy ? outcome?.value : undefined,
     failure: present?.failure,
+    step,
     busy,
     cancelled: present?.cancelled ?? false,
     cancel: () => setOutcome({ question: question ?? '', cancelled: true }),

@@ -3,6 +3,7 @@ import { messageOf } from '../../../workers/client';
 import { Button } from '../design/Button';
 import { counted } from '../../formats/text/phrases';
 import { Notice } from '../design/Notice';
+import { useWindowEvent } from '../design/useWindowEvent';
 import { useRoute } from '../routing/route';
 import { ViewLink } from '../routing/ViewLink';
 import { startRun } from '../run/runStore';
@@ -35,12 +36,8 @@ function discard(work: UnfinishedWork): void {
 
 function Interrupted() {
   const interrupted = useInterrupted();
-  useEffect(() => {
-    const look = () => void interruptedWork();
-    look();
-    addEventListener('focus', look);
-    return () => removeEventListener('focus', look);
-  }, []);
+  useEffect(() => void interruptedWork(), []);
+  useWindowEvent('focus', interruptedWork);
 
   /** Another tab may have taken the work since this one last looked. */
   async function take(work: UnfinishedWork, act: (work: UnfinishedWork) => void) {

@@ -1,7 +1,7 @@
 import type { Heading } from '../../../workers/results/heading';
 import { withProofOf, type BuildRequest, type Result } from '../../../workers/results/result';
 import { settingKey } from '../../../workers/results/resultId';
-import { shapeWorker } from '../shape/shapeStore';
+import { shapeWorker } from '../state/workers';
 import { entryOf, mayBeGluedIn } from './entry';
 import {
   holdsUnstoredResults,

@@ -1,24 +1,16 @@
-import { CoreWorker } from '../../../workers/client';
+import { callOnce } from '../../../workers/client';
 import type { OpenedResult } from '../../../workers/results/keeping';
 import { download } from '../design/download';
+import { showResult } from '../result/resultOnShow';
 import { entryOf, repeatedRun, type Entry } from './entry';
 import { keepProof } from './keep';
 import { loadLibrary, readResult, save, useLibrary } from './libraryStore';
-
-export async function withWorker<T>(work: (worker: CoreWorker) => Promise<T>): Promise<T> {
-  const worker = new CoreWorker();
-  try {
-    return await work(worker);
-  } finally {
-    worker.close();
-  }
-}
 
 export async function exportEntries(entries: readonly Entry[], signal?: AbortSignal): Promise<void> {
   const items = await Promise.all(
     entries.map(async ({ id, heading, savedAt }) => ({ result: await readResult(id), heading, savedAt })),
   );
-  const archive = await withWorker((worker) => worker.call('keeping', 'pack', items, { signal }));
+  const archive = await callOnce('keeping', 'pack', items, { signal });
   download(`axial-library-${new Date().toISOString().slice(0, 10)}.zip`, archive);
 }
 
@@ -48,15 +40,20 @@ export async function importFiles(
 ): Promise<ImportReport> {
   await loadLibrary();
   const keepings: Promise<boolean>[] = [];
-  const refused = await withWorker((worker) =>
-    worker.call('keeping', 'unpack', files, {
-      signal,
-      onEvent({ done, total, opened }) {
-        if (opened) keepings.push(keepOpened(opened));
-        onProgress?.(done, total);
-      },
-    }),
-  );
+  const refused = await callOnce('keeping', 'unpack', files, {
+    signal,
+    onEvent({ done, total, opened }) {
+      if (opened) keepings.push(keepOpened(opened));
+      onProgress?.(done, total);
+    },
+  });
   const added = (await Promise.all(keepings)).filter(Boolean).length;
   return { added, present: keepings.length - added, refused };
+}
+
+/** Keeps an algebra that has passed the check, and turns to it. */
+export async function showOpened(opened: OpenedResult): Promise<void> {
+  await loadLibrary();
+  await keepOpened(opened, true);
+  showResult(opened.result);
 }

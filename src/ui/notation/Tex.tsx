@@ -1,5 +1,6 @@
 import katex from 'katex';
 import { memo } from 'react';
+import { scalarTex, typeTex } from './notation';
 
 /** Tables repeat a few thousand formulas many times over. */
 const MOST_REMEMBERED = 5000;
@@ -32,3 +33,9 @@ export const Tex = memo(function Tex({ tex, display = false, spoken }: Props) {
     </>
   );
 });
+
+/** A scalar as a field formats it. */
+export const ScalarTex = ({ value }: { value: string }) => <Tex tex={scalarTex(value)} spoken={value} />;
+
+/** A type, or the label of a shape. */
+export const ShapeLabel = ({ label }: { label: string }) => <Tex tex={typeTex(label)} />;

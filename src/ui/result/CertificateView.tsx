@@ -1,6 +1,6 @@
-import { Fragment } from 'react';
 import type { Result } from '../../../workers/results/result';
 import { statementsOf } from '../../formats/grounds/statements';
+import { Facts } from '../design/Facts';
 import { Term } from '../notation/Term';
 
 const HEADINGS = [
@@ -17,16 +17,12 @@ export function CertificateView({ result }: { result: Result }) {
       <h4>
         <Term of="certificate">How far this can be trusted</Term>
       </h4>
-      <dl className="small">
-        {HEADINGS.filter(([key]) => statements[key].length > 0).map(([key, heading]) => (
-          <Fragment key={key}>
-            <dt>{heading}</dt>
-            <dd>
-              <p>{statements[key].join(' ')}</p>
-            </dd>
-          </Fragment>
-        ))}
-      </dl>
+      <Facts
+        className="small"
+        facts={HEADINGS.flatMap(([key, heading]) =>
+          statements[key].length > 0 ? [[heading, <p>{statements[key].join(' ')}</p>]] : [],
+        )}
+      />
     </div>
   );
 }

@@ -1,10 +1,10 @@
+import { callOnce } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
 import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
-import { Notice } from '../design/Notice';
+import { TaskRow } from '../design/TaskRow';
 import { useAnswer } from '../design/useAnswer';
-import { withWorker } from '../library/transfer';
 import { useOperation } from '../state/useOperation';
 import { Term } from '../notation/Term';
 
@@ -18,46 +18,39 @@ export function DownloadJson({ result, name }: { result: Result; name: string })
   const task = useOperation();
   // A result may gain a proof while it is on show, and its file must then hold it.
   const answer = useAnswer(isLarge ? { proved: Boolean(construction.certificate.proof) } : undefined, (_, signal) =>
-    withWorker((worker) => worker.call('writing', 'compactOffer', result, { signal })),
+    callOnce('writing', 'compactOffer', result, { signal }),
   );
   const offer = answer.value;
 
   async function saveInFull(signal: AbortSignal): Promise<void> {
-    download(
-      fileName(name, 'json'),
-      await withWorker((worker) => worker.call('writing', 'algebraFile', result, { signal })),
-    );
+    download(fileName(name, 'json'), await callOnce('writing', 'algebraFile', result, { signal }));
   }
   const onClick = () => task.busy || task.start(saveInFull);
 
   if (answer.busy) return <Busy>Preparing the file…</Busy>;
   return (
-    <>
-      <div className="downloads">
-        {offer ? (
-          <>
-            <Button kind="primary" onClick={() => download(fileName(`${name} compact`, 'json'), offer.blob)}>
-              Download JSON, {offer.size}
-            </Button>
-            <span className="small">
-              <Term of="compactFile">Compact</Term>;{' '}
-              {offer.fullSize ? (
-                <Button kind="link" onClick={onClick}>
-                  or in full, about {offer.fullSize}
-                </Button>
-              ) : (
-                'the whole table is too large'
-              )}
-            </span>
-          </>
-        ) : (
-          <Button kind={isComplete ? 'primary' : 'plain'} onClick={onClick}>
-            Download JSON
+    <TaskRow task={task} className="downloads" doing="Writing…" failed="The file could not be written.">
+      {offer ? (
+        <>
+          <Button kind="primary" onClick={() => download(fileName(`${name} compact`, 'json'), offer.blob)}>
+            Download JSON, {offer.size}
           </Button>
-        )}
-        {task.busy && <Busy onCancel={task.cancel}>Writing…</Busy>}
-      </div>
-      {task.failure && <Notice tone="error">The file could not be written. {task.failure}</Notice>}
-    </>
+          <span className="small">
+            <Term of="compactFile">Compact</Term>;{' '}
+            {offer.fullSize ? (
+              <Button kind="link" onClick={onClick}>
+                or in full, about {offer.fullSize}
+              </Button>
+            ) : (
+              'the whole table is too large'
+            )}
+          </span>
+        </>
+      ) : (
+        <Button kind={isComplete ? 'primary' : 'plain'} onClick={onClick}>
+          Download JSON
+        </Button>
+      )}
+    </TaskRow>
   );
 }

@@ -2,7 +2,7 @@ import type { Result } from '../../../workers/results/result';
 import type { Reached } from '../../core/construct/types';
 import { useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
-import { useIsSaved } from '../library/runs/useIsSaved';
+import { useIsSaved } from '../library/runs/savedRuns';
 import { deviceMegabytes, startRun, useRun } from '../run/runStore';
 
 /** Gives a run that reached its limit more of what it lacked. */

@@ -2,9 +2,8 @@ import type { PaperRow } from '../../../workers/choosing/shapeView';
 import { PAPER } from '../../catalog/sources';
 import type { Outline } from '../../core/construct/outline';
 import { agreementWith, outcomeOf } from '../../core/survey/outcome';
-import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel, Tex } from '../notation/Tex';
 import { answerText, goesBeyond } from './answers';
 import { FORM_WORDS } from './Properties';
 import { SourceLink } from './SourceLink';
@@ -46,7 +45,7 @@ export function PaperComparison({ paper, construction }: { paper: PaperRow; cons
         </>
       ) : (
         <>
-          In the table of <SourceLink {...PAPER} />, under the label <Tex tex={typeTex(paper.label)} />,{' '}
+          In the table of <SourceLink {...PAPER} />, under the label <ShapeLabel label={paper.label} />,{' '}
         </>
       )}
       <Published {...paper} />.{' '}

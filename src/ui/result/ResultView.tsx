@@ -1,3 +1,7 @@
+import { comparisonText } from '../../formats/table/comparison';
+import { Notice } from '../design/Notice';
+import { ViewLink } from '../routing/ViewLink';
+import { studyOf } from '../workbench/study';
 import './result.css';
 import { lazy } from 'react';
 import type { Result } from '../../../workers/results/result';
@@ -13,7 +17,6 @@ import {
 } from '../../formats/grounds/wording';
 import { capitalised } from '../../formats/text/phrases';
 import { collapseSentence, reachedSentence } from '../../formats/grounds/statements';
-import { rebuiltRecords } from '../atlas/rebuilding';
 import { Disclosure } from '../design/Disclosure';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
@@ -29,7 +32,6 @@ import { LowerBoundView } from './family/LowerBoundView';
 import { GoOn } from './GoOn';
 import { Eigenspaces, Properties } from './Properties';
 import { PaperComparison } from './PaperComparison';
-import { TableComparison } from '../table/TableComparison';
 
 const RecordCheck = lazy(() => import('../atlas/RecordCheck'));
 const Workbench = lazy(() => import('../workbench/Workbench'));
@@ -83,7 +85,7 @@ function Findings({ result, summary }: { result: Result; summary?: ProblemSummar
     );
   }
   return (
-    <div className="findings">
+    <div className="side-by-side">
       <Properties analysis={construction.analysis} />
       {summary && <Eigenspaces analysis={construction.analysis} summary={summary} />}
     </div>
@@ -92,9 +94,10 @@ function Findings({ result, summary }: { result: Result; summary?: ProblemSummar
 
 export default function ResultView({ result }: { result: Result }) {
   const summary = useSummary(result.problem);
-  const record = useRun(({ run }) => (run?.result?.id === result.id ? rebuiltRecords.get(run.request) : undefined));
+  const { record, table } = useRun(({ run }) => (run?.result?.id === result.id ? run.startedFrom : undefined)) ?? {};
   const { construction } = result;
   const grounds = groundsOf(result);
+  const study = studyOf(result);
   // A family is a proof wherever it comes from, but the paper's rows assume the stabiliser rule.
   const comparable =
     construction.status === 'infinite' ? construction.family.obeysStabiliserRule : !result.origin && !grounds.parent;
@@ -119,7 +122,12 @@ export default function ResultView({ result }: { result: Result }) {
           <RecordCheck id={record} result={result} />
         </OnDemand>
       )}
-      <TableComparison result={result} />
+      {table && (
+        <Notice>
+          {comparisonText(grounds, table.dimension)}{' '}
+          <ViewLink view={`algebra/${table.id}`}>Back to your table</ViewLink>
+        </Notice>
+      )}
       <ProofStatus result={result} />
       <Findings result={result} summary={summary} />
       {comparable && summary?.paper && <PaperComparison paper={summary.paper} construction={result.construction} />}
@@ -129,9 +137,7 @@ export default function ResultView({ result }: { result: Result }) {
           <Citation result={result} label={summary.label} />
         </Disclosure>
       )}
-      <OnDemand>
-        <Workbench result={result} />
-      </OnDemand>
+      <OnDemand>{study && <Workbench study={study} />}</OnDemand>
     </>
   );
 }

@@ -77,11 +77,3 @@ export function followResult(): void {
     if (now.result !== before.result || (now.resultAlone && !before.resultAlone)) follow();
   });
 }
-
-/** Shows an algebra that was taken from the result on show, with the way back to that. Returns what is to be kept. */
-export function showDerived(derived: Result): Result {
-  const parent = useFetched.getState().result!;
-  const result = { ...derived, takenFrom: parent.id, firstProblem: parent.firstProblem ?? posedProblem(parent) };
-  showResult(result);
-  return result;
-}

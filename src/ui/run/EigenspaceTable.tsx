@@ -26,33 +26,12 @@ export function EigenspaceTable({ eigenvalues, orbits, at, isOld }: Props) {
           {at.dimension.toLocaleString('en')}
         </>
       }
-    >
-      <thead>
-        <tr>
-          <th scope="col">
-            <Tex tex="I" spoken="Eigenvalues" />
-          </th>
-          {orbits.map(({ axis }) => (
-            <th scope="col" className="number" key={axis}>
-              axis {axis + 1}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {sets.map((set) => (
-          <tr key={set}>
-            <th scope="row">
-              <Tex tex={`\\{${members(set).map(scalarTex).join(', ')}\\}`} spoken={members(set).join(', ')} />
-            </th>
-            {orbits.map(({ axis, spaces }) => (
-              <td className="number" key={axis}>
-                {spaces.find((space) => space.set === set)?.dimension.toLocaleString('en')}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </Table>
+      head={[<Tex tex="I" spoken="Eigenvalues" />, ...orbits.map(({ axis }) => `axis ${axis + 1}`)]}
+      rows={sets.map((set) => [
+        <Tex tex={`\\{${members(set).map(scalarTex).join(', ')}\\}`} spoken={members(set).join(', ')} />,
+        ...orbits.map(({ spaces }) => spaces.find((space) => space.set === set)?.dimension.toLocaleString('en')),
+      ])}
+      numbersFrom={1}
+    />
   );
 }

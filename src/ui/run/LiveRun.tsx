@@ -2,8 +2,7 @@ import { useEffect, useState } from 'react';
 import { duration } from '../../formats/text/phrases';
 import { Button } from '../design/Button';
 import { Notice } from '../design/Notice';
-import { discardSavedRun } from '../library/runs/savedRuns';
-import { useIsSaved } from '../library/runs/useIsSaved';
+import { discardSavedRun, useIsSaved } from '../library/runs/savedRuns';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { EigenspaceTable } from './EigenspaceTable';
 import { Phases } from './Phases';
@@ -64,7 +63,7 @@ export default function LiveRun({ run }: { run: ShownRun }) {
       )}
       <Phases run={run} reached={reached} />
       {samples.length > 0 && (
-        <div className="run-figures">
+        <div className="side-by-side">
           <RunChart samples={samples} reached={reached} />
           {eigenspaces && summary && !reached && (
             <EigenspaceTable

@@ -53,7 +53,7 @@ export function Phases({ run, reached }: { run: ShownRun; reached?: Reached }) {
   );
 
   return (
-    <ol className="phases">
+    <ol className="plain-list phases">
       {step(
         'subalgebras',
         <Term of="gluing">Subalgebras</Term>,

@@ -1,8 +1,8 @@
-import { useEffect, useEffectEvent } from 'react';
 import { useSelection } from '../choosing/selection';
 import { useTyping } from '../choosing/typing';
 import { Button } from '../design/Button';
 import { turnTo } from '../design/Section';
+import { useWindowEvent } from '../design/useWindowEvent';
 import { showResult } from '../result/resultOnShow';
 import { groundsOf } from '../../formats/grounds/grounds';
 import { headlineOf } from '../../formats/grounds/wording';
@@ -25,7 +25,7 @@ function build(): void {
 
 /** In a form of its own, such as the calculator, Ctrl+Enter submits that form. */
 function useShortcut(action: () => void): void {
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  useWindowEvent('keydown', (event) => {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     const target = event.target instanceof Element ? event.target : undefined;
     if (target?.closest('a')) return;
@@ -34,11 +34,6 @@ function useShortcut(action: () => void): void {
     if (form) form.requestSubmit();
     else action();
   });
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener('keydown', (event) => onKey(event), { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
 }
 
 /** Stays at the foot of the window, so that Build and Cancel are always within reach. */

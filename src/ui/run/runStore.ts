@@ -6,11 +6,17 @@ import { withHelpers } from '../../api/threads/helpers';
 import { useSelection } from '../choosing/selection';
 import type { RunKeeping } from '../library/runs/runKeeping';
 import { useRoute } from '../routing/route';
-import { selectionOf, shapeWorker } from '../shape/shapeStore';
+import { selectionOf } from '../shape/shapeStore';
+import { shapeWorker } from '../state/workers';
 import { EMPTY_TRACE, extendTrace, type RunTrace } from './trace';
 
 export interface ShownRun {
   readonly request: BuildRequest;
+  /** What its result is to be compared with: a record of the atlas, or a table and the dimension that its axes generate. */
+  readonly startedFrom?: {
+    readonly record?: string;
+    readonly table?: { readonly id: string; readonly dimension: number };
+  };
   /** Of its result. It is known a moment after the start. */
   readonly id?: string;
   readonly status: 'running' | 'finished' | 'cancelled' | 'failed';
@@ -64,10 +70,17 @@ export function cancelRun(): void {
 }
 
 /** It goes on from the saved state of its problem, if there is one. A run under way makes way, and offers to go on later. */
-export async function startRun(request: BuildRequest): Promise<void> {
+export async function startRun(request: BuildRequest, startedFrom?: ShownRun['startedFrom']): Promise<void> {
   current?.abort(DISPLACED);
   const { signal } = (current = new AbortController());
-  let run: ShownRun = { request, status: 'running', resumed: false, startedAt: performance.now(), trace: EMPTY_TRACE };
+  let run: ShownRun = {
+    request,
+    startedFrom,
+    status: 'running',
+    resumed: false,
+    startedAt: performance.now(),
+    trace: EMPTY_TRACE,
+  };
   let { trace } = run;
   let keeping: RunKeeping | undefined;
   const show = (change: Partial<ShownRun>) =>

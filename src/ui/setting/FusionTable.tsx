@@ -1,8 +1,7 @@
+import { ScalarTex } from '../notation/Tex';
 import './fusionTable.css';
 import { Fragment } from 'react';
-import { scalarTex } from '../notation/notation';
 import { Table } from '../design/Table';
-import { Tex } from '../notation/Tex';
 
 type Rules = readonly (readonly (readonly string[])[])[];
 
@@ -15,45 +14,21 @@ interface Props {
 }
 
 export function FusionTable({ caption, eigenvalues, table, occurring = table }: Props) {
-  const formula = (value: string) => <Tex tex={scalarTex(value)} spoken={value} />;
-  const member = (value: string, occurs: boolean) =>
-    occurs ? (
-      formula(value)
-    ) : (
-      <s>
-        <span className="visually-hidden">not </span>
-        {formula(value)}
-      </s>
-    );
-  return (
-    <Table caption={caption} hideCaption className="fusion-table">
-      <thead>
-        <tr>
-          <td>⋆</td>
-          {eigenvalues.map((value) => (
-            <th key={value} scope="col">
-              {formula(value)}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {table.map((row, i) => (
-          <tr key={i}>
-            <th scope="row">{formula(eigenvalues[i])}</th>
-            {row.map((values, j) => (
-              <td key={j}>
-                {values.map((value, k) => (
-                  <Fragment key={value}>
-                    {k > 0 && ', '}
-                    {member(value, occurring[i][j].includes(value))}
-                  </Fragment>
-                ))}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </Table>
-  );
+  const heads = eigenvalues.map((value) => <ScalarTex value={value} />);
+  const entry = (values: readonly string[], occurs: readonly string[]) =>
+    values.map((value, k) => (
+      <Fragment key={value}>
+        {k > 0 && ', '}
+        {occurs.includes(value) ? (
+          <ScalarTex value={value} />
+        ) : (
+          <s>
+            <span className="visually-hidden">not </span>
+            <ScalarTex value={value} />
+          </s>
+        )}
+      </Fragment>
+    ));
+  const rows = table.map((row, i) => [heads[i], ...row.map((values, j) => entry(values, occurring[i][j]))]);
+  return <Table caption={caption} hideCaption className="fusion-table" head={['⋆', ...heads]} rows={rows} />;
 }

@@ -1,22 +1,21 @@
-import { useEffect, type FormEvent } from 'react';
+import { useEffect } from 'react';
 import type { Result } from '../../../workers/results/result';
 import type { AssumedFile, ProblemFile } from '../../formats/problem/problemFile';
 import { setSetting, useSelection } from '../choosing/selection';
-import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
+import { TextField } from '../design/fields';
 import { FilePicker } from '../design/FilePicker';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
-import { useAnswer } from '../design/useAnswer';
+import { TaskRow } from '../design/TaskRow';
 import { liveEntries, loadLibrary, readResult, useLibrary } from '../library/libraryStore';
 import { ORIGIN_WORDS } from '../library/view/entryText';
 import { useTabMemory, useViewState } from '../state/kept';
 import { useOperation } from '../state/useOperation';
 import { useShapeGraph } from '../shape/shapeStore';
 import { useThrottled } from '../state/useThrottled';
+import { settingWorker, useCall } from '../state/workers';
 import { readAxes } from '../workbench/terms';
-import { TextField } from './TextField';
-import { settingWorker } from './useDescription';
 
 function setAssumed(assumed: readonly AssumedFile[]): void {
   const { assumed: _assumed, ...setting } = useSelection.getState().setting;
@@ -27,7 +26,7 @@ function setAssumed(assumed: readonly AssumedFile[]): void {
 function Placing({ problem, own, onGlued }: { problem: ProblemFile; own: Result; onGlued(): void }) {
   const task = useOperation();
   const input = { problem: { ...problem, assumed: undefined }, own: { ...own.problem, assumed: undefined } };
-  const places = useAnswer(input, (_, signal) => settingWorker.call('laws', 'places', input, { signal }));
+  const places = useCall(settingWorker, 'laws', 'places', input);
   const [typed, setTyped] = useViewState<string>(`axes for ${own.id}`);
   if (!places.value) return <Pending answer={places}>Looking for axes that it fits…</Pending>;
   if (places.value.length === 0) {
@@ -36,31 +35,25 @@ function Placing({ problem, own, onGlued }: { problem: ProblemFile; own: Result;
   const texts = places.value.map((axes) => axes.join(', '));
   const text = typed ?? texts[0];
 
-  function submit(event: FormEvent) {
-    event.preventDefault();
-    void task.start(async (signal) => {
+  const glue = () =>
+    task.start(async (signal) => {
       const on = readAxes(text, problem.generators[0].length);
       if (typeof on === 'string') throw new Error(on);
       const entry = await settingWorker.call('laws', 'glue', { problem, own, on }, { signal });
       setAssumed([...(problem.assumed ?? []), entry]);
       onGlued();
     });
-  }
 
   return (
-    <>
-      <form className="row" onSubmit={submit}>
-        <TextField label="Its axes 1, 2, … lie on the axes" value={text} onChange={setTyped} />
-        {texts.length > 1 && (
-          <Button kind="link" onClick={() => setTyped(texts[(texts.indexOf(text) + 1) % texts.length])}>
-            Suggest another place
-          </Button>
-        )}
-        <Button type="submit">Glue it in</Button>
-        {task.busy && <Busy onCancel={task.cancel}>Checking that it fits…</Busy>}
-      </form>
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
-    </>
+    <TaskRow task={task} doing="Checking that it fits…" onSubmit={glue}>
+      <TextField label="Its axes 1, 2, … lie on the axes" value={text} onChange={setTyped} />
+      {texts.length > 1 && (
+        <Button kind="link" onClick={() => setTyped(texts[(texts.indexOf(text) + 1) % texts.length])}>
+          Suggest another place
+        </Button>
+      )}
+      <Button type="submit">Glue it in</Button>
+    </TaskRow>
   );
 }
 
@@ -108,7 +101,7 @@ export function Gluings() {
           ))}
         </ul>
       )}
-      <div className="row">
+      <TaskRow task={task} doing="Reading the algebra…">
         <select
           aria-label="An algebra from the library"
           value={chosen?.id ?? ''}
@@ -124,9 +117,7 @@ export function Gluings() {
           ))}
         </select>
         <FilePicker label="Take one from a file" accept=".json" onFile={read} />
-        {task.busy && <Busy onCancel={task.cancel}>Reading the algebra…</Busy>}
-      </div>
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
+      </TaskRow>
       {chosen && problem && (
         <Placing key={chosen.id} problem={problem} own={chosen.own} onGlued={() => setChosen(undefined)} />
       )}

@@ -31,36 +31,15 @@ function Grading({ grading: { orders, degrees }, law }: { grading: GradingDescri
 function Algebras({ algebras }: Pick<LawDescription, 'algebras'>) {
   const hasSubalgebras = algebras.some(({ contains }) => contains.length > 0);
   const areSymmetric = algebras.every(({ symmetric }) => symmetric);
-  const titles = ['Type', 'Dim', 'Axes', hasSubalgebras && 'Contains', !areSymmetric && 'Symmetric'];
-  return (
-    <Table caption="The 2-generated algebras" hideCaption className="fusion-table">
-      <thead>
-        <tr>
-          {titles.map(
-            (title) =>
-              title && (
-                <th key={title} scope="col">
-                  {title}
-                </th>
-              ),
-          )}
-        </tr>
-      </thead>
-      <tbody>
-        {algebras.map(({ type, dimension, axes, contains, symmetric }) => (
-          <tr key={type}>
-            <th scope="row">
-              <Tex tex={typeTex(type)} spoken={type} />
-            </th>
-            <td>{dimension}</td>
-            <td>{axes}</td>
-            {hasSubalgebras && <td>{contains.join(', ')}</td>}
-            {!areSymmetric && <td>{symmetric ? 'yes' : 'no'}</td>}
-          </tr>
-        ))}
-      </tbody>
-    </Table>
-  );
+  const head = ['Type', 'Dim', 'Axes', ...(hasSubalgebras ? ['Contains'] : []), ...(areSymmetric ? [] : ['Symmetric'])];
+  const rows = algebras.map(({ type, dimension, axes, contains, symmetric }) => [
+    <Tex tex={typeTex(type)} spoken={type} />,
+    dimension,
+    axes,
+    ...(hasSubalgebras ? [contains.join(', ')] : []),
+    ...(areSymmetric ? [] : [symmetric ? 'yes' : 'no']),
+  ]);
+  return <Table caption="The 2-generated algebras" hideCaption className="fusion-table" head={head} rows={rows} />;
 }
 
 /** What follows from the law that is in use. */
@@ -72,7 +51,7 @@ export function LawFacts() {
   const isCoarser = JSON.stringify(finestGrading.degrees) !== JSON.stringify(grading.degrees);
   return (
     <>
-      <div className="law-tables">
+      <div className="side-by-side law-tables">
         <FusionTable caption="The fusion law" eigenvalues={law.eigenvalues} table={law.table} />
         <Algebras algebras={law.algebras} />
       </div>
@@ -93,7 +72,7 @@ export function LawFacts() {
         The law has <Term of="usefulRule">{counted(usefulRules.length, 'useful rule')}</Term>
         {usefulRules.length > 0 ? ':' : '.'}
       </p>
-      <ul className="useful-rules" aria-label="Useful rules">
+      <ul className="plain-list useful-rules" aria-label="Useful rules">
         {usefulRules.slice(0, MOST_RULES_SHOWN).map(({ left, right, result }, k) => (
           <li key={k}>
             <Tex tex={`${setTex(left)} \\star ${setTex(right)} = ${setTex(result)}`} />

@@ -1,9 +1,9 @@
 import { useRef } from 'react';
 import type { AlgebraDraft, LawDraft } from '../../../workers/choosing/lawDraft';
 import { Button } from '../design/Button';
-import { Table } from '../design/Table';
+import { TextBox, TextField } from '../design/fields';
+import { TableFrame } from '../design/Table';
 import { addEigenvalue, followRenaming, removeEigenvalue, setRule } from './draftEdits';
-import { TextField } from './TextField';
 
 const NEW_ALGEBRA: AlgebraDraft = { type: '', basis: 'a, b', axes: ['a', 'b'], products: 'a*a = a\nb*b = b' };
 
@@ -16,7 +16,7 @@ function RuleTable({ draft, onChange }: Props<LawDraft>) {
   const { eigenvalues, table } = draft;
   const before = useRef('');
   return (
-    <Table
+    <TableFrame
       caption="Each entry lists the eigenvalues that may occur in the product, with commas between them."
       className="fusion-table rule-table"
     >
@@ -68,7 +68,7 @@ function RuleTable({ draft, onChange }: Props<LawDraft>) {
           </tr>
         ))}
       </tbody>
-    </Table>
+    </TableFrame>
   );
 }
 
@@ -92,14 +92,12 @@ function OwnAlgebra({ draft, onChange, number, onRemove }: Props<AlgebraDraft> &
           Remove
         </Button>
       </div>
-      <textarea
-        className="code-input"
+      <TextBox
         aria-label="Products"
-        spellCheck={false}
         wrap="off"
         rows={Math.min(6, draft.products.split('\n').length + 1)}
         value={draft.products}
-        onChange={(event) => onChange({ ...draft, products: event.target.value })}
+        onChange={(products) => onChange({ ...draft, products })}
       />
     </div>
   );

@@ -1,3 +1,5 @@
+import { TextField } from '../design/fields';
+import { settingWorker } from '../state/workers';
 import './setting.css';
 import { useState } from 'react';
 import { lawAndFieldOf, useSelection } from '../choosing/selection';
@@ -15,8 +17,6 @@ import LawNotes from './LawNotes';
 import { OwnLaw } from './OwnLaw';
 import { fieldKindOf, withField, withLaw, type LawKind, type SettingForm } from './settingForm';
 import { fieldText, lawText } from '../../formats/law/settingText';
-import { TextField } from './TextField';
-import { settingWorker } from './useDescription';
 import { changeForm as change, formFor, useSettingForm } from './settingFormStore';
 
 const LAWS = [
@@ -96,7 +96,7 @@ export default function SettingEditor() {
         value={fieldKindOf(form)}
         onChange={(kind) => change(withField(form, kind))}
       />
-      <div className="row setting-constants">
+      <div className="row indented">
         {form.law === 'jordan' && constant('η', 'eta')}
         {form.law === 'ising' && constant('α', 'alpha')}
         {form.law === 'ising' && constant('β', 'beta')}

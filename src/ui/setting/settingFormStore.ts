@@ -7,8 +7,8 @@ import type { SettingFile } from '../../formats/problem/problemFile';
 import { lawAndFieldOf, selectLaw, useSelection } from '../choosing/selection';
 import { edit } from '../choosing/typing';
 import { drafts } from '../state/kept';
+import { settingWorker } from '../state/workers';
 import { settingFormOf, typedSetting, type SettingForm } from './settingForm';
-import { settingWorker } from './useDescription';
 
 const inUse = () => lawAndFieldOf(useSelection.getState());
 

@@ -1,14 +1,13 @@
 import type { ProblemSummary } from '../../../workers/choosing/shapeView';
 import { fieldOf } from '../../formats/law/field';
 import type { ProblemFile, SettingFile } from '../../formats/problem/problemFile';
-import { groupTex, scalarTex, typeTex } from '../notation/notation';
-import { Tex } from '../notation/Tex';
-import { useAnswer } from '../design/useAnswer';
+import { groupTex, scalarTex } from '../notation/notation';
+import { ShapeLabel, Tex } from '../notation/Tex';
 import { nameOf } from '../../formats/problem/problemText';
-import { shapeWorker } from './shapeStore';
+import { shapeWorker, useCall } from '../state/workers';
 
 export function useSummary(problem: ProblemFile | undefined): ProblemSummary | undefined {
-  return useAnswer(problem, (input, signal) => shapeWorker.call('shapes', 'summary', input, { signal })).value;
+  return useCall(shapeWorker, 'shapes', 'summary', problem).value;
 }
 
 export function Name({ name }: { name: string }) {
@@ -48,8 +47,11 @@ function fieldTex(setting: SettingFile): string {
 /** Such as "A5 on 15 axes, shape 3A2B, over Q". */
 export function ProblemTitle({ problem, label }: { problem: ProblemFile; label?: string }) {
   const { name, generators } = problem;
-  const found = useAnswer(name === undefined && generators.length > 0 ? { generators } : undefined, (axes, signal) =>
-    shapeWorker.call('heading', 'nameOfAxes', axes, { signal }),
+  const found = useCall(
+    shapeWorker,
+    'heading',
+    'nameOfAxes',
+    name === undefined && generators.length > 0 ? { generators } : undefined,
   );
   return (
     <>
@@ -57,7 +59,7 @@ export function ProblemTitle({ problem, label }: { problem: ProblemFile; label?:
       {label === 'forced' && ', its only shape'}
       {label && label !== 'forced' && (
         <>
-          , shape <Tex tex={typeTex(label)} />
+          , shape <ShapeLabel label={label} />
         </>
       )}
       <Law law={problem.law} />, over <Tex tex={fieldTex(problem)} />

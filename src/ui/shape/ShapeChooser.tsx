@@ -3,11 +3,10 @@ import { useSelection, selectShape } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { Disclosure } from '../design/Disclosure';
 import { OnDemand } from '../design/OnDemand';
-import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel } from '../notation/Tex';
 import { ShapeFigures } from './ShapeFigures';
 import { ShapeList } from './ShapeList';
 import { cancelShape, refreshShape, useShapeGraph } from './shapeStore';
@@ -44,8 +43,8 @@ export function ShapeChooser() {
     <>
       {formerLabel && view && (
         <Notice tone="warning">
-          This law and field offer other <Term of="type">types</Term>. The shape was <Tex tex={typeTex(formerLabel)} />,
-          and is now <Tex tex={typeTex(view.label)} />.
+          This law and field offer other <Term of="type">types</Term>. The shape was <ShapeLabel label={formerLabel} />,
+          and is now <ShapeLabel label={view.label} />.
         </Notice>
       )}
       <ShapeList source={source} />
@@ -59,8 +58,8 @@ export function ShapeChooser() {
       )}
       {view && String(view.choice) !== String(view.representative.choice) && (
         <Notice>
-          These choices, <Tex tex={typeTex(view.label)} />, are <Term of="equivalentShapes">equivalent</Term> to the
-          listed shape <Tex tex={typeTex(view.representative.label)} />.
+          These choices, <ShapeLabel label={view.label} />, are <Term of="equivalentShapes">equivalent</Term> to the
+          listed shape <ShapeLabel label={view.representative.label} />.
         </Notice>
       )}
     </>

@@ -3,10 +3,9 @@ import type { GraphView } from '../../../workers/choosing/shapeView';
 import { Disclosure } from '../design/Disclosure';
 import { OnDemand } from '../design/OnDemand';
 import { counted } from '../../formats/text/phrases';
-import { typeTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel, Tex } from '../notation/Tex';
 import { useGroupView } from './group/useGroupView';
 import { useHighlight } from './highlight';
 import { PairMatrix } from './PairMatrix';
@@ -33,7 +32,7 @@ function PairReadout({ graph, types }: { graph: GraphView; types: readonly strin
     <div className="pair-readout" aria-live="polite">
       {vertex !== undefined ? (
         <p>
-          Axes {axes.map((axis) => axis + 1).join(' and ')} generate <Tex tex={typeTex(types[vertex])} />: orbit of{' '}
+          Axes {axes.map((axis) => axis + 1).join(' and ')} generate <ShapeLabel label={types[vertex]} />: orbit of{' '}
           {counted(graph.vertices[vertex].size, 'pair')}.
         </p>
       ) : (
@@ -96,7 +95,7 @@ export function ShapeFigures({ graph, choice }: { graph: GraphView; choice: read
           <PairReadout graph={graph} types={types} />
         </figcaption>
         <PairMatrix {...{ graph, types, colours }} />
-        <ul className="type-key small" aria-label="Types in this shape">
+        <ul className="plain-list type-key small" aria-label="Types in this shape">
           {inOrder(types).map((type) => (
             <li key={type} style={{ background: colours.get(type), color: INK_ON_TYPE }}>
               {type}

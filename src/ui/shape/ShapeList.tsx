@@ -4,17 +4,16 @@ import { lawText } from '../../formats/law/settingText';
 import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
 import { counted } from '../../formats/text/phrases';
-import { typeTex } from '../notation/notation';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
 import { TermCheckbox } from '../notation/TermCheckbox';
-import { Tex } from '../notation/Tex';
-import { useAnswer } from '../design/useAnswer';
+import { ShapeLabel } from '../notation/Tex';
 import { useViewState } from '../state/kept';
 import { answerText } from '../result/answers';
+import { shapeWorker, useCall } from '../state/workers';
 import { useOnlyM8 } from './onlyM8';
 import { SurveyButton } from './SurveyButton';
-import { chooseShape, shapeWorker, useShapeGraph } from './shapeStore';
+import { chooseShape, useShapeGraph } from './shapeStore';
 
 const PAGE_SIZE = 12;
 
@@ -34,9 +33,7 @@ export function ShapeList({ source }: { source: GraphSource }) {
     0,
   );
   const chosen = useShapeGraph(({ view, choice, updating }) => String(updating ? choice : view?.representative.choice));
-  const answer = useAnswer({ source, onlyM8, from, to: from + PAGE_SIZE }, (input, signal) =>
-    shapeWorker.call('shapes', 'list', input, { signal }),
-  );
+  const answer = useCall(shapeWorker, 'shapes', 'list', { source, onlyM8, from, to: from + PAGE_SIZE });
   const page = answer.value ?? answer.previous;
   if (!page) return <Pending answer={answer}>Listing the shapes…</Pending>;
 
@@ -51,7 +48,7 @@ export function ShapeList({ source }: { source: GraphSource }) {
           name: label,
           label: (
             <>
-              <Tex tex={typeTex(label)} />
+              <ShapeLabel label={label} />
               {paper && <span className="paper-figure">{paperFigure(paper, label)}</span>}
             </>
           ),

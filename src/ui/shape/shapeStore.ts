@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { CoreWorker, isAbort, messageOf } from '../../../workers/client';
+import { isAbort, messageOf } from '../../../workers/client';
 import type { GraphSource, GraphView, ShapeView } from '../../../workers/choosing/shapeView';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import {
@@ -11,6 +11,7 @@ import {
   type ChosenAxes,
   type Selection,
 } from '../choosing/selection';
+import { shapeWorker } from '../state/workers';
 import { useHighlight } from './highlight';
 
 /** What the worker has made of the selection. */
@@ -30,10 +31,6 @@ interface ShapeState {
 
 export const useShapeGraph = create<ShapeState>(() => ({}));
 
-/** Long enough for any action in the catalogue, whose graph the worker then need not find again. */
-const GRACE_MILLISECONDS = 500;
-
-export const shapeWorker = new CoreWorker(GRACE_MILLISECONDS);
 let asking = new AbortController();
 
 const same = (first: unknown, second: unknown) => JSON.stringify(first) === JSON.stringify(second);

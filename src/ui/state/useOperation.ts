@@ -5,6 +5,8 @@ import { useTabMemory } from './kept';
 
 interface Operation {
   readonly running?: AbortController;
+  /** What the work last said that it was doing. */
+  readonly step?: string;
   readonly failure?: string;
 }
 
@@ -13,14 +15,14 @@ export function useOperation(name?: string) {
   const fresh = useMemo(() => create<Operation>(() => ({})), []);
   const [kept, keep] = useTabMemory<{ useWork: typeof fresh }>(name);
   const useWork = kept?.useWork ?? fresh;
-  const { running, failure } = useWork();
+  const { running, step, failure } = useWork();
 
-  async function start(work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
+  async function start(work: (signal: AbortSignal, onStep: (step: string) => void) => Promise<unknown>): Promise<void> {
     const controller = new AbortController();
     keep({ useWork });
-    useWork.setState({ running: controller, failure: undefined });
+    useWork.setState({ running: controller }, true);
     try {
-      await work(controller.signal);
+      await work(controller.signal, (step) => useWork.setState({ step }));
     } catch (error) {
       if (!isAbort(error)) useWork.setState({ failure: messageOf(error) });
     } finally {
@@ -28,5 +30,5 @@ export function useOperation(name?: string) {
     }
   }
 
-  return { start, busy: running !== undefined, cancel: () => running?.abort(), failure };
+  return { start, busy: running !== undefined, cancel: () => running?.abort(), step, failure };
 }

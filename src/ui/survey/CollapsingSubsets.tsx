@@ -1,4 +1,3 @@
-import { CoreWorker } from '../../../workers/client';
 import type { ShapeGraph } from '../../core/shape/graph';
 import { DistinctCollapses } from '../../core/survey/sieve';
 import type { ProblemFile } from '../../formats/problem/problemFile';
@@ -7,19 +6,14 @@ import { subsetsTable, type SubsetRow } from '../../formats/survey/subsetsTable'
 import { Pending } from '../design/Pending';
 import { useAnswer } from '../design/useAnswer';
 import { counted } from '../../formats/text/phrases';
-import { typeTex } from '../notation/notation';
-import { Tex } from '../notation/Tex';
-import { useViewState } from '../state/kept';
+import { ShapeLabel } from '../notation/Tex';
+import { subsetsWorker } from '../state/workers';
 import { RowLink } from './RowLink';
-import { SortedTable, sortRows, type Column, type Order } from './SortedTable';
+import { SortedTable, useSorted, type Column } from './SortedTable';
 import { TableDownloads } from './SurveyControls';
 import type { LiveRow } from './useSurveyRows';
 import type { Premises } from '../../formats/grounds/premises';
 import { premisesTag } from '../../formats/grounds/wording';
-
-/** While a survey runs, each new set asks again. Stopping the worker would lose the action's closed sets. */
-const GRACE_MILLISECONDS = 5000;
-const counter = new CoreWorker(GRACE_MILLISECONDS);
 
 interface Props {
   problem: ProblemFile;
@@ -32,13 +26,9 @@ function useSubsets({ problem, graph, rows }: Props) {
   const distinct = new DistinctCollapses(graph);
   for (const { shape, collapsesOn } of rows) if (collapsesOn) distinct.add(shape!, collapsesOn);
   const found = distinct.list();
+  const input = { problem, found, listed: rows.map(({ shape }) => shape!) };
   return useAnswer(found.length > 0 ? { problem, found, total: rows.length } : undefined, (_, signal) =>
-    counter.call(
-      'surveying',
-      'collapsingSubsets',
-      { problem, found, listed: rows.map(({ shape }) => shape!) },
-      { signal },
-    ),
+    subsetsWorker.call('surveying', 'collapsingSubsets', input, { signal }),
   );
 }
 
@@ -57,7 +47,7 @@ function columnsFor(rows: readonly LiveRow[]): Column<SubsetRow>[] {
     { title: 'Orbits', cell: ({ orbits }) => orbits, sortKey: ({ axes }) => axes.length },
     {
       title: 'Shape',
-      cell: ({ label }) => <Tex tex={typeTex(label)} />,
+      cell: ({ label }) => <ShapeLabel label={label} />,
       sortKey: ({ label }) => label,
       className: 'wrapping',
     },
@@ -83,11 +73,10 @@ function columnsFor(rows: readonly LiveRow[]): Column<SubsetRow>[] {
 export function CollapsingSubsets(props: Props) {
   const { problem, premises, rows } = props;
   const answer = useSubsets(props);
-  const [order, setOrder] = useViewState<Order>('order of the subsets');
   const subsets = answer.value ?? answer.previous;
+  const keyed = subsets?.map((row) => ({ ...row, id: `${row.shape} ${row.axes}` })) ?? [];
+  const sorted = useSorted<(typeof keyed)[number]>(keyed, columnsFor(rows), 'order of the subsets');
   if (!subsets) return <Pending answer={answer}>Comparing the subsets…</Pending>;
-  const columns = columnsFor(rows);
-  const sorted = sortRows(subsets, columns, order);
   return (
     <>
       <p className="soft small">
@@ -96,17 +85,10 @@ export function CollapsingSubsets(props: Props) {
         those of the {counted(rows.length, 'shape')} that were seen to hold a copy, so a shape may count in several.
         Groups are given by their order on the set.
       </p>
-      <SortedTable
-        caption="Minimal collapsing subsets"
-        columns={columns}
-        rows={sorted.map((row) => ({ ...row, id: `${row.shape} ${row.axes}` }))}
-        order={order}
-        onOrder={setOrder}
-        pageSize={20}
-      />
+      <SortedTable caption="Minimal collapsing subsets" {...sorted} pageSize={20} />
       <TableDownloads
         name={`${problem.name ?? 'axes'} collapsing subsets ${premisesTag(premises)}`}
-        table={() => subsetsTable(sorted, () => premises)}
+        table={() => subsetsTable(sorted.rows, () => premises)}
       />
     </>
   );

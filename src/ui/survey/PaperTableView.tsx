@@ -2,17 +2,17 @@ import { agreementWith, type Outcome, type Agreement } from '../../core/survey/o
 import { comparisonTable } from '../../formats/survey/surveyTable';
 import { Choices } from '../design/Choices';
 import { counted } from '../../formats/text/phrases';
-import { groupTex, typeTex } from '../notation/notation';
+import { groupTex } from '../notation/notation';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel, Tex } from '../notation/Tex';
 import { goesBeyond } from '../result/answers';
 import { Name } from '../shape/ProblemTitle';
 import { useViewState } from '../state/kept';
 import { outcomeColumns, timeColumn } from './outcomeColumns';
 import { RowLink } from './RowLink';
-import { SortedTable, sortRows, type Column, type Order } from './SortedTable';
+import { SortedTable, useSorted, type Column } from './SortedTable';
 import { SurveyControls, TableDownloads } from './SurveyControls';
 import { useLowerBounds, type Bound } from './useLowerBounds';
 import { activityText, useSurveyRows, type LiveRow } from './useSurveyRows';
@@ -74,7 +74,7 @@ function VerdictCell({ row, bound }: { row: LiveRow; bound?: Bound }) {
       {bound && answer?.status !== 'infinite' && (answer?.dimension ?? answer?.lowerBound ?? -1) < bound.dimension && (
         <div className={answer?.dimension == null ? 'small' : 'small verdict-disagrees'}>
           dim ≥ {bound.dimension}, by a subalgebra of <Name name={bound.inside.name} />,{' '}
-          <Tex tex={typeTex(bound.inside.label)} />
+          <ShapeLabel label={bound.inside.label} />
         </div>
       )}
     </>
@@ -92,7 +92,6 @@ export default function PaperTableView() {
   const { listing, rows, running } = survey;
   const bounds = useLowerBounds(rows, running !== undefined);
   const [filter, setFilter] = useViewState<Filter>('show', 'all');
-  const [order, setOrder] = useViewState<Order>('order');
 
   const columns: Column<LiveRow>[] = [
     {
@@ -138,9 +137,9 @@ export default function PaperTableView() {
     },
     timeColumn(),
   ];
-  const sorted = sortRows(rows ?? [], columns, order);
+  const sorted = useSorted(rows ?? [], columns);
   const having = (wanted: Filter) =>
-    sorted.filter((row) => wanted === 'all' || (wanted === 'open' ? isOpen(row) : verdictOf(row) === wanted));
+    sorted.rows.filter((row) => wanted === 'all' || (wanted === 'open' ? isOpen(row) : verdictOf(row) === wanted));
   const disagreeing = having('disagrees');
   const table = () =>
     comparisonTable(
@@ -155,7 +154,7 @@ export default function PaperTableView() {
   const rowClass = (row: LiveRow, above?: LiveRow) =>
     verdictOf(row) === 'disagrees'
       ? 'disagreeing'
-      : !order && above && above.heading.name !== row.heading.name
+      : !sorted.order && above && above.heading.name !== row.heading.name
         ? 'group-start'
         : undefined;
 
@@ -197,10 +196,8 @@ export default function PaperTableView() {
           </div>
           <SortedTable
             caption="The paper’s rows beside ours"
-            columns={columns}
+            {...sorted}
             rows={having(filter)}
-            order={order}
-            onOrder={setOrder}
             pageSize={rows.length}
             rowClass={rowClass}
           />

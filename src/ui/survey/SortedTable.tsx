@@ -1,7 +1,7 @@
+import { TableFrame } from '../design/Table';
 import './sortedTable.css';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { Button } from '../design/Button';
-import { Table } from '../design/Table';
 import { useViewState } from '../state/kept';
 
 type SortKey = string | number | null | undefined;
@@ -14,14 +14,14 @@ export interface Column<Row> {
   readonly className?: string;
 }
 
-export interface Order {
+interface Order {
   readonly title: string;
   readonly descending: boolean;
 }
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-export function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row>[], order?: Order): readonly Row[] {
+function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row>[], order?: Order): readonly Row[] {
   const sortKey = columns.find(({ title }) => title === order?.title)?.sortKey;
   if (!order || !sortKey) return rows;
   const compare = (a: SortKey, b: SortKey) => {
@@ -36,6 +36,12 @@ export function sortRows<Row>(rows: readonly Row[], columns: readonly Column<Row
     .map((row) => ({ row, key: sortKey(row) }))
     .sort((a, b) => compare(a.key, b.key))
     .map(({ row }) => row);
+}
+
+/** Rows in the order that the user chose, which is kept under this name; and the rest of what a `SortedTable` takes. */
+export function useSorted<Row>(rows: readonly Row[], columns: readonly Column<Row>[], name = 'order') {
+  const [order, onOrder] = useViewState<Order>(name);
+  return { rows: useMemo(() => sortRows(rows, columns, order), [rows, columns, order]), columns, order, onOrder };
 }
 
 export function Pager(props: { from: number; size: number; total: number; onChange(from: number): void }) {
@@ -58,13 +64,8 @@ export function Pager(props: { from: number; size: number; total: number; onChan
   );
 }
 
-interface Props<Row> {
+interface Props<Row> extends ReturnType<typeof useSorted<Row>> {
   caption: string;
-  columns: readonly Column<Row>[];
-  /** Already in `order`. */
-  rows: readonly Row[];
-  order: Order | undefined;
-  onOrder(order: Order | undefined): void;
   pageSize?: number;
   rowClass?(row: Row, above: Row | undefined): string | undefined;
 }
@@ -100,7 +101,7 @@ export function SortedTable<Row extends { id: string }>(props: Props<Row>) {
   return (
     <>
       <Pager from={from} size={pageSize} total={rows.length} onChange={setFrom} />
-      <Table caption={caption} hideCaption className="sorted-table">
+      <TableFrame caption={caption} hideCaption className="sorted-table">
         <thead>
           <tr>{columns.map(heading)}</tr>
         </thead>
@@ -115,7 +116,7 @@ export function SortedTable<Row extends { id: string }>(props: Props<Row>) {
             </tr>
           ))}
         </tbody>
-      </Table>
+      </TableFrame>
     </>
   );
 }

@@ -17,7 +17,7 @@ import { CollapsingSubsets } from './CollapsingSubsets';
 import { outcomeColumns, outcomeText, timeColumn } from './outcomeColumns';
 import { shapesSource } from './plan';
 import { RowLink } from './RowLink';
-import { SortedTable, sortRows, type Column, type Order } from './SortedTable';
+import { SortedTable, useSorted, type Column } from './SortedTable';
 import { SurveyControls, TableDownloads } from './SurveyControls';
 import { activityText, useSurveyRows, type LiveRow } from './useSurveyRows';
 import { supportOf } from '../../formats/grounds/grounds';
@@ -42,7 +42,6 @@ function Survey({ problem }: { problem: ProblemFile }) {
   const { listing, rows, running, stabiliserRule } = survey;
   const graph = listing.value?.graph;
   const [filter, setFilter] = useViewState<Filter>('show', 'all');
-  const [order, setOrder] = useViewState<Order>('order');
   const premises = premisesOf(source.problem, stabiliserRule);
   const statusOf = (row: LiveRow) =>
     row.outcome
@@ -64,7 +63,8 @@ function Survey({ problem }: { problem: ProblemFile }) {
     },
     timeColumn(),
   ];
-  const shown = sortRows(rows ?? [], columns, order).filter((row) => passes(filter, row));
+  const sorted = useSorted(rows ?? [], columns);
+  const shown = sorted.rows.filter((row) => passes(filter, row));
   const table = () =>
     surveyTable(
       shown.flatMap(({ heading, outcome }) => (outcome ? [{ ...outcome, label: heading.label, premises }] : [])),
@@ -129,13 +129,7 @@ function Survey({ problem }: { problem: ProblemFile }) {
             name={`${problem.name ?? 'axes'} shapes ${source.onlyM8 ? 'M8' : ''} ${filter === 'all' ? '' : FILTERS[filter]} ${premisesTag(premises)}`}
             table={table}
           />
-          <SortedTable
-            caption="Shapes and their outcomes"
-            columns={columns}
-            rows={shown}
-            order={order}
-            onOrder={setOrder}
-          />
+          <SortedTable caption="Shapes and their outcomes" {...sorted} rows={shown} />
         </SurveyControls>
       )}
     </>

@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import type { Outcome } from '../../core/survey/outcome';
 import { supportOf, type Support } from '../../formats/grounds/grounds';
 import { NO_FORM } from '../../formats/grounds/wording';
-import { typeTex } from '../notation/notation';
 import { duration } from '../../formats/text/phrases';
-import { Tex } from '../notation/Tex';
+import { ShapeLabel } from '../notation/Tex';
 import { SupportMark } from '../proof/SupportMark';
 import type { Column } from './SortedTable';
 
@@ -67,7 +66,7 @@ export function ShapeLink(props: { label: string; of?: string; href: string; isB
   const { label, of, href, isBuilt } = props;
   return (
     <a className="shape-link" href={href} aria-label={`${isBuilt ? 'Open' : 'Select'} ${of ? `${of}, ` : ''}${label}`}>
-      <Tex tex={typeTex(label)} />
+      <ShapeLabel label={label} />
     </a>
   );
 }

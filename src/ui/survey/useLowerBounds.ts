@@ -1,3 +1,4 @@
+import { withWorker } from '../../../workers/client';
 import type { Heading } from '../../../workers/results/heading';
 import { settingKey } from '../../../workers/results/resultId';
 import type { Row } from '../../../workers/results/surveying';
@@ -5,7 +6,6 @@ import type { BoundFromSurvey } from '../../core/survey/lowerBound';
 import { useAnswer, type AnswerState } from '../design/useAnswer';
 import type { Entry } from '../library/entry';
 import { liveEntries, readResult } from '../library/libraryStore';
-import { withWorker } from '../library/transfer';
 
 export interface Bound extends BoundFromSurvey {
   /** The algebra that holds the subalgebra. */

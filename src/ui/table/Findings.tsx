@@ -1,53 +1,18 @@
-import { Fragment } from 'react';
 import type { Description } from '../../formats/table/description';
 import { someOf } from '../../formats/text/phrases';
-import { Table } from '../design/Table';
-import { scalarTex } from '../notation/notation';
-import { Tex } from '../notation/Tex';
+import { Facts } from '../design/Facts';
+import { DimensionTable } from '../result/DimensionTable';
 import { FusionTable } from '../setting/FusionTable';
-
-function Eigenspaces({ description: { eigenvalues, eigenspaces } }: { description: Description }) {
-  return (
-    <Table caption="Dimensions of the eigenspaces">
-      <thead>
-        <tr>
-          <th scope="col">Axes</th>
-          {eigenvalues.map((value) => (
-            <th key={value} scope="col" className="number">
-              <Tex tex={scalarTex(value)} spoken={value} />
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {eigenspaces.map(({ axes, dimensions }) => (
-          <tr key={axes[0]}>
-            <th scope="row">{someOf(axes)}</th>
-            {dimensions.map((dimension, k) => (
-              <td key={k} className="number">
-                {dimension}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </Table>
-  );
-}
 
 export function Findings({ description }: { description: Description }) {
   const { findings, eigenvalues, eigenspaces, law } = description;
   return (
     <>
-      <dl className="table-findings">
-        {findings.map(({ topic, text, fails }) => (
-          <Fragment key={topic}>
-            <dt>{topic}</dt>
-            <dd className={fails && 'fails'}>{text}</dd>
-          </Fragment>
-        ))}
-      </dl>
-      <div className="table-figures">
+      <Facts
+        className="table-findings"
+        facts={findings.map(({ topic, text, fails }) => [topic, <span className={fails && 'fails'}>{text}</span>])}
+      />
+      <div className="side-by-side table-figures">
         {law && (
           <div>
             <p className="small soft" aria-hidden>
@@ -56,7 +21,14 @@ export function Findings({ description }: { description: Description }) {
             <FusionTable caption="The least fusion law" eigenvalues={eigenvalues} table={law.table} />
           </div>
         )}
-        {eigenspaces.length > 0 && <Eigenspaces description={description} />}
+        {eigenspaces.length > 0 && (
+          <DimensionTable
+            caption="Dimensions of the eigenspaces"
+            head={['Axes']}
+            eigenvalues={eigenvalues}
+            rows={eigenspaces.map(({ axes, dimensions }) => [someOf(axes), ...dimensions])}
+          />
+        )}
       </div>
     </>
   );

@@ -1,12 +1,11 @@
-import { useId, type FormEvent } from 'react';
+import { useId } from 'react';
 import type { TableSource } from '../../../workers/results/tables';
 import { openFile } from '../choosing/openFile';
-import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
+import { InputForm, TextBox, TextField } from '../design/fields';
 import { FilePicker } from '../design/FilePicker';
-import { Notice } from '../design/Notice';
+import { TaskRow } from '../design/TaskRow';
 import { ViewLink } from '../routing/ViewLink';
-import { TextField } from '../setting/TextField';
 import { useDraft } from '../state/kept';
 import { useOperation } from '../state/useOperation';
 import { EXAMPLE_TABLES } from './examples';
@@ -25,8 +24,7 @@ export function TableEditor({ source }: { source?: TableSource }) {
   const task = useOperation('reading');
   const isEdited = text !== source?.text || axes !== (source.axes ?? '');
 
-  function open(event: FormEvent) {
-    event.preventDefault();
+  function open() {
     if (!text.trim()) return;
     void task.start(async (signal) => {
       const origin = text === source?.text ? source.origin : undefined;
@@ -40,7 +38,7 @@ export function TableEditor({ source }: { source?: TableSource }) {
   }
 
   return (
-    <form className="stack table-editor" onSubmit={open}>
+    <InputForm className="stack table-editor" onSubmit={open}>
       {text.length > MOST_EDITED ? (
         <p>
           The text is too long to edit here.{' '}
@@ -49,18 +47,15 @@ export function TableEditor({ source }: { source?: TableSource }) {
           </Button>
         </p>
       ) : (
-        <textarea
-          className="code-input"
+        <TextBox
           aria-label="Products"
           aria-describedby={id}
           aria-invalid={task.failure !== undefined}
           rows={5}
-          spellCheck={false}
-          autoCapitalize="off"
-          autoComplete="off"
+
           placeholder={EXAMPLE_TABLES['2A']}
           value={text}
-          onChange={(event) => setTyped(event.target.value)}
+          onChange={setTyped}
         />
       )}
       <p id={id} className="small soft">
@@ -68,7 +63,7 @@ export function TableEditor({ source }: { source?: TableSource }) {
         commute, and those left out are 0. A line <code>field: 7</code> or <code>field: Q(t)</code> names the field.{' '}
         <ViewLink view="manual/tables">More in the manual</ViewLink>
       </p>
-      <div className="row">
+      <TaskRow task={task} doing="Reading the table…">
         <TextField
           label="Axes"
           size={32}
@@ -85,9 +80,7 @@ export function TableEditor({ source }: { source?: TableSource }) {
             Undo the changes
           </Button>
         )}
-      </div>
-      {task.busy && <Busy onCancel={task.cancel}>Reading the table…</Busy>}
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
+      </TaskRow>
       {!source && (
         <p className="row small">
           <span className="soft">Examples</span>
@@ -98,6 +91,6 @@ export function TableEditor({ source }: { source?: TableSource }) {
           ))}
         </p>
       )}
-    </form>
+    </InputForm>
   );
 }

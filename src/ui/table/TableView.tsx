@@ -1,11 +1,11 @@
+import { TaskRow } from '../design/TaskRow';
+import { showOpened } from '../library/transfer';
 import './table.css';
-import { lazy, useState } from 'react';
-import type { StudyStep } from '../../../workers/results/studySteps';
+import { lazy } from 'react';
 import type { BareTable } from '../../formats/table/bareTable';
 import type { Description } from '../../formats/table/description';
 import { capitalised } from '../../formats/text/phrases';
 import { useSelection } from '../choosing/selection';
-import { Busy } from '../design/Busy';
 import { Button } from '../design/Button';
 import { Disclosure } from '../design/Disclosure';
 import { Notice } from '../design/Notice';
@@ -13,7 +13,6 @@ import { OnDemand } from '../design/OnDemand';
 import { Pending } from '../design/Pending';
 import { Section } from '../design/Section';
 import { useAnswer } from '../design/useAnswer';
-import { showOpened } from '../library/showOpened';
 import { resultLink } from '../routing/link';
 import { useRoute } from '../routing/route';
 import { TabTitle } from '../routing/TabTitle';
@@ -22,14 +21,12 @@ import { startRun } from '../run/runStore';
 import { useTabMemory } from '../state/kept';
 import { Scope } from '../state/Scope';
 import { useOperation } from '../state/useOperation';
-import { stepText } from '../workbench/shared/stepText';
 import { ask, studyOfTable, type TableStudy } from '../workbench/study';
 import { Findings } from './Findings';
 import { forgetTable, keptTable, sourceOfTable, useKeptTables, viewOfTable, type KeptTable } from './keptTables';
-import { posedTables } from './posedTables';
 import { TableEditor } from './TableEditor';
 
-const TableWorkbench = lazy(() => import('./TableWorkbench'));
+const Workbench = lazy(() => import('../workbench/Workbench'));
 
 /** A longer one starts folded. */
 const SHORT_TEXT = 1000;
@@ -40,32 +37,25 @@ function NextSteps({ study, description: { problem, generates } }: { study: Tabl
   const build = () =>
     task.start(async (signal) => {
       const { dimension, ...posed } = await ask(study, 'problem', undefined, signal);
-      const request = { ...posed, limits: useSelection.getState().limits };
-      posedTables.set(request, { id: study.id, dimension });
-      void startRun(request);
+      void startRun({ ...posed, limits: useSelection.getState().limits }, { table: { id: study.id, dimension } });
     });
   const openInWords = () => task.start(async (signal) => showOpened(await ask(study, 'inWords', undefined, signal)));
   return (
-    <>
-      <div className="row">
-        <Button kind="primary" onClick={build}>
-          Build the largest algebra of this shape
-        </Button>
-        {generates && <Button onClick={openInWords}>Open it in a basis of products of axes</Button>}
-        {task.busy && <Busy onCancel={task.cancel}>Checking…</Busy>}
-      </div>
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
-    </>
+    <TaskRow task={task} doing="Checking…">
+      <Button kind="primary" onClick={build}>
+        Build the largest algebra of this shape
+      </Button>
+      {generates && <Button onClick={openInWords}>Open it in a basis of products of axes</Button>}
+    </TaskRow>
   );
 }
 
 function Described({ id, table }: { id: string; table: BareTable }) {
-  const [step, setStep] = useState<StudyStep>();
   const [description, setDescription] = useTabMemory<Description>('description');
-  const answer = useAnswer(description ? undefined : id, async (_, signal) =>
-    setDescription(await ask(studyOfTable(id, table), 'describe', undefined, signal, setStep)),
+  const answer = useAnswer(description ? undefined : id, async (_, signal, onStep) =>
+    setDescription(await ask(studyOfTable(id, table), 'describe', undefined, signal, onStep)),
   );
-  if (!description) return <Pending answer={answer}>{stepText(step)}</Pending>;
+  if (!description) return <Pending answer={answer} />;
   const degree = description.axes ?? description.eigenspaces.flatMap(({ axes }) => axes).length;
   const study = studyOfTable(id, table, degree);
   return (
@@ -76,7 +66,7 @@ function Described({ id, table }: { id: string; table: BareTable }) {
       </Section>
       <Section title="Inside it">
         <OnDemand>
-          <TableWorkbench study={study} description={description} />
+          <Workbench study={study} />
         </OnDemand>
       </Section>
     </>
@@ -135,7 +125,7 @@ function NewTable({ isMissing }: { isMissing: boolean }) {
       </Section>
       {kept.length > 0 && (
         <Section title="Earlier tables">
-          <ul className="kept-tables">
+          <ul className="plain-list kept-tables">
             {kept.map(({ id, title }) => (
               <li key={id}>
                 <ViewLink view={viewOfTable(id)}>{title}</ViewLink>{' '}

@@ -1,10 +1,10 @@
 // The tables that were opened in this browser. The address names the one on show.
+import { callOnce } from '../../../workers/client';
 import type { Read, TableSource } from '../../../workers/results/tables';
 import { fieldText } from '../../formats/law/settingText';
-import { withWorker } from '../library/transfer';
+import { showOpened } from '../library/transfer';
 import { navigate } from '../routing/route';
 import { drafts, useDraft } from '../state/kept';
-import { showOpened } from '../library/showOpened';
 
 const MOST_KEPT = 20;
 
@@ -40,7 +40,7 @@ let last: Extract<Read, { id: string }> | undefined;
 
 export async function keptTable(id: string, signal: AbortSignal) {
   if (last?.id === id) return last.table;
-  const read = await withWorker((worker) => worker.call('tables', 'read', sourceOfTable(id)!, { signal }));
+  const read = await callOnce('tables', 'read', sourceOfTable(id)!, { signal });
   return (last = read as typeof last)!.table;
 }
 
@@ -55,7 +55,7 @@ export async function openTable(
   signal: AbortSignal,
   parent?: KeptTable['parent'],
 ): Promise<void> {
-  const read = await withWorker((worker) => worker.call('tables', 'read', given, { signal }));
+  const read = await callOnce('tables', 'read', given, { signal });
   if ('result' in read) return showOpened(read);
   const { id, source, table } = (last = read);
   const earlier = keptTables().find((other) => other.id === id);

@@ -1,20 +1,14 @@
 import { useId, useState } from 'react';
-import type { FileFormat as Format } from '../../../workers/results/writing';
-import { Busy } from '../design/Busy';
+import type { FileFormat } from '../../api/exportAny';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
-import { Notice } from '../design/Notice';
+import { TaskRow } from '../design/TaskRow';
 import { useAnswer } from '../design/useAnswer';
 import { useOperation } from '../state/useOperation';
-import { ask, type Study } from './study';
+import { ask, type AnyStudy } from './study';
 
-const TITLES: Record<Format, string> = {
-  json: 'JSON',
-  compact: 'Compact JSON',
-  gap: 'GAP',
-  magma: 'Magma',
-  latex: 'LaTeX',
-};
+const FOR_RESULTS = { json: 'JSON', compact: 'Compact JSON', gap: 'GAP', magma: 'Magma', latex: 'LaTeX' };
+const FOR_TABLES = { table: 'Lines', json: 'JSON', gap: 'GAP', magma: 'Magma', latex: 'LaTeX' };
 
 /** A ref for an element, and whether it has been in the window. */
 function useWasSeen() {
@@ -30,40 +24,49 @@ function useWasSeen() {
   return [ref, wasSeen] as const;
 }
 
-export function Downloads({ study }: { study: Study }) {
+export function Downloads({ study }: { study: AnyStudy }) {
   const id = useId();
   const task = useOperation('saving');
-  const { certificate } = study.result.construction;
+  const certificate = study.result?.construction.certificate;
   const [ref, wasSeen] = useWasSeen();
-  const { value, previous } = useAnswer(wasSeen ? [study.key, Boolean(certificate.proof)] : undefined, (_, signal) =>
-    ask(study, 'sizes', certificate, signal),
+  const { value, previous } = useAnswer(
+    wasSeen && certificate ? [study.key, Boolean(certificate.proof)] : undefined,
+    (_, signal) => ask(study, 'sizes', certificate!, signal),
   );
   const { sizes, latexLacksProducts } = value ?? previous ?? {};
-  const save = (format: Format) =>
+  const save = (format: FileFormat) =>
     task.start(async (signal) => {
       const { name, extension, blob } = await ask(study, 'file', { format, certificate }, signal);
       download(fileName(name, extension), blob);
     });
   return (
     <>
-      <div className="row save-as" role="group" aria-label="Downloads" ref={ref}>
+      <TaskRow
+        task={task}
+        doing="Writing…"
+        failed="The file could not be written."
+        className="row save-as"
+        role="group"
+        aria-label="Downloads"
+        ref={ref}
+      >
         <span className="soft">Save as</span>
-        {(Object.keys(TITLES) as Format[]).map((format) => (
+        {(Object.entries(study.table ? FOR_TABLES : FOR_RESULTS) as [FileFormat, string][]).map(([format, title]) => (
           <span key={format} className="save-as-format">
-            <Button aria-describedby={id + format} onClick={() => save(format)}>
-              {TITLES[format]}
+            <Button aria-describedby={certificate && id + format} onClick={() => save(format)}>
+              {title}
             </Button>
-            <span id={id + format} className="soft">
-              {sizes?.[format]}
-            </span>
+            {certificate && (
+              <span id={id + format} className="soft">
+                {sizes?.[format]}
+              </span>
+            )}
           </span>
         ))}
-        {task.busy && <Busy onCancel={task.cancel}>Writing…</Busy>}
-      </div>
+      </TaskRow>
       {latexLacksProducts && (
         <p className="small soft">The LaTeX file lacks the products and the form, as there are too many.</p>
       )}
-      {task.failure && <Notice tone="error">The file could not be written. {task.failure}</Notice>}
     </>
   );
 }

@@ -1,28 +1,23 @@
-import type { FormEvent } from 'react';
-import type { FieldChoice } from '../../../workers/results/tables';
-import { Busy } from '../design/Busy';
+import { fieldOf } from '../../formats/law/field';
 import { Button } from '../design/Button';
-import { Notice } from '../design/Notice';
-import { TextField } from '../setting/TextField';
+import { TextField } from '../design/fields';
+import { TaskRow } from '../design/TaskRow';
 import { useViewState } from '../state/kept';
 import { useOperation } from '../state/useOperation';
+import { openDerived, OpenDerived } from './shared/OpenDerived';
+import { ask, type AnyStudy, type Study } from './study';
 
-interface Props {
-  /** Of Q(t). Without one the algebra is over Q, and is to be reduced. */
-  parameter?: string;
-  open(choice: FieldChoice, signal: AbortSignal): Promise<void>;
-}
-
-export function OtherField({ parameter, open }: Props) {
+/** Specialises an algebra over Q(t), or reduces one over Q. */
+export function OtherField({ study }: { study: AnyStudy }) {
   const [text, setText] = useViewState('other field', '');
   const task = useOperation('changing the field');
-  function submit(event: FormEvent) {
-    event.preventDefault();
-    void task.start((signal) => open(parameter ? { at: text } : { modulo: text }, signal));
-  }
+  const { kind, parameter } = fieldOf(study.table ?? study.result.problem);
+  if (kind === 'prime') return null;
+  const open = async (signal: AbortSignal) =>
+    openDerived(study, await ask(study, 'inField', parameter ? { at: text } : { modulo: text }, signal), signal);
   return (
     <>
-      <form className="row" onSubmit={submit}>
+      <TaskRow task={task} doing="Checking it…" onSubmit={() => task.start(open)}>
         <TextField
           label={parameter ? `${parameter} =` : 'Prime'}
           placeholder={parameter ? '1/32' : '7'}
@@ -32,10 +27,20 @@ export function OtherField({ parameter, open }: Props) {
         <Button type="submit" disabled={!text.trim()}>
           {parameter ? 'Specialise' : 'Reduce'}
         </Button>
-        {task.busy && <Busy onCancel={task.cancel}>Checking it…</Busy>}
-      </form>
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
+      </TaskRow>
       <p className="small soft">Only the constants carry over. The new algebra is checked afresh.</p>
+    </>
+  );
+}
+
+/** The algebra of a result over another field, or on other axes. */
+export function OtherForms({ study }: { study: Study }) {
+  return (
+    <>
+      <OtherField study={study} />
+      <OpenDerived study={study} derived={(signal) => ask(study, 'asTable', undefined, signal)}>
+        Open its products as a bare table, to choose other axes
+      </OpenDerived>
     </>
   );
 }

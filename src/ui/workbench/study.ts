@@ -1,6 +1,5 @@
 import type { Questions } from '../../../workers/results/exploring';
 import { degreeOf, type Result } from '../../../workers/results/result';
-import type { StudyStep } from '../../../workers/results/studySteps';
 import type { AlgebraOutline } from '../../core/construct/outline';
 import { useAnswer, type AnswerState } from '../design/useAnswer';
 import { withFreeWorker } from './freeWorker';
@@ -55,14 +54,14 @@ export function studyOfTable(id: string, table: BareTable, degree = 0): TableStu
 
 export const subjectOf = ({ result, table }: AnyStudy): Subject => (table ? { table } : { result });
 
-type ArgumentOf<Q extends keyof Questions> = Parameters<Questions[Q]>[0];
+type ArgumentOf<Q extends keyof Questions> = Parameters<Questions[Q]>[1];
 
 export async function ask<Q extends keyof Questions>(
   study: AnyStudy,
   question: Q,
   argument: ArgumentOf<Q>,
   signal: AbortSignal,
-  onEvent?: (step: StudyStep) => void,
+  onEvent?: (step: string) => void,
 ): Promise<ReturnType<Questions[Q]>> {
   return withFreeWorker(signal, async (worker) => {
     const send = (subject?: Subject) =>

@@ -1,6 +1,6 @@
 import type { BuildRequest, Result } from '../../../../workers/results/result';
 import type { RunCheckpoint } from '../../../core/construct/types';
-import { shapeWorker } from '../../shape/shapeStore';
+import { shapeWorker } from '../../state/workers';
 import { database } from '../database';
 import { keep, knownFor } from '../keep';
 import { useLibrary } from '../libraryStore';

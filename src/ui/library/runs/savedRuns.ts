@@ -1,4 +1,5 @@
 // A problem has at most one saved state, under the id of its result. It goes when the problem is settled, or at the user's word.
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import { isPacked } from '../../../../workers/packed';
 import type { BuildRequest } from '../../../../workers/results/result';
@@ -76,3 +77,9 @@ export async function readSavedRun(id: string): Promise<SavedRun | undefined> {
 }
 
 export const sizeOfSavedRun = ({ checkpoint }: SavedRun) => (isPacked(checkpoint) ? checkpoint.bulk.size : undefined);
+
+/** Whether the run with this id can go on from a saved state. */
+export function useIsSaved(id: string | undefined): boolean {
+  useEffect(() => void lookForSavedRuns(), []);
+  return useSavedRuns(({ ids }) => id !== undefined && ids.includes(id));
+}

@@ -1,4 +1,3 @@
-import './library.css';
 import { lazy, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
@@ -9,7 +8,7 @@ import { OnDemand } from '../../design/OnDemand';
 import { resultLink } from '../../routing/link';
 import { Name } from '../../shape/ProblemTitle';
 import { outcomeColumns, ShapeLink } from '../../survey/outcomeColumns';
-import { SortedTable, sortRows, type Column, type Order } from '../../survey/SortedTable';
+import { SortedTable, useSorted, type Column } from '../../survey/SortedTable';
 import { useThrottled } from '../../state/useThrottled';
 import { groundsOfEntry, type Entry } from '../entry';
 import { dayOf, remarksOf, settingOf, titleOf } from './entryText';
@@ -27,7 +26,6 @@ const IsomorphicEntries = lazy(() => import('../../workbench/symmetry/Isomorphic
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);
 
 function Entries(props: { caption: string; entries: readonly Entry[]; action(entry: Entry): ReactNode }) {
-  const [order, setOrder] = useViewState<Order>(`order of ${props.caption}`);
   const columns: Column<Entry>[] = [
     {
       title: 'Axes',
@@ -61,15 +59,7 @@ function Entries(props: { caption: string; entries: readonly Entry[]; action(ent
     },
     { title: 'Action', cell: props.action, className: 'small' },
   ];
-  return (
-    <SortedTable
-      caption={props.caption}
-      columns={columns}
-      rows={sortRows(props.entries, columns, order)}
-      order={order}
-      onOrder={setOrder}
-    />
-  );
+  return <SortedTable caption={props.caption} {...useSorted(props.entries, columns, `order of ${props.caption}`)} />;
 }
 
 function Bin({ entries, change }: { entries: readonly Entry[]; change(work: () => Promise<void>): void }) {
@@ -148,7 +138,7 @@ export default function LibraryView() {
         <input
           ref={search}
           type="search"
-          className="library-search"
+          className="search"
           aria-label="Search the library"
           placeholder="Search: S4 3A2B, 46, collapses, dim>20…"
           value={query}

@@ -1,13 +1,12 @@
 import { useEffect } from 'react';
-import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { FilePicker } from '../../design/FilePicker';
 import { counted } from '../../../formats/text/phrases';
 import { Notice } from '../../design/Notice';
+import { TaskRow } from '../../design/TaskRow';
 import type { Entry } from '../entry';
 import { useImportReport } from '../openAlgebraFile';
 import { exportEntries, importFiles, type ImportReport } from '../transfer';
-import { useTabMemory } from '../../state/kept';
 import { useOperation } from '../../state/useOperation';
 
 const MOST_NAMED = 20;
@@ -36,34 +35,29 @@ function Report({ added, present, refused }: ImportReport) {
 /** Export and import of the whole library. */
 export function Transfers({ entries }: { entries: readonly Entry[] }) {
   const task = useOperation('transfer');
-  const [doing, setDoing] = useTabMemory('transfer step', '');
   const { report } = useImportReport();
   useEffect(() => () => setReport(undefined), []);
 
-  function begin(what: string, work: (signal: AbortSignal) => Promise<unknown>) {
-    setDoing(what);
+  function save(signal: AbortSignal): Promise<void> {
     setReport(undefined);
-    void task.start(work);
+    return exportEntries(entries, signal);
   }
+
   const read = (...files: File[]) =>
-    begin(`Checking ${files.length > 1 ? counted(files.length, 'file') : files[0].name}…`, async (signal) => {
-      const onProgress = (done: number, total: number) => setDoing(`Checking: ${done} of ${total}…`);
-      setReport(await importFiles(files, signal, onProgress));
+    task.start(async (signal, onStep) => {
+      setReport(undefined);
+      onStep(`Checking ${files.length > 1 ? counted(files.length, 'file') : files[0].name}…`);
+      setReport(await importFiles(files, signal, (done, total) => onStep(`Checking: ${done} of ${total}…`)));
     });
 
   return (
     <>
-      <div className="row">
-        <Button
-          disabled={entries.length === 0}
-          onClick={() => begin('Writing the archive…', (signal) => exportEntries(entries, signal))}
-        >
+      <TaskRow task={task} doing="Writing the archive…">
+        <Button disabled={entries.length === 0} onClick={() => task.start(save)}>
           Export the library
         </Button>
         <FilePicker label="Import a library or an algebra" accept=".zip,.json" multiple onFile={read} />
-        {task.busy && <Busy onCancel={task.cancel}>{doing}</Busy>}
-      </div>
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
+      </TaskRow>
       {report && <Report {...report} />}
     </>
   );

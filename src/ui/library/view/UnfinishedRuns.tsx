@@ -52,7 +52,7 @@ export function UnfinishedRuns() {
   if (ids.length === 0) return null;
   return (
     <Disclosure name="unfinished runs" title={`Unfinished runs (${ids.length})`}>
-      <ul className="stack unfinished-runs">
+      <ul className="stack plain-list">
         {ids.map((id) => (
           <UnfinishedRun key={id} id={id} />
         ))}

@@ -1,6 +1,5 @@
 import { outcomeWords, plainText, searchFor } from '../../../formats/survey/search';
-import { useAnswer } from '../../design/useAnswer';
-import { shapeWorker } from '../../shape/shapeStore';
+import { shapeWorker, useCall } from '../../state/workers';
 import { dimensionText, formCell, outcomeText } from '../../survey/outcomeColumns';
 import type { FilterLists } from '../../survey/Filters';
 import { groundsOfEntry, type Entry } from '../entry';
@@ -9,9 +8,7 @@ import { dayOf, remarksOf, settingOf, titleOf } from './entryText';
 /** The labels in the paper's table name forced components too. They are by title, and fetched when a type is sought. */
 export function usePaperLabels(entries: readonly Entry[], query: string): Readonly<Record<string, string>> | undefined {
   const names = /\d[a-z]/i.test(query) ? [...new Set(entries.map(({ heading }) => heading.name))].sort() : undefined;
-  const { value, previous } = useAnswer(names, (input, signal) =>
-    shapeWorker.call('shapes', 'paperLabels', input, { signal }),
-  );
+  const { value, previous } = useCall(shapeWorker, 'shapes', 'paperLabels', names);
   return value ?? previous;
 }
 

@@ -1,4 +1,3 @@
-import type { FormEvent } from 'react';
 import type { ProblemSummary } from '../../../../workers/choosing/shapeView';
 import type { Result } from '../../../../workers/results/result';
 import { wordTex } from '../../../core/algebra/words';
@@ -6,6 +5,9 @@ import type { FamilyOutline } from '../../../core/construct/outline';
 import { FAMILY_FIELD } from '../../../core/family/family';
 import { definiteSentence, traceText, unfoundFormSentence } from '../../../formats/grounds/familySentences';
 import { Button } from '../../design/Button';
+import type { Fact } from '../../design/Facts';
+import { TextField } from '../../design/fields';
+import { TaskRow } from '../../design/TaskRow';
 import { scalarTex } from '../../notation/notation';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
@@ -30,35 +32,23 @@ function TraceFormula({ family }: { family: FamilyOutline }) {
 
 function MemberChooser({ result }: { result: Result }) {
   const [t, setT] = useViewState('member', '1');
-  const { take, busy, report } = useOpenMember(result);
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    void take(t);
-  }
+  const { task, take } = useOpenMember(result);
   return (
     <>
-      <form className="row" onSubmit={submit}>
+      <TaskRow task={task} doing="Checking it…" onSubmit={() => take(t)}>
         <label>
-          The member at <i>t</i> ={' '}
-          <input
-            className="member-value"
-            value={t}
-            maxLength={100}
-            spellCheck={false}
-            onChange={(event) => setT(event.target.value)}
-          />
+          The member at <i>t</i> = <TextField size={10} maxLength={100} value={t} onChange={setT} />
         </label>
-        <Button type="submit" kind="primary" disabled={busy}>
+        <Button type="submit" kind="primary" disabled={task.busy}>
           Open the member
         </Button>
-        <Button disabled={busy} onClick={() => take('t')}>
+        <Button disabled={task.busy} onClick={() => take('t')}>
           Open the general member
         </Button>
-      </form>
+      </TaskRow>
       <p className="small soft">
         Any rational number, such as 1/2. A member opens as an ordinary algebra, with the workbench and the exports.
       </p>
-      {report}
     </>
   );
 }
@@ -73,6 +63,12 @@ export function FamilyView({
   summary?: ProblemSummary;
 }) {
   const { algebra, analysis, origin } = family;
+  const parameters: Fact | undefined = origin && [
+    <Term of="freeParameters">Free parameters</Term>,
+    <>
+      {origin.parameters} <span className="small soft">(computed, and no invariant)</span>
+    </>,
+  ];
   const onForm = definiteSentence(family) ?? unfoundFormSentence(family);
   return (
     <>
@@ -91,19 +87,8 @@ export function FamilyView({
       <h4>
         The <Term of="generalMember">general member</Term>
       </h4>
-      <div className="findings">
-        <Properties analysis={analysis}>
-          {origin && (
-            <>
-              <dt>
-                <Term of="freeParameters">Free parameters</Term>
-              </dt>
-              <dd>
-                {origin.parameters} <span className="small soft">(computed, and no invariant)</span>
-              </dd>
-            </>
-          )}
-        </Properties>
+      <div className="side-by-side">
+        <Properties analysis={analysis} further={parameters && [parameters]} />
         {summary && <Eigenspaces analysis={analysis} summary={summary} />}
       </div>
       {onForm && <p>{onForm}</p>}

@@ -1,15 +1,15 @@
+import { groupViewWorker, useCall } from '../../state/workers';
 import './group.css';
 import { memo, useState } from 'react';
 import type { GroupView } from '../../../../workers/choosing/groupView';
 import type { GraphView } from '../../../../workers/choosing/shapeView';
 import { Pending } from '../../design/Pending';
-import { useAnswer } from '../../design/useAnswer';
 import { counted } from '../../../formats/text/phrases';
 import { groupTex } from '../../notation/notation';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
 import { useHighlight } from '../highlight';
-import { groupViewWorker, useGroupSource, useGroupView } from './useGroupView';
+import { useGroupSource, useGroupView } from './useGroupView';
 
 function Generators({ group: { order, points, kernelOrder, generators } }: { group: GroupView }) {
   return (
@@ -58,9 +58,7 @@ const Axis = memo(function Axis(props: { axis: number; tau: string; isChosen: bo
 
 function AxisFacts({ axis, isOnPoints }: { axis: number; isOnPoints: boolean }) {
   const source = useGroupSource();
-  const answer = useAnswer(source && { ...source, axis }, (input, signal) =>
-    groupViewWorker.call('groupView', 'axis', input, { signal }),
-  );
+  const answer = useCall(groupViewWorker, 'groupView', 'axis', source && { ...source, axis });
   const facts = answer.value ?? answer.previous;
   if (!facts) return <Pending answer={answer}>Finding the stabiliser…</Pending>;
   const { tau, tauOnAxes, stabiliser } = facts;

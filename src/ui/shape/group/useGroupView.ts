@@ -1,14 +1,7 @@
 import type { ViewedGroup } from '../../../../workers/choosing/groupView';
-import { CoreWorker } from '../../../../workers/client';
 import { useSelection } from '../../choosing/selection';
-import { useAnswer } from '../../design/useAnswer';
+import { groupViewWorker, useCall } from '../../state/workers';
 import { useShapeGraph } from '../shapeStore';
-
-/** Long enough for the question about one axis, which the pointer drops as it moves on. */
-const GRACE_MILLISECONDS = 2000;
-
-/** A large group may take a while, and choosing a shape must not wait for it. */
-export const groupViewWorker = new CoreWorker(GRACE_MILLISECONDS);
 
 export function useGroupSource(): ViewedGroup | undefined {
   const source = useShapeGraph((state) => state.source);
@@ -20,7 +13,5 @@ export function useGroupSource(): ViewedGroup | undefined {
 
 export function useGroupView(wanted: boolean) {
   const source = useGroupSource();
-  return useAnswer(wanted ? source : undefined, (input, signal) =>
-    groupViewWorker.call('groupView', 'describe', input, { signal }),
-  );
+  return useCall(groupViewWorker, 'groupView', 'describe', wanted ? source : undefined);
 }

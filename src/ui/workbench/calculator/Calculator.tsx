@@ -1,9 +1,10 @@
-import { useEffect, useEffectEvent, useId, useRef, useState, type FormEvent, type KeyboardEvent } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, useState, type KeyboardEvent } from 'react';
 import type { Worked } from '../../../../workers/results/calculating';
 import { CALCULATOR_HELP } from '../../../core/study/calculator/help';
 import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { CopyButton } from '../../design/CopyButton';
+import { InputForm, TextField } from '../../design/fields';
 import { scalarTex } from '../../notation/notation';
 import { Notice } from '../../design/Notice';
 import { useViewState } from '../../state/kept';
@@ -11,11 +12,9 @@ import { Scope } from '../../state/Scope';
 import { AxisSelect } from '../shared/AxisSelect';
 import { Combination } from '../shared/Combination';
 import { OpenDerived } from '../shared/OpenDerived';
-import { stepText } from '../shared/stepText';
 import { ask, type AnyStudy } from '../study';
 import { ReplyView } from './ReplyView';
 import { addLine, isWorked, nameDefinedBy, sheetOf, useLines, useWork, workOut, type Line } from './worksheet';
-import { OpenAsTable } from '../shared/OpenAsTable';
 
 /** Earlier lines are shown, and after a reload worked out, on request. */
 const LATEST_SHOWN = 12;
@@ -32,15 +31,19 @@ function Answer({ study, line: { text, axis = 0 }, answer }: { study: AnyStudy; 
           terms={part}
         />
       ))}
-      {answer.quotient && <OpenDerived derived={answer.quotient}>Open the quotient</OpenDerived>}
+      {answer.quotient && (
+        <OpenDerived study={study} derived={answer.quotient}>
+          Open the quotient
+        </OpenDerived>
+      )}
       {answer.tables?.map((kind) => (
-        <OpenAsTable
+        <OpenDerived
           key={kind}
           study={study}
-          source={(signal) => ask(study, 'tableFrom', { kind, value: answer.value!, text }, signal)}
+          derived={(signal) => ask(study, 'tableFrom', { kind, value: answer.value!, text }, signal)}
         >
           Open the {kind}
-        </OpenAsTable>
+        </OpenDerived>
       ))}
     </>
   );
@@ -75,10 +78,6 @@ export default function Calculator({ study }: { study: AnyStudy }) {
     input.current?.focus();
     if (answer.offset !== undefined) input.current?.setSelectionRange(answer.offset, answer.offset + 1);
   }
-  function submit(event: FormEvent) {
-    event.preventDefault();
-    work(text);
-  }
   function recall(event: KeyboardEvent) {
     const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     const texts = [...new Set(latest.map((line) => line.text))];
@@ -101,7 +100,7 @@ export default function Calculator({ study }: { study: AnyStudy }) {
     const { answer, step, cancel } = works[line.id] ?? {};
     if (isWorked(answer)) return <Answer study={study} line={line} answer={answer} />;
     if (answer) return <Notice tone="error">{answer.mistake}</Notice>;
-    if (cancel) return <Busy onCancel={cancel}>{stepText(step)}</Busy>;
+    if (cancel) return <Busy onCancel={cancel}>{step ?? 'Starting…'}</Busy>;
     return (
       <div>
         <Button kind="link" className="small" onClick={() => workOut(study, line)}>
@@ -118,27 +117,24 @@ export default function Calculator({ study }: { study: AnyStudy }) {
 
   return (
     <>
-      <form className="row" onSubmit={submit}>
-        <input
+      <InputForm className="row" onSubmit={() => work(text)}>
+        <TextField
           ref={input}
           className="code-input calculator-input"
           aria-label="Expression"
           aria-invalid={mistake !== undefined}
           aria-describedby={id}
           placeholder="a1*(a2*a3) - 1/4 a2"
-          autoCapitalize="off"
-          autoComplete="off"
-          spellCheck={false}
           value={text}
-          onChange={(event) => setText(event.target.value)}
+          onChange={setText}
           onKeyDown={recall}
         />
         <Button type="submit">Calculate</Button>
         <AxisSelect label="Parts for the axis" none="none" degree={study.degree} value={axis} onChange={splitBy} />
-      </form>
+      </InputForm>
       {unlisted.map(({ line, step, cancel }) => (
         <Busy key={line.id} onCancel={cancel}>
-          <code>{line.text}</code>: {stepText(step)}
+          <code>{line.text}</code>: {step ?? 'Starting…'}
         </Busy>
       ))}
       <div id={id} hidden={!mistake}>
@@ -167,7 +163,7 @@ export default function Calculator({ study }: { study: AnyStudy }) {
           </Button>
         </p>
       )}
-      <ol className="calculations" aria-label="Calculations, the latest first" aria-live="polite">
+      <ol className="plain-list calculations" aria-label="Calculations, the latest first" aria-live="polite">
         {latest.slice(0, showsAll ? undefined : LATEST_SHOWN).map((line) => (
           <li key={line.id}>
             <code>{line.text}</code>

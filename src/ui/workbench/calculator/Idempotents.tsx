@@ -4,8 +4,8 @@ import type { IdempotentsReply } from '../../../core/study/calculator/reply';
 import { idempotentsSentences, spectrumText } from '../../../formats/study/sentences';
 import { Disclosure } from '../../design/Disclosure';
 import { Notice } from '../../design/Notice';
-import { scalarTex, texText } from '../../notation/notation';
-import { Tex } from '../../notation/Tex';
+import { texText } from '../../notation/notation';
+import { ScalarTex } from '../../notation/Tex';
 import { FusionTable } from '../../setting/FusionTable';
 import { Pager } from '../../survey/SortedTable';
 import { VectorList } from '../shared/Combination';
@@ -29,7 +29,7 @@ function Orbit({ study, reply, k, first }: Props & { k: number; first: number })
       {length !== undefined && (
         <>
           {' '}
-          of length <Tex tex={scalarTex(length)} spoken={length} />
+          of length <ScalarTex value={length} />
         </>
       )}
       <span className="soft small eigenvalues">eigenvalues {spectrumText(spectrum).replaceAll('-', '−')}</span>

@@ -6,25 +6,32 @@ import { factorText } from '../../../formats/study/termsText';
 import { Disclosure } from '../../design/Disclosure';
 import { scalarTex } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
+import { DimensionTable } from '../../result/DimensionTable';
 import { FusionTable } from '../../setting/FusionTable';
 import { Combination, VectorList } from '../shared/Combination';
 import type { AnyStudy } from '../study';
 import { CharacterTable } from './Character';
 import { Determinant } from './Determinant';
 import { IdempotentList } from './Idempotents';
-import { RowTable } from './RowTable';
 
 function Spectrum({ reply }: { reply: SpectrumReply }) {
   const { eigenvalues, rest } = reply;
   const areEqual = eigenvalues.every(({ multiplicity, dimension }) => multiplicity === dimension);
   const rows = [
-    ['Eigenvalue', eigenvalues.map(({ value }) => <Tex key={value} tex={scalarTex(value)} spoken={value} />)],
-    ['Multiplicity', eigenvalues.map(({ multiplicity }) => multiplicity)],
-    ['Dimension of the eigenspace', eigenvalues.map(({ dimension }) => dimension)],
-  ] as const;
+    ['Multiplicity', ...eigenvalues.map(({ multiplicity }) => multiplicity)],
+    ...(areEqual ? [] : [['Dimension of the eigenspace', ...eigenvalues.map(({ dimension }) => dimension)]]),
+  ];
   return (
     <>
-      {eigenvalues.length > 0 && <RowTable caption="The spectrum" rows={rows.slice(0, areEqual ? 2 : 3)} />}
+      {eigenvalues.length > 0 && (
+        <DimensionTable
+          caption="The spectrum"
+          hideCaption
+          head={['Eigenvalue']}
+          eigenvalues={eigenvalues.map(({ value }) => value)}
+          rows={rows}
+        />
+      )}
       <p>{spectrumSentence(reply)}</p>
       {rest.length > 0 && (
         <div className="polynomial small" role="group" aria-label="The other factors" tabIndex={0}>

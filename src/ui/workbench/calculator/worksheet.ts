@@ -2,7 +2,6 @@
 import { create } from 'zustand';
 import { isAbort, messageOf, untilAborted } from '../../../../workers/client';
 import type { Evaluation, Worked } from '../../../../workers/results/calculating';
-import type { StudyStep } from '../../../../workers/results/studySteps';
 import { drafts, useDraft } from '../../state/kept';
 import { ask, type AnyStudy } from '../study';
 
@@ -24,7 +23,7 @@ interface Work {
   /** It gives nothing if it is cancelled. */
   readonly done: Promise<Evaluation | undefined>;
   readonly cancel: () => void;
-  readonly step?: StudyStep;
+  readonly step?: string;
   readonly answer?: Evaluation;
 }
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PropertyVerdict } from '../../../core/algebra/checkedAlgebra';
 import { CopyButton } from '../../design/CopyButton';
 import { Pending } from '../../design/Pending';
-import { Table } from '../../design/Table';
+import { TableFrame } from '../../design/Table';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
 import { NotComputedNote } from '../shared/OpenDerived';
@@ -47,13 +47,13 @@ function Witness({ name, text }: { name: string; text: string }) {
 export function Majorana({ study }: { study: Study }) {
   const conditions = useQuestion(study, 'conditions');
   const inequality = useQuestion(study, 'norton');
-  const { norton, majorana } = inequality.value ?? {};
+  const { norton, isMajorana: majorana } = inequality.value ?? {};
   const listed = Array.isArray(conditions.value) ? conditions.value : [];
   return (
     <>
       {conditions.value && !Array.isArray(conditions.value) && <NotComputedNote reason={conditions.value.reason} />}
       {(listed.length > 0 || norton) && (
-        <Table caption="Majorana conditions" hideCaption className="conditions">
+        <TableFrame caption="Majorana conditions" hideCaption className="conditions">
           <tbody>
             {listed.map(({ name, verdict }) => (
               <VerdictRow
@@ -71,7 +71,7 @@ export function Majorana({ study }: { study: Study }) {
             )}
             {majorana && <VerdictRow name={<Term of="majorana">Majorana algebra</Term>} verdict={majorana} />}
           </tbody>
-        </Table>
+        </TableFrame>
       )}
       <Pending answer={conditions}>Testing the conditions…</Pending>
       {!conditions.busy && <Pending answer={inequality}>Testing Norton’s inequality…</Pending>}

@@ -1,11 +1,11 @@
-import type { FormEvent } from 'react';
 import { Button } from '../../design/Button';
 import { counted } from '../../../formats/text/phrases';
+import { InputForm, TextField } from '../../design/fields';
 import { typeTex } from '../../notation/notation';
 import { Notice } from '../../design/Notice';
 import { Pending } from '../../design/Pending';
 import { Term } from '../../notation/Term';
-import { Tex } from '../../notation/Tex';
+import { ShapeLabel, Tex } from '../../notation/Tex';
 import { useViewState } from '../../state/kept';
 import { OpenDerived } from '../shared/OpenDerived';
 import { useQuestion, type Study } from '../study';
@@ -19,27 +19,20 @@ export function Subalgebras({ study }: { study: Study }) {
   const answer = useQuestion(study, 'subalgebra', Array.isArray(chosen) ? chosen.map((axis) => axis - 1) : null);
   const found = answer.value;
 
-  function submit(event: FormEvent) {
-    event.preventDefault();
-    setChosen(readAxes(text, study.degree));
-  }
-
   return (
     <>
-      <form className="row" onSubmit={submit}>
-        <label>
-          Generating axes{' '}
-          <input
-            className="code-input"
-            placeholder="1, 2, 5 or 1-6"
-            maxLength={5000}
-            aria-invalid={typeof chosen === 'string'}
-            value={text}
-            onChange={(event) => setText(event.target.value)}
-          />
-        </label>
+      <InputForm className="row" onSubmit={() => setChosen(readAxes(text, study.degree))}>
+        <TextField
+          label="Generating axes"
+          size={20}
+          placeholder="1, 2, 5 or 1-6"
+          maxLength={5000}
+          aria-invalid={typeof chosen === 'string'}
+          value={text}
+          onChange={setText}
+        />
         <Button type="submit">Generate</Button>
-      </form>
+      </InputForm>
       {typeof chosen === 'string' && <Notice tone="error">{chosen}</Notice>}
       <Pending answer={answer}>Generating the subalgebra…</Pending>
       {found && (
@@ -53,11 +46,11 @@ export function Subalgebras({ study }: { study: Study }) {
               'Its shape is forced.'
             ) : (
               <>
-                Its shape is <Tex tex={typeTex(found.heading.label)} />.
+                Its shape is <ShapeLabel label={found.heading.label} />.
               </>
             )}
           </p>
-          <ul className="words" aria-label="The type of a pair from each orbit">
+          <ul className="plain-list words" aria-label="The type of a pair from each orbit">
             {found.types.slice(0, MOST_TYPES_SHOWN).map(({ pair: [a, b], type }) => (
               <li key={`${a} ${b}`}>
                 <Tex tex={`a_{${a + 1}}, a_{${b + 1}}\\colon\\ ${typeTex(type)}`} />
@@ -65,7 +58,9 @@ export function Subalgebras({ study }: { study: Study }) {
             ))}
             {found.types.length > MOST_TYPES_SHOWN && <li>and {found.types.length - MOST_TYPES_SHOWN} more</li>}
           </ul>
-          <OpenDerived derived={found.own}>Open it as an algebra of its own</OpenDerived>
+          <OpenDerived study={study} derived={found.own}>
+            Open it as an algebra of its own
+          </OpenDerived>
         </>
       )}
     </>

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Result } from '../../../../workers/results/result';
-import type { Derived } from '../../../../workers/results/studySteps';
+import type { Derived } from '../../../../workers/results/derived';
+import { posedProblem } from '../../../../workers/results/result';
 import { Button } from '../../design/Button';
+import { TaskRow } from '../../design/TaskRow';
 import { keep } from '../../library/keep';
-import { showDerived } from '../../result/resultOnShow';
+import { showResult } from '../../result/resultOnShow';
+import { useOperation } from '../../state/useOperation';
+import { openTable } from '../../table/keptTables';
+import type { AnyStudy } from '../study';
 
 export function NotComputedNote({ reason }: { reason: string }) {
   return (
@@ -13,16 +17,33 @@ export function NotComputedNote({ reason }: { reason: string }) {
   );
 }
 
-/** Makes an algebra that was taken from the result on show the next on show, and keeps it in the library. */
-export function openDerived(derived: Result): void {
-  void keep(showDerived(derived));
+/** Turns to an algebra that was taken from this one, and keeps it with the way back. */
+export async function openDerived(study: AnyStudy, derived: Derived, signal: AbortSignal): Promise<void> {
+  if (derived.status !== 'computed') throw new Error(derived.reason);
+  const { source, result } = derived;
+  if (source) return openTable(source, signal, study.table ? { table: study.id } : { result: study.id });
+  const taken = study.result
+    ? { ...result, takenFrom: study.id, firstProblem: study.result.firstProblem ?? posedProblem(study.result) }
+    : result;
+  showResult(taken);
+  void keep(taken);
 }
 
-export function OpenDerived({ derived, children }: { derived: Derived; children: ReactNode }) {
-  if (derived.status !== 'computed') return <NotComputedNote reason={derived.reason} />;
+interface Props {
+  study: AnyStudy;
+  /** The algebra, or the way to get it once it is wanted. */
+  derived: Derived | ((signal: AbortSignal) => Promise<Derived>);
+  children: ReactNode;
+}
+
+export function OpenDerived({ study, derived, children }: Props) {
+  const task = useOperation();
+  if ('reason' in derived) return <NotComputedNote reason={derived.reason} />;
+  const open = async (signal: AbortSignal) =>
+    openDerived(study, 'status' in derived ? derived : await derived(signal), signal);
   return (
-    <div>
-      <Button onClick={() => openDerived(derived.result)}>{children}</Button>
-    </div>
+    <TaskRow task={task} doing="Making its table…">
+      <Button onClick={() => task.start(open)}>{children}</Button>
+    </TaskRow>
   );
 }

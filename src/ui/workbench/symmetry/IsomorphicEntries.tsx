@@ -1,11 +1,11 @@
-import { Fragment, useState } from 'react';
+import { Fragment } from 'react';
+import { withWorker } from '../../../../workers/client';
 import { Button } from '../../design/Button';
 import { Notice } from '../../design/Notice';
 import { Pending } from '../../design/Pending';
 import { useAnswer } from '../../design/useAnswer';
 import type { Entry } from '../../library/entry';
 import { readResult } from '../../library/libraryStore';
-import { withWorker } from '../../library/transfer';
 import { counted } from '../../../formats/text/phrases';
 import { resultLink } from '../../routing/link';
 import { useViewState } from '../../state/kept';
@@ -21,16 +21,15 @@ const stampOf = ({ id, savedAt }: Entry) => `${id} ${savedAt}`;
 /** Points out the stored algebras that are isomorphic. */
 export default function IsomorphicEntries({ entries }: { entries: readonly Entry[] }) {
   const [wantsLarge, setWantsLarge] = useViewState('compares large algebras', false);
-  const [dimension, setDimension] = useState<number | null>(null);
   const all = lookalikes(entries);
   const sets = all.filter(([{ outcome }]) => wantsLarge || outcome.dimension! <= MOST_UNASKED_DIMENSION);
   const waiting = all.slice(sets.length).flat();
-  const answer = useAnswer(sets.length > 0 ? sets.flat().map(stampOf) : undefined, (_, signal) =>
+  const answer = useAnswer(sets.length > 0 ? sets.flat().map(stampOf) : undefined, (_, signal, onStep) =>
     withWorker((worker) =>
       sortIntoClasses(sets, async (first, second) => {
         const key = `${stampOf(first)} ${stampOf(second)}`;
         if (!verdicts.has(key)) {
-          setDimension(first.outcome.dimension);
+          onStep(`Comparing the algebras of dimension ${first.outcome.dimension}…`);
           const results = await Promise.all([readResult(first.id), readResult(second.id)]);
           verdicts.set(key, (await worker.call('symmetries', 'compare', results, { signal })).isomorphic);
         }
@@ -53,7 +52,7 @@ export default function IsomorphicEntries({ entries }: { entries: readonly Entry
           ))}
         </Notice>
       ))}
-      <Pending answer={answer}>Comparing the algebras{dimension && ` of dimension ${dimension}`}…</Pending>
+      <Pending answer={answer}>Comparing the algebras…</Pending>
       {answer.value && (
         <p className="small soft">
           {undecided > 0

@@ -1,22 +1,19 @@
 import { useEffect } from 'react';
-import type { CoreWorker } from '../../../../workers/client';
+import { withWorker, type CoreWorker } from '../../../../workers/client';
 import type { Result } from '../../../../workers/results/result';
-import type { StudyStep } from '../../../../workers/results/studySteps';
 import type { IsomorphismFound } from '../../../../workers/results/symmetries';
 import { isomorphismVerdict } from '../../../formats/study/sentences';
-import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { Disclosure } from '../../design/Disclosure';
 import { download } from '../../design/download';
 import { FilePicker } from '../../design/FilePicker';
 import { Notice } from '../../design/Notice';
+import { TaskRow } from '../../design/TaskRow';
 import { liveEntries, loadLibrary, readResult, useLibrary } from '../../library/libraryStore';
-import { withWorker } from '../../library/transfer';
 import { useTabMemory } from '../../state/kept';
 import { useOperation } from '../../state/useOperation';
 import { fieldText } from '../../../formats/law/settingText';
 import { VectorList } from '../shared/Combination';
-import { stepText } from '../shared/stepText';
 import { studyOf, type Study } from '../study';
 import { basisTex } from '../terms';
 import { fullTitle } from './comparing';
@@ -53,7 +50,6 @@ export default function Isomorphism({ study }: { study: Study }) {
   const { result, algebra } = study;
   const { entries, loaded } = useLibrary();
   const task = useOperation('comparing');
-  const [step, setStep] = useTabMemory<StudyStep>('step of comparing');
   const [comparison, setComparison] = useTabMemory<Comparison>('comparison');
   useEffect(() => void loadLibrary(), []);
   const partners = liveEntries(entries).filter(
@@ -64,11 +60,10 @@ export default function Isomorphism({ study }: { study: Study }) {
   function compare(title: string, fetch: (worker: CoreWorker, signal: AbortSignal) => Promise<Result>) {
     task.cancel();
     setComparison(undefined);
-    setStep({ step: 'reading the other algebra', fraction: 0 });
-    void task.start((signal) =>
+    void task.start((signal, onEvent) =>
       withWorker(async (worker) => {
         const other = await fetch(worker, signal);
-        const report = await worker.call('symmetries', 'compare', [result, other], { signal, onEvent: setStep });
+        const report = await worker.call('symmetries', 'compare', [result, other], { signal, onEvent });
         setComparison({ title, other, report });
       }),
     );
@@ -85,7 +80,7 @@ export default function Isomorphism({ study }: { study: Study }) {
           `The library holds no other of dimension ${algebra.dimension} over this field.`}
       </p>
       {partners.length > 0 && (
-        <ul className="partners" aria-label="Stored algebras of the same dimension">
+        <ul className="plain-list" aria-label="Stored algebras of the same dimension">
           {partners.map((entry) => (
             <li key={entry.id}>
               <Button kind="link" onClick={() => compare(fullTitle(entry), () => readResult(entry.id))}>
@@ -95,11 +90,9 @@ export default function Isomorphism({ study }: { study: Study }) {
           ))}
         </ul>
       )}
-      <div className="row">
+      <TaskRow task={task} doing="Reading the other algebra…">
         <FilePicker label="Compare with a file…" accept=".json,application/json" onFile={compareWithFile} />
-        {task.busy && <Busy onCancel={task.cancel}>{stepText(step)}</Busy>}
-      </div>
-      {task.failure && <Notice tone="error">{task.failure}</Notice>}
+      </TaskRow>
       {comparison && <Outcome study={study} comparison={comparison} />}
     </>
   );

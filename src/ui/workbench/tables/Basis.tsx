@@ -44,7 +44,7 @@ export function Basis({ study }: { study: Study }) {
       </p>
       <Pager from={from} size={WORDS_SHOWN} total={products.length} onChange={setFrom} />
       {products.length > 0 && (
-        <ul className="words">
+        <ul className="plain-list words">
           {products.slice(from, from + WORDS_SHOWN).map((k) => (
             <li key={k}>
               <Tex tex={definitionTex(words, k)} />

@@ -40,14 +40,14 @@ function gramMatrix({ algebra: { words } }: AnyStudy, { rows, shades, isOrdered,
 function Radical({ study }: { study: Study }) {
   const basis = useQuestion(study, 'radical');
   const quotient = useQuestion(study, 'quotient');
-  const construction = quotient.value?.status === 'computed' ? quotient.value.result.construction : undefined;
+  const construction = quotient.value?.status === 'computed' ? quotient.value.result?.construction : undefined;
   return (
     <>
       <Pending answer={basis}>Finding the radical…</Pending>
       {basis.value && <VectorList study={study} name="r" vectors={basis.value} />}
       <Pending answer={quotient}>Forming and checking the quotient…</Pending>
       {quotient.value && (
-        <OpenDerived derived={quotient.value}>
+        <OpenDerived study={study} derived={quotient.value}>
           Open the quotient, of dimension {construction?.status === 'complete' && construction.algebra.dimension}
         </OpenDerived>
       )}

@@ -57,11 +57,7 @@ function Detail({ study, i, j, terms }: Omit<Place, 'study'> & { study: AnyStudy
   );
 }
 
-export function heldTable(
-  study: AnyStudy,
-  field: Field<unknown>,
-  { scalars, products }: Structure<unknown>,
-): ShownMatrix {
+function heldTable(study: AnyStudy, field: Field<unknown>, { scalars, products }: Structure<unknown>): ShownMatrix {
   const termsOf = (vector: SparseVector<unknown>): Terms => vector.map(([k, value]) => [k, field.format(value)]);
   const product = (i: number, j: number) => sparseRowOf(scalars, products, pairIndex(i, j));
   const lengthOf = (i: number, j: number) => products.starts[pairIndex(i, j) + 1] - products.starts[pairIndex(i, j)];
@@ -103,8 +99,9 @@ function fetchedTable(study: Study): ShownMatrix {
   };
 }
 
-export function MultiplicationTable({ study }: { study: Study }) {
+export function MultiplicationTable({ study }: { study: AnyStudy }) {
   const matrix = useMemo(() => {
+    if (study.table) return heldTable(study, fieldOf(study.table), study.table.structure);
     const constants = study.result.constants!;
     return isPacked(constants) || isCompact(constants.algebra)
       ? fetchedTable(study)

@@ -137,6 +137,8 @@ test('a run that a reload interrupts offers to go on, but not while its tab is a
   await page.reload();
   await expect(offer(page)).toBeVisible();
   await button(page, 'Go on').click();
+  // A run that is cancelled before it has taken over leaves the offer standing.
+  await expect(offer(page)).toHaveCount(0);
   await button(runBar(page), 'Cancel').click();
   await turnTo(page, 'Library');
   await expect(stored(page)).toHaveCount(1);

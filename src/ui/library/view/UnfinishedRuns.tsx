@@ -52,7 +52,7 @@ export function UnfinishedRuns() {
   if (ids.length === 0) return null;
   return (
     <Disclosure name="unfinished runs" title={`Unfinished runs (${ids.length})`}>
-      <ul className="stack plain-list">
+      <ul className="stack plain-list unfinished-runs">
         {ids.map((id) => (
           <UnfinishedRun key={id} id={id} />
         ))}

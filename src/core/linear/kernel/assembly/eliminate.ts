@@ -1,27 +1,21 @@
-import { entry, high, invert, low, pack, prime, reduce, wide, wideProductUnreduced } from './residues';
+import { entry, high, invert, low, prime, rounded } from './residues';
 
 /** target += scalar · source. The two may be the same. */
 export function addMultiple(target: usize, source: usize, scalar: i32, length: i32): void {
-  const p = f64x2.splat(f64(prime));
-  const inverse = f64x2.splat(1.0 / f64(prime));
+  const ratio = f64x2.splat(f64(scalar) / f64(prime));
   const primes = i32x4.splat(prime);
-  const s = f64x2.splat(f64(scalar));
-  const isWide = wide;
-  const lanes = i32x4(0, 1, 2, 3);
-  for (let j = 0; j < length; j += 4) {
-    // Lanes past the end keep whatever is stored there.
-    const inside = i32x4.lt_s(lanes, i32x4.splat(length - j));
-    const x = v128.load(entry(source, j));
-    const old = v128.load(entry(target, j));
-    const left = isWide ? wideProductUnreduced(s, low(x), p, inverse) : f64x2.mul(s, low(x));
-    const right = isWide ? wideProductUnreduced(s, high(x), p, inverse) : f64x2.mul(s, high(x));
-    const sum = pack(
-      reduce(f64x2.add(left, low(old)), p, inverse),
-      reduce(f64x2.add(right, high(old)), p, inverse),
-      primes,
-    );
-    v128.store(entry(target, j), v128.bitselect(sum, old, inside));
+  const scalars = i32x4.splat(scalar);
+  const end = entry(target, length);
+  const pastEnd = v128.load(end);
+  for (; target < end; target += 16, source += 16) {
+    const x = v128.load(source);
+    // The products wrap round, but their difference is little more than half the prime.
+    const quotient = rounded(f64x2.mul(low(x), ratio), f64x2.mul(high(x), ratio));
+    const rest = i32x4.sub(i32x4.mul(x, scalars), i32x4.mul(quotient, primes));
+    const sum = i32x4.add(v128.load(target), i32x4.min_u(rest, i32x4.add(rest, primes)));
+    v128.store(target, i32x4.min_u(sum, i32x4.sub(sum, primes)));
   }
+  v128.store(end, pastEnd);
 }
 
 /**

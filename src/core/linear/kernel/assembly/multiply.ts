@@ -12,8 +12,16 @@ const PACKED_A: usize = 1 << 16;
 const PACKED_B: usize = 1 << 18;
 const LIMB_SUMS: usize = 1 << 15;
 const EDGE_TILE: usize = LIMB_SUMS + 512;
-const A_IS_USED: usize = LIMB_SUMS + 1024;
-const B_IS_USED: usize = LIMB_SUMS + 1536;
+// For each packed strip, 128 bits that say which pairs along the depth are not zero. About half of all pairs are zero.
+const USED_IN_A: usize = LIMB_SUMS + 1024;
+const USED_IN_B: usize = LIMB_SUMS + 1536;
+
+/** Sets the bit of the pair that begins at depth k, unless its entries are zero. Pairs must come in order. */
+function mark(used: usize, k: i32, entries: v128, before: u64): u64 {
+  const bits = (k & 127 ? before : 0) | (u64(v128.any_true(entries)) << (k >> 1));
+  store<u64>(used + (usize(k >> 7) << 3), bits);
+  return bits;
+}
 
 /** Interleaves two vectors, and stores their low limbs, their high limbs and the sums, `plane` bytes apart. */
 function storeLimbs(out: usize, plane: usize, x: v128, y: v128): void {
@@ -46,7 +54,7 @@ function packA(a: usize, stride: i32, rows: i32, depth: i32, negate: bool): void
     const a2 = entry(a, min(i + 2, rows - 1) * stride);
     const a3 = entry(a, min(i + 3, rows - 1) * stride);
     let out = PACKED_A + 3 * plane * usize(i >> 2);
-    let seen = i32x4.splat(0);
+    let bits: u64 = 0;
     for (let k = 0; k < depth; k += 2) {
       const at = usize(k) << 2;
       const x = inline.always(column(a0 + at, a1 + at, a2 + at, a3 + at, primes, negate));
@@ -54,11 +62,10 @@ function packA(a: usize, stride: i32, rows: i32, depth: i32, negate: bool): void
         k + 1 < depth
           ? inline.always(column(a0 + at + 4, a1 + at + 4, a2 + at + 4, a3 + at + 4, primes, negate))
           : i32x4.splat(0);
-      seen = v128.or(seen, v128.or(x, y));
+      bits = inline.always(mark(USED_IN_A + 4 * i, k, v128.or(x, y), bits));
       inline.always(storeLimbs(out, plane, x, y));
       out += 16;
     }
-    store<u8>(A_IS_USED + (i >> 2), v128.any_true(seen));
   }
 }
 
@@ -68,25 +75,24 @@ function packB(b: usize, stride: i32, columns: i32, depth: i32): void {
   for (let j = 0; j < columns; j += 8) {
     let out = PACKED_B + 3 * plane * usize(j >> 3);
     let from = entry(b, j);
-    let seen = i32x4.splat(0);
+    let bits: u64 = 0;
     for (let k = 0; k < depth; k += 2) {
       const next = k + 1 < depth ? entry(from, stride) : from;
       const x0 = v128.load(from);
       const x1 = v128.load(from, 16);
       const y0 = v128.load(next);
       const y1 = v128.load(next, 16);
-      seen = v128.or(seen, v128.or(v128.or(x0, x1), v128.or(y0, y1)));
+      bits = inline.always(mark(USED_IN_B + 2 * j, k, v128.or(v128.or(x0, x1), v128.or(y0, y1)), bits));
       inline.always(storeLimbs(out, plane, x0, y0));
       inline.always(storeLimbs(out + 16, plane, x1, y1));
       out += 32;
       from = entry(next, stride);
     }
-    store<u8>(B_IS_USED + (j >> 3), v128.any_true(seen));
   }
 }
 
 /** The three limb products of a 4 × 8 tile, one after another, each in eight registers. */
-function multiplyLimbs(a: usize, b: usize, pairs: i32): void {
+function multiplyLimbs(planeA: usize, planeB: usize, pairs: i32, first: u64, second: u64): void {
   for (let out = LIMB_SUMS; out < LIMB_SUMS + 384; out += 128) {
     const zero = i32x4.splat(0);
     let c00 = zero,
@@ -97,8 +103,13 @@ function multiplyLimbs(a: usize, b: usize, pairs: i32): void {
       c21 = zero,
       c30 = zero,
       c31 = zero;
-    const end = a + (usize(pairs) << 4);
-    do {
+    for (let half = 0, bits = first; half < pairs; half += 64, bits = second) {
+      const fromA = planeA + (usize(half) << 4);
+      const fromB = planeB + (usize(half) << 5);
+      for (; bits; bits &= bits - 1) {
+        const at = usize(ctz(bits)) << 4;
+        const a = fromA + at;
+        const b = fromB + 2 * at;
       const b0 = v128.load(b);
       const b1 = v128.load(b, 16);
       let x = v128.load32_splat(a);
@@ -113,9 +124,10 @@ function multiplyLimbs(a: usize, b: usize, pairs: i32): void {
       x = v128.load32_splat(a, 12);
       c30 = i32x4.add(c30, i32x4.dot_i16x8_s(x, b0));
       c31 = i32x4.add(c31, i32x4.dot_i16x8_s(x, b1));
-      a += 16;
-      b += 32;
-    } while (a != end);
+      }
+    }
+    planeA += usize(pairs) << 4;
+    planeB += usize(pairs) << 5;
     v128.store(out, c00);
     v128.store(out, c01, 16);
     v128.store(out, c10, 32);
@@ -178,10 +190,11 @@ export function multiplyPanel(
       const height = min(ROW_BLOCK, rows - i0);
       packA(entry(a, i0 * strideA), strideA, height, depth, negate);
       for (let j = 0; j < width; j += 8) {
-        if (!load<u8>(B_IS_USED + (j >> 3))) continue;
         for (let i = 0; i < height; i += 4) {
-          if (!load<u8>(A_IS_USED + (i >> 2))) continue;
-          multiplyLimbs(PACKED_A + usize(12 * i * pairs), PACKED_B + usize(12 * j * pairs), pairs);
+          const first = load<u64>(USED_IN_A + 4 * i) & load<u64>(USED_IN_B + 2 * j);
+          const second = pairs > 64 ? load<u64>(USED_IN_A + 4 * i, 8) & load<u64>(USED_IN_B + 2 * j, 8) : 0;
+          if (!(first | second)) continue;
+          multiplyLimbs(PACKED_A + usize(12 * i * pairs), PACKED_B + usize(12 * j * pairs), pairs, first, second);
           const target = entry(c, (i0 + i) * columns + j0 + j);
           if (i + 4 <= height && j + 8 <= width) {
             addToTile(target, columns, reciprocal);

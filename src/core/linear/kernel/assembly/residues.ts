@@ -22,12 +22,16 @@ export function reduce(x: v128, p: v128, inverse: v128): v128 {
   return f64x2.sub(x, f64x2.mul(f64x2.nearest(f64x2.mul(x, inverse)), p));
 }
 
+/** The nearest four integers. Adding 1.5 · 2^52 leaves each in a low word, which is quicker than a saturating conversion. */
+export function rounded(first: v128, second: v128): v128 {
+  const shift = f64x2.splat(6755399441055744.0);
+  return i32x4.shuffle(f64x2.add(first, shift), f64x2.add(second, shift), 0, 2, 4, 6);
+}
+
 /** Four integers in (-prime, prime) as stored residues. */
 export function pack(first: v128, second: v128, primes: v128): v128 {
-  // Adding 1.5 · 2^52 leaves the integer in the low word, which is quicker than a saturating conversion.
-  const shift = f64x2.splat(6755399441055744.0);
-  const x = i32x4.shuffle(f64x2.add(first, shift), f64x2.add(second, shift), 0, 2, 4, 6);
-  return i32x4.add(x, v128.and(i32x4.shr_s(x, 31), primes));
+  const x = rounded(first, second);
+  return i32x4.min_u(x, i32x4.add(x, primes));
 }
 
 /** A number below 2^48 that is congruent to x · y, for a wide prime. */

@@ -1,6 +1,6 @@
 // Stage 3: factor out the relations. Pivots stand last, so the layers and the staircase of known blocks survive.
 
-import { range, selectRows, stackRows, type Matrix } from '../linear/matrix';
+import { indicesWhere, selectRows, stackRows, type Matrix } from '../linear/matrix';
 import { projectionMatrix } from '../linear/subspace';
 import type { Gluing } from './partial/glued';
 import { factorsOf, sum, type Block, type Graded } from './partial/layout';
@@ -22,7 +22,7 @@ function reduceBlocks(round: Round, survivors: Int32Array): KnownBlock[] {
       const [left, right] = factorsOf(old.pairs(block, grade));
       return selectRows(
         table,
-        range(0, table.rows).filter((k) => survives[left[k]] && survives[right[k]]),
+        indicesWhere(table.rows, (k) => survives[left[k]] && survives[right[k]]),
       );
     });
   const earlier = algebra.blocks.map(({ block, products }) => ({

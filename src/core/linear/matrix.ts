@@ -41,9 +41,25 @@ export function unitVectors(indices: Indices, columns: number): Matrix {
 }
 
 export function range(from: number, to: number): Int32Array {
-  const indices = new Int32Array(to - from);
+  const indices = allocate(to - from, true);
   for (let i = 0; i < indices.length; i++) indices[i] = from + i;
   return indices;
+}
+
+// The next two do the work of `filter` and `map`, which take many times as long on a typed array.
+
+/** The indices below `count` that pass the test. */
+export function indicesWhere(count: number, test: (index: number) => unknown): Int32Array {
+  const indices = allocate(count, true);
+  let found = 0;
+  for (let k = 0; k < count; k++) if (test(k)) indices[found++] = k;
+  return indices.subarray(0, found);
+}
+
+export function selectEntries(list: Indices, indices: Indices): Int32Array {
+  const entries = allocate(indices.length, true);
+  for (let k = 0; k < entries.length; k++) entries[k] = list[indices[k]];
+  return entries;
 }
 
 export function identityMatrix(size: number): Matrix {
@@ -89,9 +105,12 @@ export function selectRows(matrix: Matrix, rows: Indices): Matrix {
 /** Whether the list is long, and counts up by one nearly throughout. */
 function hasLongRuns(list: Indices): boolean {
   let runs = 1;
-  for (let k = 1; k < list.length; k++) if (list[k] !== list[k - 1] + 1) runs++;
+  for (let k = 1; runs * LONG_RUN <= list.length && k < list.length; k++) if (list[k] !== list[k - 1] + 1) runs++;
   return runs * LONG_RUN <= list.length;
 }
+
+// So many rows are moved a column at a time, while they stay in the first-level cache.
+const ROW_BLOCK = 32;
 
 /** For each row, copies entry list[k] of the source to entry k of the target, or entry k to entry list[k]. */
 function moveColumns(target: Matrix, source: Matrix, list: Indices, isGathering: boolean): Matrix {
@@ -106,9 +125,13 @@ function moveColumns(target: Matrix, source: Matrix, list: Indices, isGathering:
     }
     return target;
   }
-  for (let i = 0, at = 0, from = 0; i < rows; i++, at += width, from += columns) {
-    if (isGathering) for (let k = 0; k < length; k++) out[at + k] = data[from + list[k]];
-    else for (let k = 0; k < length; k++) out[at + list[k]] = data[from + k];
+  for (let top = 0; top < rows; top += ROW_BLOCK) {
+    const end = Math.min(rows, top + ROW_BLOCK) * width;
+    for (let k = 0; k < length; k++) {
+      let from = top * columns + (isGathering ? list[k] : k);
+      for (let at = top * width + (isGathering ? k : list[k]); at < end; at += width, from += columns)
+        out[at] = data[from];
+    }
   }
   return target;
 }
@@ -174,15 +197,14 @@ export function joinColumns(parts: readonly Matrix[]): Matrix {
   return result;
 }
 
-// A square of this side, read and written, fits in the first-level cache.
-const TRANSPOSE_BLOCK = 32;
-
 export function transpose({ rows, columns, data }: Matrix): Matrix {
   const result = blankMatrix(columns, rows);
   const out = result.data;
-  for (let top = 0; top < rows; top += TRANSPOSE_BLOCK) {
-    const bottom = Math.min(rows, top + TRANSPOSE_BLOCK);
-    for (let j = 0; j < columns; j++) for (let i = top; i < bottom; i++) out[j * rows + i] = data[i * columns + j];
+  for (let top = 0; top < rows; top += ROW_BLOCK) {
+    const bottom = Math.min(rows, top + ROW_BLOCK);
+    for (let j = 0; j < columns; j++)
+      for (let at = j * rows + top, from = top * columns + j; at < j * rows + bottom; from += columns)
+        out[at++] = data[from];
   }
   return result;
 }

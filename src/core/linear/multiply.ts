@@ -1,4 +1,4 @@
-import { workspace, type Workspace } from './kernel/kernel';
+import { workspace } from './kernel/kernel';
 import { blankMatrix, selectColumns, zeroMatrix, type Matrix } from './matrix';
 import { charge } from './meter';
 import { FAST_PRIME_BOUND } from '../field/modulus';
@@ -9,22 +9,30 @@ const PANEL_DEPTH = 256;
 const ENTRIES_PER_PASS = 2 ** 21;
 const HALF_BITS = 16;
 
-/** Puts some rows of the left factor and of the summand into the workspace, and gives their addresses. */
-type RowLoader = (space: Workspace, from: number, to: number) => [left: number, sum: number];
+/** What a product is added to: the target, zero (so the target is not read), or the `kept` columns of the left factor. */
+type Summand = 'target' | 'zero' | { readonly kept: Int32Array; readonly removed: Int32Array };
 
 function entriesOf({ rows, columns, data }: Matrix, from: number, to: number): Int32Array {
   return to - from === rows ? data : data.subarray(from * columns, to * columns);
 }
 
-/** target = summand ± left · b. */
-function multiplyPanels(target: Matrix, load: RowLoader, b: Matrix, p: number, negate: boolean): Matrix {
+/** target = summand ± a · b. If some columns of a are the summand, the `removed` ones are the factor. */
+function multiplyPanels(target: Matrix, a: Matrix, b: Matrix, p: number, negate: boolean, summand: Summand): Matrix {
   const { columns } = b;
   const depth = Math.ceil(b.rows / Math.ceil(b.rows / PANEL_DEPTH));
   const height = Math.max(256, 4 * Math.floor(ENTRIES_PER_PASS / (b.rows + columns) / 4));
   for (let top = 0; top < target.rows; top += height) {
     const rows = Math.min(height, target.rows - top);
     const space = workspace(p);
-    const [left, sum] = load(space, top, top + rows);
+    let left = space.put(entriesOf(a, top, top + rows));
+    let sum: number;
+    if (summand === 'zero') sum = space.zeros(rows * columns);
+    else if (summand === 'target') sum = space.put(entriesOf(target, top, top + rows));
+    else {
+      sum = space.gather(left, rows, a.columns, summand.kept);
+      left = space.gather(left, rows, a.columns, summand.removed);
+      charge(0, rows * b.rows);
+    }
     const panel = space.reserve(depth * columns);
     for (let k = 0; k < b.rows; k += depth) {
       const count = Math.min(depth, b.rows - k);
@@ -37,22 +45,20 @@ function multiplyPanels(target: Matrix, load: RowLoader, b: Matrix, p: number, n
   return target;
 }
 
-/** A target that is known to be zero is not read: fresh memory is slow to touch. */
-function accumulatePanels(target: Matrix, a: Matrix, b: Matrix, p: number, negate: boolean, isZero = false): Matrix {
-  const load: RowLoader = (space, from, to) => [
-    space.put(entriesOf(a, from, to)),
-    isZero ? space.zeros((to - from) * target.columns) : space.put(entriesOf(target, from, to)),
-  ];
-  return multiplyPanels(target, load, b, p, negate);
-}
-
-function accumulate(target: Matrix, a: Matrix, b: Matrix, p: number, negate: boolean, isZero = false): Matrix {
+function accumulate(
+  target: Matrix,
+  a: Matrix,
+  b: Matrix,
+  p: number,
+  negate: boolean,
+  summand: Summand = 'target',
+): Matrix {
   if (a.columns !== b.rows || target.rows !== a.rows || target.columns !== b.columns) {
     const size = (m: Matrix): string => `${m.rows}×${m.columns}`;
     throw new RangeError(`Cannot add the product of ${size(a)} and ${size(b)} to ${size(target)}`);
   }
   if (a.data.length === 0 || b.data.length === 0) return target;
-  if (p < FAST_PRIME_BOUND) return accumulatePanels(target, a, b, p, negate, isZero);
+  if (p < FAST_PRIME_BOUND) return multiplyPanels(target, a, b, p, negate, summand);
   // A wide prime: split both factors into halves, which the kernel can take.
   const half = (matrix: Matrix, shift: number): Matrix => ({
     ...matrix,
@@ -61,8 +67,8 @@ function accumulate(target: Matrix, a: Matrix, b: Matrix, p: number, negate: boo
   const upper = zeroMatrix(target.rows, target.columns);
   for (const shift of [0, HALF_BITS]) {
     const [left, right] = [scale(a, 2 ** shift, p), half(b, shift)];
-    accumulatePanels(target, half(left, 0), right, p, negate);
-    accumulatePanels(upper, half(left, HALF_BITS), right, p, negate);
+    multiplyPanels(target, half(left, 0), right, p, negate, 'target');
+    multiplyPanels(upper, half(left, HALF_BITS), right, p, negate, 'target');
   }
   return addMultiple(target, upper, 2 ** HALF_BITS, p);
 }
@@ -79,7 +85,7 @@ export function subtractProduct(target: Matrix, a: Matrix, b: Matrix, p: number)
 
 export function multiply(a: Matrix, b: Matrix, p: number): Matrix {
   const isOverwritten = a.columns > 0 && p < FAST_PRIME_BOUND;
-  return accumulate((isOverwritten ? blankMatrix : zeroMatrix)(a.rows, b.columns), a, b, p, false, true);
+  return accumulate((isOverwritten ? blankMatrix : zeroMatrix)(a.rows, b.columns), a, b, p, false, 'zero');
 }
 
 /** target = (the `kept` columns of a) − (its `removed` columns) · b. This step is most of an elimination. */
@@ -96,28 +102,20 @@ export function eliminateColumns(
     target.data.set(selectColumns(a, kept).data);
     return subtractProduct(target, selectColumns(a, removed), b, p);
   }
-  const load: RowLoader = (space, from, to) => {
-    const source = space.put(entriesOf(a, from, to));
-    const gather = (list: Int32Array): number => {
-      const out = space.reserve((to - from) * list.length);
-      space.kernel.gatherColumns(out, source, to - from, a.columns, space.put(list), list.length);
-      return out;
-    };
-    charge(0, (to - from) * removed.length);
-    return [gather(removed), gather(kept)];
-  };
-  return multiplyPanels(target, load, b, p, true);
+  return multiplyPanels(target, a, b, p, true, { kept, removed });
 }
 
 /** target += scalar · source, in place. */
 export function addMultiple(target: Matrix, source: Matrix, scalar: number, p: number): Matrix {
   if (target.rows !== source.rows || target.columns !== source.columns) throw new RangeError('Sizes differ');
-  if (scalar === 0) return target;
-  for (let from = 0; from < target.data.length; from += ENTRIES_PER_PASS) {
-    const part = target.data.subarray(from, from + ENTRIES_PER_PASS);
+  if (scalar === 0 || target.data.length === 0) return target;
+  const height = Math.ceil(ENTRIES_PER_PASS / target.columns);
+  for (let top = 0; top < target.rows; top += height) {
+    const bottom = Math.min(target.rows, top + height);
+    const part = entriesOf(target, top, bottom);
     const space = workspace(p);
     const sum = space.put(part);
-    space.kernel.addMultiple(sum, space.put(source.data.subarray(from, from + part.length)), scalar, part.length);
+    space.kernel.addMultiple(sum, space.put(entriesOf(source, top, bottom)), scalar, part.length);
     part.set(space.view(sum, part.length));
     charge(0, part.length);
   }

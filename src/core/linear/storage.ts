@@ -1,8 +1,6 @@
 // Room for the entries of matrices. A browser takes each large buffer straight from the system, and touching fresh
 // pages can cost as much as the arithmetic on them. So the busiest loops hand their buffers back for reuse.
 
-// Up to this length, engines keep a typed array on their own heap, which is quickest.
-const TINY = 16;
 // A typed array with its own buffer is slow to make and to collect, so small ones share one. Never transfer it.
 const LEAST_REUSED = 2 ** 10;
 const SLAB_ENTRIES = 4096;
@@ -12,10 +10,13 @@ const MOST_SPARE_BYTES = 2 ** 26;
 let slab = new ArrayBuffer(0);
 let slabUsed = SLAB_ENTRIES;
 
-/** The arrays that now own a reusable buffer. Views of them do not. */
-const owners = new WeakSet<Int32Array>();
+class ReusableBuffer extends ArrayBuffer {
+  /** The array that may release it. Views of that array may not. */
+  owner?: Int32Array;
+}
+
 /** By capacity. */
-const spare = new Map<number, ArrayBufferLike[]>();
+const spare = new Map<number, ReusableBuffer[]>();
 let spareBytes = 0;
 
 /** Four sizes to each doubling, so that arrays of similar length share buffers. */
@@ -27,8 +28,8 @@ function capacityFor(length: number): number {
 function reusable(length: number, isOverwritten: boolean): Int32Array {
   const capacity = capacityFor(length);
   const used = spare.get(capacity)?.pop();
-  const entries = new Int32Array(used ?? new ArrayBuffer(4 * capacity), 0, length);
-  owners.add(entries);
+  const buffer = used ?? new ReusableBuffer(4 * capacity);
+  const entries = (buffer.owner = new Int32Array(buffer, 0, length));
   if (!used) return entries;
   spareBytes -= used.byteLength;
   return isOverwritten ? entries : entries.fill(0);
@@ -36,8 +37,7 @@ function reusable(length: number, isOverwritten: boolean): Int32Array {
 
 /** Filled with zeros, unless the caller will overwrite it all. Its buffer may be longer, or shared. */
 export function allocate(length: number, isOverwritten = false): Int32Array {
-  if (length >= LEAST_REUSED && length <= MOST_REUSED) return reusable(length, isOverwritten);
-  if (length <= TINY || length > MOST_REUSED) return new Int32Array(length);
+  if (length >= LEAST_REUSED) return length > MOST_REUSED ? new Int32Array(length) : reusable(length, isOverwritten);
   if (slabUsed + length > SLAB_ENTRIES) [slab, slabUsed] = [new ArrayBuffer(4 * SLAB_ENTRIES), 0];
   slabUsed += length;
   return new Int32Array(slab, 4 * (slabUsed - length), length);
@@ -50,8 +50,10 @@ export function dropSpareBuffers(): void {
 
 /** Optional. Only for a matrix that the caller made, and of which no view is used again. */
 export function release({ data }: { readonly data: Int32Array }): void {
-  if (data.length < LEAST_REUSED || !owners.delete(data)) return;
-  const { buffer } = data;
+  if (data.length < LEAST_REUSED) return;
+  const buffer = data.buffer as ReusableBuffer;
+  if (buffer.owner !== data) return;
+  buffer.owner = undefined;
   // Most of them then have sizes that the run has left behind.
   if (spareBytes + buffer.byteLength > MOST_SPARE_BYTES) dropSpareBuffers();
   const capacity = buffer.byteLength / 4;

@@ -3,12 +3,14 @@ import {
   blankMatrix,
   columnRange,
   identityMatrix,
+  indicesWhere,
   isZeroMatrix,
   joinColumns,
   placeColumns,
   range,
   rowRange,
   selectColumns,
+  selectEntries,
   selectRows,
   transpose,
   unitVectors,
@@ -18,7 +20,7 @@ import {
 } from './matrix';
 import { charge } from './meter';
 import { eliminateColumns, multiply, subtractProduct } from './multiply';
-import { release } from './storage';
+import { allocate, release } from './storage';
 
 /**
  * A subspace in reduced echelon form, with each pivot at the LAST non-zero entry of its row. So the
@@ -52,20 +54,22 @@ export function wholeSpace(ambient: number): Subspace {
 }
 
 export function complementOf(indices: Indices, size: number): Int32Array {
-  const taken = new Uint8Array(size);
-  for (let k = 0; k < indices.length; k++) taken[indices[k]] = 1;
-  const rest = new Int32Array(size - indices.length);
-  for (let j = 0, count = 0; j < size; j++) if (!taken[j]) rest[count++] = j;
-  return rest;
+  const rest = allocate(size);
+  for (let k = 0; k < indices.length; k++) rest[indices[k]] = 1;
+  for (let j = 0, count = 0; j < size; j++) if (!rest[j]) rest[count++] = j;
+  return rest.subarray(0, size - indices.length);
 }
 
 function eliminatePlainly({ rows, columns, data }: Matrix, p: number): Subspace {
   const space = workspace(p);
-  const [entries, found] = [space.put(data), space.reserve(rows)];
+  const entries = space.put(data);
+  const found = space.reserve(rows);
   const rank = space.kernel.eliminate(entries, rows, columns, found);
-  const pivots = space.view(found, rank).slice();
+  const pivots = allocate(rank, true);
+  pivots.set(space.view(found, rank));
   const free = complementOf(pivots, columns);
-  const tails = selectColumns({ rows: rank, columns, data: space.view(entries, rank * columns) }, free);
+  const tails = blankMatrix(rank, free.length);
+  tails.data.set(space.view(space.gather(entries, rank, columns, free), tails.data.length));
   charge(8 * rank * rows * columns, data.length);
   return { pivots, free, tails };
 }
@@ -97,17 +101,14 @@ export function project(space: Subspace, vectors: Matrix, p: number): Matrix {
 export function preimage(space: Subspace, inQuotient: Subspace, p: number): Subspace {
   if (inQuotient.pivots.length === 0) return space;
   if (space.pivots.length === 0) return inQuotient;
-  const pivots = new Int32Array(space.pivots.length + inQuotient.pivots.length);
+  const pivots = allocate(space.pivots.length + inQuotient.pivots.length, true);
   pivots.set(space.pivots);
-  pivots.set(
-    inQuotient.pivots.map((j) => space.free[j]),
-    space.pivots.length,
-  );
+  pivots.set(selectEntries(space.free, inQuotient.pivots), space.pivots.length);
   const tails = blankMatrix(pivots.length, inQuotient.free.length);
   const earlier = rowRange(tails, 0, space.pivots.length);
   eliminateColumns(earlier, space.tails, inQuotient.free, inQuotient.pivots, inQuotient.tails, p);
   tails.data.set(inQuotient.tails.data, earlier.data.length);
-  return { pivots, free: inQuotient.free.map((j) => space.free[j]), tails };
+  return { pivots, free: selectEntries(space.free, inQuotient.free), tails };
 }
 
 /** The sum with the span of the rows; the same object if nothing is new. */
@@ -121,15 +122,23 @@ export function extend(space: Subspace, vectors: Matrix, p: number): Subspace {
   return sum;
 }
 
+/** Where each coordinate stands among the free ones (from 0 up) or the pivots (from -1 down). */
+export function placesIn({ pivots, free }: Subspace): Int32Array {
+  const places = allocate(pivots.length + free.length, true);
+  for (let k = 0; k < free.length; k++) places[free[k]] = k;
+  for (let k = 0; k < pivots.length; k++) places[pivots[k]] = ~k;
+  return places;
+}
+
 /** The image modulo a subspace that it contains, in the coordinates of that quotient. */
 export function quotientSpace(space: Subspace, inner: Subspace): Subspace {
   if (inner.pivots.length === 0) return space;
-  const position = new Int32Array(ambientDimension(inner)).fill(-1);
-  inner.free.forEach((j, k) => (position[j] = k));
-  const kept = range(0, space.pivots.length).filter((i) => position[space.pivots[i]] >= 0);
+  const places = placesIn(inner);
+  const pivots = selectEntries(places, space.pivots);
+  const kept = indicesWhere(pivots.length, (i) => pivots[i] >= 0);
   return {
-    pivots: kept.map((i) => position[space.pivots[i]]),
-    free: space.free.map((j) => position[j]),
+    pivots: selectEntries(pivots, kept),
+    free: selectEntries(places, space.free),
     tails: selectRows(space.tails, kept),
   };
 }
@@ -143,8 +152,8 @@ export function imageOf(space: Subspace, kernel: Subspace, p: number): Subspace 
 /** The part that lies in the first `length` coordinates; a greater length adds coordinates at the end. */
 export function inFirstCoordinates(space: Subspace, length: number): Subspace {
   if (length === ambientDimension(space)) return space;
-  const kept = range(0, space.pivots.length).filter((i) => space.pivots[i] < length);
-  const pivots = kept.map((i) => space.pivots[i]);
+  const kept = indicesWhere(space.pivots.length, (i) => space.pivots[i] < length);
+  const pivots = selectEntries(space.pivots, kept);
   const free = complementOf(pivots, length);
   const tails = kept.length === space.pivots.length ? space.tails : selectRows(space.tails, kept);
   return { pivots, free, tails: columnRange(tails, 0, free.length) };
@@ -172,13 +181,11 @@ export function projectionMatrix(
   rows: Indices = range(0, ambientDimension(space)),
 ): Matrix {
   const width = space.free.length;
-  const position = new Int32Array(ambientDimension(space));
-  space.free.forEach((j, k) => (position[j] = ~k));
-  space.pivots.forEach((j, k) => (position[j] = k));
+  const places = placesIn(space);
   const result = zeroMatrix(rows.length, width);
   const [out, tails] = [result.data, space.tails.data];
   for (let i = 0; i < rows.length; i++) {
-    const at = position[rows[i]];
+    const at = ~places[rows[i]];
     if (at < 0) out[i * width + ~at] = 1;
     else for (let j = 0; j < width; j++) out[i * width + j] = tails[at * width + j] && p - tails[at * width + j];
   }
@@ -205,11 +212,8 @@ export function intersection(spaces: readonly Subspace[], p: number): Matrix {
 
 /** The indices of the rows that are independent of the rows before them. */
 export function firstIndependentRows(matrix: Matrix, p: number): Int32Array {
-  const last = matrix.rows - 1;
-  const reversed = selectRows(matrix, range(0, matrix.rows).reverse());
-  return span(transpose(reversed), p)
-    .pivots.map((j) => last - j)
-    .sort();
+  const order = range(0, matrix.rows).reverse();
+  return selectEntries(order, span(transpose(selectRows(matrix, order)), p).pivots).sort();
 }
 
 /** Undefined for a singular matrix. */

@@ -1,6 +1,6 @@
 // In a basis of axes or of points, many rows of a group element or of a change of basis are unit vectors.
 
-import { copyEntries, range, selectRows, zeroMatrix, type Matrix } from './matrix';
+import { copyEntries, indicesWhere, selectRows, zeroMatrix, type Matrix } from './matrix';
 import { addProduct, multiply } from './multiply';
 import { release } from './storage';
 
@@ -23,7 +23,7 @@ export function unitPlaces({ rows, columns, data }: Matrix): Int32Array {
   return places;
 }
 
-const otherRows = (places: Int32Array): Int32Array => range(0, places.length).filter((i) => places[i] < 0);
+const otherRows = (places: Int32Array): Int32Array => indicesWhere(places.length, (i) => places[i] < 0);
 const areFew = (others: Int32Array, all: number): boolean => 8 * others.length < 7 * all;
 
 function skippingRowsOfRight(a: Matrix, b: Matrix, p: number): Matrix {

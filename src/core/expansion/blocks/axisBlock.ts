@@ -6,7 +6,6 @@ import {
   identityMatrix,
   joinColumns,
   placeBlock,
-  range,
   rowOf,
   rowRange,
   selectColumns,
@@ -23,6 +22,7 @@ import {
   inFirstCoordinates,
   invertMatrix,
   leftKernel,
+  placesIn,
   project,
   projectionMatrix,
   span,
@@ -225,13 +225,7 @@ export function defineAxisBlock(
   const { symmetry } = context;
   const { p } = context.law;
   const deductions = deductionsByCell(context, algebra, layout, layer);
-  // Where each coordinate stands among the pivots (from 0 up) or the free coordinates (from -1 down).
-  const places = deductions.map(({ domain: { pivots, free } }) => {
-    const place = range(0, pivots.length + free.length);
-    pivots.forEach((column, k) => (place[column] = k));
-    free.forEach((column, k) => (place[column] = ~k));
-    return place;
-  });
+  const places = deductions.map(({ domain }) => placesIn(domain));
   return layout.grades.map((grade) => {
     const lists = symmetry.cells.map(() => ({
       fresh: [] as number[],
@@ -242,7 +236,7 @@ export function defineAxisBlock(
     const [left, right] = factorsOf(layout.pairs([0, layer], grade));
     left.forEach((x, pair) => {
       const { cell } = symmetry.orbitSums[algebra.orbitSums[x]];
-      const place = places[cell][right[pair] - layout.start(layer)];
+      const place = ~places[cell][right[pair] - layout.start(layer)];
       lists[cell][place < 0 ? 'fresh' : 'deduced'].push(pair);
       lists[cell][place < 0 ? 'columns' : 'rows'].push(place < 0 ? ~place : place);
     });

@@ -75,21 +75,23 @@ export class Workspace {
   reserve(entries: number): number {
     const address = this.top * 4;
     this.top += entries + SLACK;
-    if (this.top > this.heap.length) {
-      const growTo = (size: number) => this.kernel.memory.grow(Math.ceil((size - this.heap.length) / ENTRIES_PER_PAGE));
-      try {
-        // Room to spare saves many small steps, but is not needed.
-        growTo(1.25 * this.top);
-      } catch {
-        growTo(this.top);
-      }
-      this.heap = new Int32Array(this.kernel.memory.buffer);
-    }
+    if (this.top > this.heap.length) this.grow();
     return address;
   }
 
+  private grow(): void {
+    const growTo = (size: number) => this.kernel.memory.grow(Math.ceil((size - this.heap.length) / ENTRIES_PER_PAGE));
+    try {
+      // Room to spare saves many small steps, but is not needed.
+      growTo(1.25 * this.top);
+    } catch {
+      growTo(this.top);
+    }
+    this.heap = new Int32Array(this.kernel.memory.buffer);
+  }
+
   write(address: number, data: Int32Array): void {
-    this.heap.set(data, address / 4);
+    this.heap.set(data, address >>> 2);
   }
 
   put(data: Int32Array): number {
@@ -100,13 +102,20 @@ export class Workspace {
 
   zeros(entries: number): number {
     const address = this.reserve(entries);
-    this.view(address, entries).fill(0);
+    this.heap.fill(0, address >>> 2, (address >>> 2) + entries);
     return address;
+  }
+
+  /** The listed columns of a matrix that is in the workspace. */
+  gather(address: number, rows: number, columns: number, list: Int32Array): number {
+    const out = this.reserve(rows * list.length);
+    this.kernel.gatherColumns(out, address, rows, columns, this.put(list), list.length);
+    return out;
   }
 
   /** Valid until the next call that reserves space. */
   view(address: number, entries: number): Int32Array {
-    return this.heap.subarray(address / 4, address / 4 + entries);
+    return this.heap.subarray(address >>> 2, (address >>> 2) + entries);
   }
 }
 

@@ -110,20 +110,20 @@ function multiplyLimbs(planeA: usize, planeB: usize, pairs: i32, first: u64, sec
         const at = usize(ctz(bits)) << 4;
         const a = fromA + at;
         const b = fromB + 2 * at;
-      const b0 = v128.load(b);
-      const b1 = v128.load(b, 16);
-      let x = v128.load32_splat(a);
-      c00 = i32x4.add(c00, i32x4.dot_i16x8_s(x, b0));
-      c01 = i32x4.add(c01, i32x4.dot_i16x8_s(x, b1));
-      x = v128.load32_splat(a, 4);
-      c10 = i32x4.add(c10, i32x4.dot_i16x8_s(x, b0));
-      c11 = i32x4.add(c11, i32x4.dot_i16x8_s(x, b1));
-      x = v128.load32_splat(a, 8);
-      c20 = i32x4.add(c20, i32x4.dot_i16x8_s(x, b0));
-      c21 = i32x4.add(c21, i32x4.dot_i16x8_s(x, b1));
-      x = v128.load32_splat(a, 12);
-      c30 = i32x4.add(c30, i32x4.dot_i16x8_s(x, b0));
-      c31 = i32x4.add(c31, i32x4.dot_i16x8_s(x, b1));
+        const b0 = v128.load(b);
+        const b1 = v128.load(b, 16);
+        let x = v128.load32_splat(a);
+        c00 = i32x4.add(c00, i32x4.dot_i16x8_s(x, b0));
+        c01 = i32x4.add(c01, i32x4.dot_i16x8_s(x, b1));
+        x = v128.load32_splat(a, 4);
+        c10 = i32x4.add(c10, i32x4.dot_i16x8_s(x, b0));
+        c11 = i32x4.add(c11, i32x4.dot_i16x8_s(x, b1));
+        x = v128.load32_splat(a, 8);
+        c20 = i32x4.add(c20, i32x4.dot_i16x8_s(x, b0));
+        c21 = i32x4.add(c21, i32x4.dot_i16x8_s(x, b1));
+        x = v128.load32_splat(a, 12);
+        c30 = i32x4.add(c30, i32x4.dot_i16x8_s(x, b0));
+        c31 = i32x4.add(c31, i32x4.dot_i16x8_s(x, b1));
       }
     }
     planeA += usize(pairs) << 4;

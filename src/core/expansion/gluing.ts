@@ -15,7 +15,8 @@ import {
   type Matrix,
 } from '../linear/matrix';
 import { addMultiple, multiply } from '../linear/multiply';
-import { basisOf, firstIndependentRows, leftKernel, project, span, type Subspace } from '../linear/subspace';
+import { release } from '../linear/storage';
+import { basisOf, leftKernel, onLeftKernel, project, span, type Subspace } from '../linear/subspace';
 import { adjointIn, idealGeneratedBy, rowProductsIn } from './partial/denseAlgebra';
 import type { DenseAlgebra, Gluing } from './partial/glued';
 import { sum, type Block, type Graded } from './partial/layout';
@@ -112,8 +113,8 @@ export class ActiveGluing {
   /** Adds pairs to the graph. Returns the vectors of W that turn out to be zero in B. */
   absorb(inB: Matrix, inW: Matrix): Matrix {
     const { p } = this.round;
-    const [allInB, allInW] = [stackRows([this.inB, inB]), stackRows([this.inW, inW])];
-    const independent = firstIndependentRows(allInB, p);
+    const [allInB, allInW] = [stackRows([inB, this.inB]), stackRows([inW, this.inW])];
+    const { images, independent } = onLeftKernel(allInB, allInW, p);
     if (independent.length > this.inB.rows) {
       [this.inB, this.inW, this.lengths] = [
         selectRows(allInB, independent),
@@ -121,7 +122,8 @@ export class ActiveGluing {
         undefined,
       ];
     }
-    return multiply(leftKernel(allInB, p), allInW, p);
+    release(allInW);
+    return images;
   }
 
   get size(): number {
@@ -134,7 +136,7 @@ export class ActiveGluing {
     this.pulledBack = this.size;
     const { p, context } = this.round;
     const spaces = eigenspacesIn(this.start.algebra, this.start.axis, context.law);
-    return spaces.map((space) => multiply(leftKernel(project(space, this.inB, p), p), this.inW, p));
+    return spaces.map((space) => onLeftKernel(project(space, this.inB, p), this.inW, p).images);
   }
 
   /** The state for the next round; undefined once W knows all of B and every product in it. */

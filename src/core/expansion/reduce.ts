@@ -59,7 +59,7 @@ export function factorOutRelations(
   gluings: readonly Gluing[],
 ): PartialAlgebra {
   const { algebra } = round.expansion;
-  const survivors = round.quotient.survivors();
+  const { survivors } = round.quotient;
   const kept = round.layout.layers.flatMap(({ sizes }, layer) => (sum(sizes) > 0 ? [layer] : []));
   const blocks = reduceBlocks(round, survivors)
     .map(({ block, products }) => ({ block: [kept.indexOf(block[0]), kept.indexOf(block[1])] as const, products }))

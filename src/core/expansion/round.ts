@@ -1,4 +1,4 @@
-import { columnRange, placeColumns, range, zeroMatrix, type Matrix } from '../linear/matrix';
+import { columnRange, placeColumns, zeroMatrix, type Matrix } from '../linear/matrix';
 import { release } from '../linear/storage';
 import {
   ambientDimension,
@@ -19,6 +19,7 @@ import type { RoundContext } from './context';
 /** The expanded space modulo the relations known at some moment. Its basis is the coordinates that are no pivots. */
 export class RoundQuotient {
   private cachedLayout?: Layout;
+  private cachedSurvivors?: Int32Array;
 
   constructor(
     private readonly expanded: Layout,
@@ -47,10 +48,12 @@ export class RoundQuotient {
   }
 
   /** The places, in a whole vector of the expanded space, of the basis vectors. */
-  survivors(): Int32Array {
-    const places = new Int32Array(this.layout.dimension);
+  get survivors(): Int32Array {
+    if (this.cachedSurvivors) return this.cachedSurvivors;
+    const places = (this.cachedSurvivors = new Int32Array(this.layout.dimension));
     this.relations.forEach(({ free }, grade) => {
-      free.forEach((column, k) => (places[this.layout.positions[grade][k]] = this.expanded.positions[grade][column]));
+      const [own, before] = [this.layout.positions[grade], this.expanded.positions[grade]];
+      for (let k = 0; k < free.length; k++) places[own[k]] = before[free[k]];
     });
     return places;
   }
@@ -150,13 +153,12 @@ export class Round {
 
   /** The products row by row, for whole vectors of the quotient with u in V_i and v in V_j, where `corner` is (i, j). */
   multiply(u: Matrix, v: Matrix, corner: Block, wanted?: readonly number[]): Graded {
+    if (this.lost() === 0) return this.reduceOwn(this.expansion.multiply(u, v, corner, wanted));
     const width = this.expansion.old.end(Math.max(...corner));
-    const survivors = this.lost() > 0 ? this.quotient.survivors() : range(0, width);
-    const lift = (x: Matrix): Matrix => placeColumns(zeroMatrix(x.rows, width), survivors.subarray(0, x.columns), x);
-    const factors = [lift(u), lift(v)];
-    const products = this.expansion.multiply(factors[0], factors[1], corner, wanted);
-    factors.forEach(release);
-    return this.reduceOwn(products);
+    const [left, right] = [u, v].map((x) =>
+      placeColumns(zeroMatrix(x.rows, width), this.quotient.survivors.subarray(0, x.columns), x),
+    );
+    return this.reduceOwn(this.expansion.multiply(left, right, corner, wanted));
   }
 
   act(generator: number, vectors: Graded, wanted?: readonly number[]): Graded {

@@ -16,11 +16,18 @@ function entriesOf({ rows, columns, data }: Matrix, from: number, to: number): I
   return to - from === rows ? data : data.subarray(from * columns, to * columns);
 }
 
-/** target = summand ± a · b. If some columns of a are the summand, the `removed` ones are the factor. */
-function multiplyPanels(target: Matrix, a: Matrix, b: Matrix, p: number, negate: boolean, summand: Summand): Matrix {
-  const { columns } = b;
-  const depth = Math.ceil(b.rows / Math.ceil(b.rows / PANEL_DEPTH));
-  const height = Math.max(256, 4 * Math.floor(ENTRIES_PER_PASS / (b.rows + columns) / 4));
+/** target = summand ± a · b, where b has these blocks on its diagonal. If some columns of a are the summand, the `removed` ones are the factor. */
+function multiplyPanels(
+  target: Matrix,
+  a: Matrix,
+  blocks: readonly Matrix[],
+  p: number,
+  negate: boolean,
+  summand: Summand,
+): Matrix {
+  const { columns } = target;
+  const stride = typeof summand === 'string' ? a.columns : summand.removed.length;
+  const height = Math.max(256, 4 * Math.floor(ENTRIES_PER_PASS / (stride + columns) / 4));
   for (let top = 0; top < target.rows; top += height) {
     const rows = Math.min(height, target.rows - top);
     const space = workspace(p);
@@ -31,14 +38,19 @@ function multiplyPanels(target: Matrix, a: Matrix, b: Matrix, p: number, negate:
     else {
       sum = space.gather(left, rows, a.columns, summand.kept);
       left = space.gather(left, rows, a.columns, summand.removed);
-      charge(0, rows * b.rows);
+      charge(0, rows * stride);
     }
-    const panel = space.reserve(depth * columns);
-    for (let k = 0; k < b.rows; k += depth) {
-      const count = Math.min(depth, b.rows - k);
-      space.write(panel, entriesOf(b, k, k + count));
-      space.kernel.multiplyPanel(sum, left + 4 * k, b.rows, panel, rows, count, columns, negate);
-      charge(rows * count * columns, (rows + columns) * count + rows * columns);
+    const panel = space.reserve(Math.min(stride, PANEL_DEPTH) * columns);
+    for (let n = 0, at = sum; n < blocks.length; at += 4 * blocks[n++].columns) {
+      const b = blocks[n];
+      const depth = Math.ceil(b.rows / Math.ceil(b.rows / PANEL_DEPTH));
+      for (let k = 0; k < b.rows && b.columns > 0; k += depth) {
+        const count = Math.min(depth, b.rows - k);
+        space.write(panel, entriesOf(b, k, k + count));
+        space.kernel.multiplyPanel(at, columns, left + 4 * k, stride, panel, rows, count, b.columns, negate);
+        charge(rows * count * b.columns, (rows + b.columns) * count + rows * b.columns);
+      }
+      left += 4 * b.rows;
     }
     target.data.set(space.view(sum, rows * columns), top * columns);
   }
@@ -48,44 +60,54 @@ function multiplyPanels(target: Matrix, a: Matrix, b: Matrix, p: number, negate:
 function accumulate(
   target: Matrix,
   a: Matrix,
-  b: Matrix,
+  blocks: readonly Matrix[],
   p: number,
   negate: boolean,
   summand: Summand = 'target',
 ): Matrix {
+  const b = { rows: 0, columns: 0 };
+  for (let n = 0; n < blocks.length; n++) {
+    b.rows += blocks[n].rows;
+    b.columns += blocks[n].columns;
+  }
   if (a.columns !== b.rows || target.rows !== a.rows || target.columns !== b.columns) {
-    const size = (m: Matrix): string => `${m.rows}×${m.columns}`;
+    const size = (m: typeof b): string => `${m.rows}×${m.columns}`;
     throw new RangeError(`Cannot add the product of ${size(a)} and ${size(b)} to ${size(target)}`);
   }
-  if (a.data.length === 0 || b.data.length === 0) return target;
-  if (p < FAST_PRIME_BOUND) return multiplyPanels(target, a, b, p, negate, summand);
+  if (a.data.length === 0 || b.columns === 0) return target;
+  if (p < FAST_PRIME_BOUND) return multiplyPanels(target, a, blocks, p, negate, summand);
   // A wide prime: split both factors into halves, which the kernel can take.
-  const half = (matrix: Matrix, shift: number): Matrix => ({
-    ...matrix,
-    data: matrix.data.map((x) => (x >> shift) & (2 ** HALF_BITS - 1)),
-  });
   const upper = zeroMatrix(target.rows, target.columns);
   for (const shift of [0, HALF_BITS]) {
-    const [left, right] = [scale(a, 2 ** shift, p), half(b, shift)];
+    const [left, right] = [scale(a, 2 ** shift, p), blocks.map((block) => half(block, shift))];
     multiplyPanels(target, half(left, 0), right, p, negate, 'target');
     multiplyPanels(upper, half(left, HALF_BITS), right, p, negate, 'target');
   }
   return addMultiple(target, upper, 2 ** HALF_BITS, p);
 }
 
+function half(matrix: Matrix, shift: number): Matrix {
+  return { ...matrix, data: matrix.data.map((x) => (x >> shift) & (2 ** HALF_BITS - 1)) };
+}
+
+/** target += a · b, in place, where b has these blocks on its diagonal. */
+export function addBlockProduct(target: Matrix, a: Matrix, blocks: readonly Matrix[], p: number): Matrix {
+  return accumulate(target, a, blocks, p, false);
+}
+
 /** target += a · b, in place. */
 export function addProduct(target: Matrix, a: Matrix, b: Matrix, p: number): Matrix {
-  return accumulate(target, a, b, p, false);
+  return accumulate(target, a, [b], p, false);
 }
 
 /** target -= a · b, in place. */
 export function subtractProduct(target: Matrix, a: Matrix, b: Matrix, p: number): Matrix {
-  return accumulate(target, a, b, p, true);
+  return accumulate(target, a, [b], p, true);
 }
 
 export function multiply(a: Matrix, b: Matrix, p: number): Matrix {
   const isOverwritten = a.columns > 0 && p < FAST_PRIME_BOUND;
-  return accumulate((isOverwritten ? blankMatrix : zeroMatrix)(a.rows, b.columns), a, b, p, false, 'zero');
+  return accumulate((isOverwritten ? blankMatrix : zeroMatrix)(a.rows, b.columns), a, [b], p, false, 'zero');
 }
 
 /** target = (the `kept` columns of a) − (its `removed` columns) · b. This step is most of an elimination. */
@@ -102,7 +124,7 @@ export function eliminateColumns(
     target.data.set(selectColumns(a, kept).data);
     return subtractProduct(target, selectColumns(a, removed), b, p);
   }
-  return multiplyPanels(target, a, b, p, true, { kept, removed });
+  return multiplyPanels(target, a, [b], p, true, { kept, removed });
 }
 
 /** target += scalar · source, in place. */

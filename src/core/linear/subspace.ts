@@ -197,15 +197,20 @@ export function leftKernel(matrix: Matrix, p: number): Matrix {
   return transpose(projectionMatrix(span(transpose(matrix), p), p));
 }
 
+/** `leftKernel(matrix) · vectors`, and independent rows that span the matrix, the last that do. */
+export function onLeftKernel(matrix: Matrix, vectors: Matrix, p: number): { images: Matrix; independent: Int32Array } {
+  const { pivots, free, tails } = span(transpose(matrix), p);
+  const images = subtractProduct(selectRows(vectors, free), transpose(tails), selectRows(vectors, pivots), p);
+  return { images, independent: pivots };
+}
+
 /** A basis of the vectors that lie in every one of the spaces. */
 export function intersection(spaces: readonly Subspace[], p: number): Matrix {
   const [smallest, ...others] = spaces.toSorted((s, t) => s.pivots.length - t.pivots.length);
   let basis = basisOf(smallest);
   for (const other of others) {
     if (basis.rows === 0 || other.free.length === 0) continue;
-    const dependencies = span(transpose(project(other, basis, p)), p);
-    const kept = selectRows(basis, dependencies.free);
-    basis = subtractProduct(kept, transpose(dependencies.tails), selectRows(basis, dependencies.pivots), p);
+    basis = onLeftKernel(project(other, basis, p), basis, p).images;
   }
   return basis;
 }

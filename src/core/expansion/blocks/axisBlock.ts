@@ -5,7 +5,6 @@ import {
   columnRange,
   identityMatrix,
   joinColumns,
-  placeBlock,
   rowOf,
   rowRange,
   selectColumns,
@@ -14,7 +13,7 @@ import {
   zeroMatrix,
   type Matrix,
 } from '../../linear/matrix';
-import { addProduct, multiply, scale } from '../../linear/multiply';
+import { addBlockProduct, addProduct, multiply, scale } from '../../linear/multiply';
 import { release } from '../../linear/storage';
 import {
   complementOf,
@@ -184,6 +183,7 @@ function definitionOf(
     parts.map((part) => part.inW),
     size,
   );
+  const inFresh = parts.map((part) => part.inFresh);
   const offsets = parts.map((_, k) => size + sum(parts.slice(0, k).map((part) => part.fresh.length)));
   const order = new Int32Array(fresh.length + deduced.length);
   [...fresh, ...deduced].forEach((pair, k) => (order[pair] = k));
@@ -192,18 +192,11 @@ function definitionOf(
     fresh,
     evaluate(coefficients, known) {
       const [onFresh, onDeduced] = [coefficients(freshPairs), coefficients(deducedPairs)];
-      const result = columnRange(addProduct(known, onDeduced, inW, p), 0, size + fresh.length);
-      let from = 0;
-      parts.forEach((part, k) => {
-        from += part.deduced.length;
-        if (part.fresh.length === 0) return;
-        const own = columnRange(onFresh, offsets[k] - size, offsets[k] - size + part.fresh.length);
-        const others = columnRange(onDeduced, from - part.deduced.length, from);
-        placeBlock(result, 0, offsets[k], addProduct(own, others, part.inFresh, p));
-        if (own !== onFresh) release(own);
-        if (others !== onDeduced) release(others);
-      });
-      [onFresh, onDeduced].forEach(release);
+      const result = joinColumns([
+        addProduct(known, onDeduced, inW, p),
+        addBlockProduct(onFresh, onDeduced, inFresh, p),
+      ]);
+      [known, onFresh, onDeduced].forEach(release);
       return result;
     },
     table(images) {

@@ -1,4 +1,5 @@
 import { placeColumns, rowRange, selectColumns, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { allocate } from '../../linear/storage';
 
 /**
  * A stretch of the basis of W. The layers up to any one span a G-submodule V_i, and the first is
@@ -37,22 +38,21 @@ export class Layout {
   readonly dimension: number;
   /** positions[grade][k] is the place in a whole vector of that grade's coordinate k. */
   readonly positions: Int32Array[];
-  private readonly starts: number[][] = [];
+  private readonly starts: number[][];
   private readonly pairLists = new Map<number, PairList>();
 
   constructor(readonly layers: readonly Layer[]) {
     this.grades = layers[0].sizes.map((_, grade) => grade);
-    const positions = this.grades.map((): number[] => []);
+    const counts = this.grades.map(() => 0);
+    this.positions = this.grades.map((grade) => allocate(this.endInGrade(layers.length - 1, grade), true));
     let next = 0;
-    for (const { sizes } of layers) {
-      const starts = sizes.map((size, grade) => {
-        for (let k = 0; k < size; k++) positions[grade].push(next++);
+    this.starts = layers.map(({ sizes }) =>
+      sizes.map((size, grade) => {
+        for (let k = 0; k < size; k++) this.positions[grade][counts[grade]++] = next++;
         return next - size;
-      });
-      this.starts.push(starts);
-    }
+      }),
+    );
     this.dimension = next;
-    this.positions = positions.map((list) => new Int32Array(list));
   }
 
   start(layer: number, grade = 0): number {

@@ -1,8 +1,7 @@
 import { workspace } from '../../linear/kernel/kernel';
 import { blankMatrix, columnRange, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
-
-import { addMultiple, addProduct } from '../../linear/multiply';
+import { addBlockProduct, addMultiple } from '../../linear/multiply';
 import { multiplySparse, SparseBuilder, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
 import type { Subspace } from '../../linear/subspace';
@@ -110,15 +109,15 @@ export function evaluateKnown(
   coefficients: PairCoefficients,
   p: number,
 ): Matrix {
-  let total = zeroMatrix(rows, 0);
+  const total = zeroMatrix(rows, layout.positions[grade].length);
   for (const { block, products } of blocks) {
     const table = products[grade];
     if (table.data.length === 0 || !liesWithin(block, corner)) continue;
     const onPairs = coefficients(layout.pairs(block, grade));
-    total = addProduct(columnRange(total, 0, table.columns), onPairs, table, p);
+    addBlockProduct(total, onPairs, [table, zeroMatrix(0, total.columns - table.columns)], p);
     release(onPairs);
   }
-  return columnRange(total, 0, layout.positions[grade].length);
+  return total;
 }
 
 /** The matrix of multiplication by u, from V_layer to W. The products must be known. Quick for a sparse u. */

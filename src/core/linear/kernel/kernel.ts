@@ -6,6 +6,7 @@ interface Kernel {
   setPrime(prime: number): void;
   multiplyPanel(
     c: number,
+    strideC: number,
     a: number,
     strideA: number,
     b: number,

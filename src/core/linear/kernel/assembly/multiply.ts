@@ -170,9 +170,10 @@ function copyTile(to: usize, toStride: i32, from: usize, fromStride: i32, rows: 
   }
 }
 
-/** C ± A · B, for 1 to 256 columns of A. Entries of A and B are below 2^23; those of C need not be. B and C are contiguous. */
+/** C ± A · B, for 1 to 256 columns of A. Entries of A and B are below 2^23; those of C need not be. B is contiguous. */
 export function multiplyPanel(
   c: usize,
+  strideC: i32,
   a: usize,
   strideA: i32,
   b: usize,
@@ -195,13 +196,13 @@ export function multiplyPanel(
           const second = pairs > 64 ? load<u64>(USED_IN_A + 4 * i, 8) & load<u64>(USED_IN_B + 2 * j, 8) : 0;
           if (!(first | second)) continue;
           multiplyLimbs(PACKED_A + usize(12 * i * pairs), PACKED_B + usize(12 * j * pairs), pairs, first, second);
-          const target = entry(c, (i0 + i) * columns + j0 + j);
+          const target = entry(c, (i0 + i) * strideC + j0 + j);
           if (i + 4 <= height && j + 8 <= width) {
-            addToTile(target, columns, reciprocal);
+            addToTile(target, strideC, reciprocal);
           } else {
-            copyTile(EDGE_TILE, 8, target, columns, min(4, height - i), min(8, width - j));
+            copyTile(EDGE_TILE, 8, target, strideC, min(4, height - i), min(8, width - j));
             addToTile(EDGE_TILE, 8, reciprocal);
-            copyTile(target, columns, EDGE_TILE, 8, min(4, height - i), min(8, width - j));
+            copyTile(target, strideC, EDGE_TILE, 8, min(4, height - i), min(8, width - j));
           }
         }
       }

@@ -12,6 +12,7 @@ import {
   type Matrix,
 } from '../linear/matrix';
 import { addMultiple, multiply } from '../linear/multiply';
+import { release } from '../linear/storage';
 import { combinations, extend, imageOf, inFirstCoordinates, intersection, type Subspace } from '../linear/subspace';
 import type { ActiveGluing } from './gluing';
 import { countBelow, sum, type Graded } from './partial/layout';
@@ -45,6 +46,8 @@ export function eigenvectorsIn(
 export class EigenspaceBuilder {
   /** H_λ by eigenvalue and grade, in the quotient `base`. Later relations are factored out when the spaces are next needed. */
   readonly spaces: (Subspace | undefined)[][];
+  /** Those with which the round began. They outlive it. */
+  private readonly given: PartialEigenspaces;
   private base: RoundQuotient;
   private readonly orbit: OrbitOfAxes;
   /** For each grade, the codimensions at which the intersection was last taken. */
@@ -59,8 +62,10 @@ export class EigenspaceBuilder {
   ) {
     this.base = round.quotient;
     this.orbit = round.context.symmetry.orbits[index];
-    const spaces = round.expansion.algebra.eigenspaces[index];
-    this.spaces = spaces.map((row) => row.map((space, grade) => space && inFirstCoordinates(space, round.room(grade))));
+    this.given = round.expansion.algebra.eigenspaces[index];
+    this.spaces = this.given.map((row) =>
+      row.map((space, grade) => space && inFirstCoordinates(space, round.room(grade))),
+    );
     const isFirst = round.expansion.algebra.blocks.length === 0;
     this.intersected = round.grades.map((grade) => (isFirst ? 'never' : this.codimensions(grade)));
   }
@@ -111,7 +116,9 @@ export class EigenspaceBuilder {
           grade,
           room: () => row[grade]!.free.length,
           add: (vectors: Matrix) => {
+            const { tails } = row[grade]!;
             row[grade] = extend(row[grade]!, columnRange(vectors, 0, this.round.room(grade)), this.round.p);
+            if (tails !== row[grade].tails && tails !== this.given[eigenvalue][grade]!.tails) release(tails);
             this.onGrowth();
           },
         }));

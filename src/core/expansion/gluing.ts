@@ -19,7 +19,7 @@ import { release } from '../linear/storage';
 import { basisOf, leftKernel, onLeftKernel, project, span, type Subspace } from '../linear/subspace';
 import { adjointIn, idealGeneratedBy, rowProductsIn } from './partial/denseAlgebra';
 import type { DenseAlgebra, Gluing } from './partial/glued';
-import { sum, type Block, type Graded } from './partial/layout';
+import { countBelow, sum, type Block, type Graded } from './partial/layout';
 import { projectStart, type RoundQuotient, type Round } from './round';
 import { LARGEST_BATCH, SMALLEST_BATCH } from './sampling';
 import type { ModularLaw } from './context';
@@ -93,7 +93,7 @@ export class ActiveGluing {
   /** How many of the rows lie in V_layer. */
   sizeIn(layer: number): number {
     const end = this.base.layout.end(layer);
-    return this.lengths!.filter((length) => length <= end).length;
+    return countBelow(this.lengths!, end + 1);
   }
 
   /** Random vectors that lie in V_layer, in B and in W. In a partial B, a left factor lies in the span of the axes. */
@@ -155,7 +155,7 @@ export class ActiveGluing {
     const { layout } = this.base;
     this.inB = columnRange(rows, 0, width);
     this.inW = columnRange(rows, width, width + layout.end(layout.layerOf(lengths[lengths.length - 1])));
-    return lengths.filter((length) => length === 0).length;
+    return countBelow(lengths, 1);
   }
 }
 

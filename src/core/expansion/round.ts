@@ -153,12 +153,12 @@ export class Round {
 
   /** The products row by row, for whole vectors of the quotient with u in V_i and v in V_j, where `corner` is (i, j). */
   multiply(u: Matrix, v: Matrix, corner: Block, wanted?: readonly number[]): Graded {
-    if (this.lost() === 0) return this.reduceOwn(this.expansion.multiply(u, v, corner, wanted));
     const width = this.expansion.old.end(Math.max(...corner));
-    const [left, right] = [u, v].map((x) =>
-      placeColumns(zeroMatrix(x.rows, width), this.quotient.survivors.subarray(0, x.columns), x),
-    );
-    return this.reduceOwn(this.expansion.multiply(left, right, corner, wanted));
+    const lift = (x: Matrix): Matrix =>
+      this.lost() === 0
+        ? columnRange(x, 0, width)
+        : placeColumns(zeroMatrix(x.rows, width), this.quotient.survivors.subarray(0, x.columns), x);
+    return this.reduceOwn(this.expansion.multiply(lift(u), lift(v), corner, wanted));
   }
 
   act(generator: number, vectors: Graded, wanted?: readonly number[]): Graded {
@@ -184,6 +184,7 @@ export class Round {
         this.expansion.layout,
         relations.with(grade, preimage(relations[grade], added, this.p)),
       );
+      if (relations[grade].pivots.length > 0) release(added.tails);
     }
     return added.pivots.length;
   }

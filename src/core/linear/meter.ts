@@ -1,6 +1,6 @@
 // Moving an entry, or making a call, takes about as long as so many multiply-adds.
 const WORK_PER_ENTRY = 8;
-const WORK_PER_CALL = 10_000;
+const WORK_PER_CALL = 11_000;
 // About a millisecond.
 const WORK_BETWEEN_TICKS = 1e7;
 

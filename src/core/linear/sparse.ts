@@ -41,7 +41,7 @@ export class SparseBuilder {
 
 export function transposeSparse(matrix: SparseMatrix): SparseMatrix {
   const starts = new Int32Array(matrix.columns + 1);
-  for (const column of matrix.indices) starts[column + 1]++;
+  for (let k = 0; k < matrix.indices.length; k++) starts[matrix.indices[k] + 1]++;
   for (let j = 0; j < matrix.columns; j++) starts[j + 1] += starts[j];
   const next = starts.slice();
   const indices = new Int32Array(matrix.indices.length);
@@ -62,8 +62,16 @@ export function multiplySparse(a: SparseMatrix, b: Matrix, p: number): Matrix {
   const result = blankMatrix(a.rows, b.columns);
   const space = workspace(p);
   const out = space.reserve(result.data.length);
-  const [starts, indices, values, dense] = [a.starts, a.indices, a.values, b.data].map((data) => space.put(data));
-  space.kernel.multiplySparse(out, starts, indices, values, a.rows, dense, b.columns);
+  const dense = space.put(b.data);
+  space.kernel.multiplySparse(
+    out,
+    space.put(a.starts),
+    space.put(a.indices),
+    space.put(a.values),
+    a.rows,
+    dense,
+    b.columns,
+  );
   result.data.set(space.view(out, result.data.length));
   charge(4 * a.values.length * b.columns, a.values.length + b.data.length + result.data.length);
   return result;

@@ -27,7 +27,8 @@ function capacityFor(length: number): number {
 
 function reusable(length: number, isOverwritten: boolean): Int32Array {
   const capacity = capacityFor(length);
-  const used = spare.get(capacity)?.pop();
+  let used: ReusableBuffer | undefined;
+  for (let size = capacity; !used && size < 2 * capacity; size = capacityFor(size + 1)) used = spare.get(size)?.pop();
   const buffer = used ?? new ReusableBuffer(4 * capacity);
   const entries = (buffer.owner = new Int32Array(buffer, 0, length));
   if (!used) return entries;

@@ -5,16 +5,19 @@ import {
   columnRange,
   identityMatrix,
   joinColumns,
+  range,
   rowOf,
   rowRange,
   selectColumns,
+  selectEntries,
   selectRows,
   stackRows,
   zeroMatrix,
+  type Indices,
   type Matrix,
 } from '../../linear/matrix';
 import { addBlockProduct, addProduct, multiply, scale } from '../../linear/multiply';
-import { release } from '../../linear/storage';
+import { release, using } from '../../linear/storage';
 import {
   complementOf,
   firstIndependentRows,
@@ -145,13 +148,11 @@ function deductionsByCell(context: RoundContext, algebra: PartialAlgebra, layout
       const back = applySigns(inverses[generator], element, grades, p);
       const moved = kernelOf(multiply(columnRange(back, from, to), source.equations, p), p);
       const u = addProduct(selectRows(back, moved.pivots), moved.tails, selectRows(back, moved.free), p);
-      const onPivots = selectColumns(
-        u,
-        before.domain.pivots.map((k) => from + k),
-      );
+      const onPivots = selectColumns(u, selectEntries(range(from, to), before.domain.pivots));
       const products = addProduct(multiply(onPivots, before.products, p), columnRange(u, 0, from), source.adjoint, p);
-      deductions[next] = { domain: moved, products: multiply(applySigns(products, element, grades, p), matrix, p) };
-      [u, onPivots, products].forEach(release);
+      const signed = applySigns(products, element, grades, p);
+      deductions[next] = { domain: moved, products: multiply(signed, matrix, p) };
+      [back, u, onPivots, products, signed].forEach(release);
     }
   });
   // If the axes are dependent, a cell's products may not all be basis pairs; then none is deduced.
@@ -159,6 +160,12 @@ function deductionsByCell(context: RoundContext, algebra: PartialAlgebra, layout
   for (const index of algebra.orbitSums) surviving[symmetry.orbitSums[index].cell]++;
   const nothing = { domain: zeroSubspace(to - from), products: zeroMatrix(0, dimension) };
   return deductions.map((own, cell) => (surviving[cell] < symmetry.cells[cell].members.length ? nothing : own));
+}
+
+/** A multiple of the entries in these rows and columns. */
+function scaledPart(matrix: Matrix, rows: Indices, columns: Indices, scalar: number, p: number): Matrix {
+  const part = using(selectRows(matrix, rows), (chosen) => selectColumns(chosen, columns));
+  return using(part, (entries) => scale(entries, scalar, p));
 }
 
 /** One grade of one cell's products. The deduced pairs equal `inW` plus `inFresh` times the fresh ones. */
@@ -183,6 +190,7 @@ function definitionOf(
     parts.map((part) => part.inW),
     size,
   );
+  for (const part of parts) release(part.inW);
   const inFresh = parts.map((part) => part.inFresh);
   const offsets = parts.map((_, k) => size + sum(parts.slice(0, k).map((part) => part.fresh.length)));
   const order = new Int32Array(fresh.length + deduced.length);
@@ -234,12 +242,11 @@ export function defineAxisBlock(
       lists[cell][place < 0 ? 'columns' : 'rows'].push(place < 0 ? ~place : place);
     });
     const parts = lists.map(({ fresh, deduced, rows, columns }, cell) => {
-      const [products, tails] = [deductions[cell].products, deductions[cell].domain.tails].map((x) =>
-        selectRows(x, rows),
-      );
+      const { products, domain } = deductions[cell];
       // For a cell {a^e} and an eigenvector v of E, a signed sum of the a^e · v is |cell| times one graded part of a · v.
-      const inW = scale(selectColumns(products, layout.positions[grade]), symmetry.cells[cell].members.length % p, p);
-      return { fresh, deduced, inW, inFresh: scale(selectColumns(tails, columns), p - 1, p) };
+      const size = symmetry.cells[cell].members.length % p;
+      const inW = scaledPart(products, rows, layout.positions[grade], size, p);
+      return { fresh, deduced, inW, inFresh: scaledPart(domain.tails, rows, columns, p - 1, p) };
     });
     return definitionOf(parts, left, right, layout.positions[grade].length, p);
   });

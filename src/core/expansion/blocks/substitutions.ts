@@ -32,26 +32,31 @@ export class Substitutions {
   /** In terms of the coordinates that are not eliminated; undefined for one of those. */
   valueOf(column: number): Substitution | undefined {
     const terms = this.values[column];
-    if (!terms?.some((x, k) => k % 2 === 0 && this.values[x])) return terms;
-    return (this.values[column] = this.reduce(terms));
+    for (let k = 0; terms && k < terms.length; k += 2)
+      if (this.values[terms[k]]) return (this.values[column] = this.reduce(terms));
+    return terms;
   }
 
   private reduce(terms: Substitution): Substitution {
     const { totals, p } = this;
-    const parts: Substitution[] = [];
-    for (let k = 0; k < terms.length; k += 2) parts.push(this.valueOf(terms[k]) ?? [terms[k], 1]);
-    parts.forEach((part, k) => {
-      for (let t = 0; t < part.length; t += 2) {
-        totals[part[t]] = addMod(totals[part[t]], multiplyMod(part[t + 1], terms[2 * k + 1], p), p);
-      }
-    });
+    // This uses the totals too, so it comes first.
+    for (let k = 0; k < terms.length; k += 2) this.valueOf(terms[k]);
     const reduced: Substitution = [];
-    for (const part of parts) {
+    for (let k = 0; k < terms.length; k += 2) {
+      const part = this.values[terms[k]] ?? [terms[k], 1];
       for (let t = 0; t < part.length; t += 2) {
-        if (totals[part[t]] !== 0) reduced.push(part[t], totals[part[t]]);
-        totals[part[t]] = 0;
+        if (totals[part[t]] === 0) reduced.push(part[t], 0);
+        totals[part[t]] = addMod(totals[part[t]], multiplyMod(part[t + 1], terms[k + 1], p), p);
       }
     }
-    return reduced;
+    let length = 0;
+    for (let t = 0; t < reduced.length; t += 2) {
+      const column = reduced[t];
+      if (totals[column] === 0) continue;
+      reduced[length++] = column;
+      reduced[length++] = totals[column];
+      totals[column] = 0;
+    }
+    return reduced.slice(0, length);
   }
 }

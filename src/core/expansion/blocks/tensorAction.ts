@@ -1,7 +1,9 @@
 import {
   blankMatrix,
   columnRange,
+  indicesWhere,
   rowRange,
+  selectEntries,
   selectRows,
   stackRows,
   transpose,
@@ -20,11 +22,12 @@ const ENTRIES_PER_BATCH = 2 ** 22;
 const SPARSE_SLOWDOWN = 4;
 
 /** The distinct entries of the lists, and the lists as indices into those. */
-function compress(lists: readonly Int32Array[]): [Int32Array, Int32Array[]] {
-  const used = Int32Array.from(new Set(lists.flatMap((list) => [...list]))).sort();
-  const place = new Int32Array((used.at(-1) ?? 0) + 1);
+function compress(lists: readonly Int32Array[], size: number): [Int32Array, Int32Array[]] {
+  const place = new Int32Array(size);
+  for (const list of lists) for (let k = 0; k < list.length; k++) place[list[k]] = 1;
+  const used = indicesWhere(size, (x) => place[x]);
   used.forEach((x, k) => (place[x] = k));
-  return [used, lists.map((list) => list.map((x) => place[x]))];
+  return [used, lists.map((list) => selectEntries(place, list))];
 }
 
 /** Entry k of vector i goes to row left[k], and column right[k] of stretch i. */
@@ -81,10 +84,16 @@ export class TensorAction implements FreshAction {
     this.p = context.law.p;
     [this.height, this.width] = block.map((layer) => old.end(layer));
     const factors = fresh.map((pairs, grade) =>
-      factorsOf(old.pairs(block, grade)).map((side) => pairs.map((k) => side[k])),
+      factorsOf(old.pairs(block, grade)).map((side) => selectEntries(side, pairs)),
     );
-    [this.usedLeft, this.left] = compress(factors.map(([left]) => left));
-    [this.usedRight, this.right] = compress(factors.map(([, right]) => right));
+    [this.usedLeft, this.left] = compress(
+      factors.map(([left]) => left),
+      this.height,
+    );
+    [this.usedRight, this.right] = compress(
+      factors.map(([, right]) => right),
+      this.width,
+    );
   }
 
   act(generator: number, fresh: Graded, known: Graded, wanted: readonly number[]): Graded {
@@ -114,15 +123,11 @@ export class TensorAction implements FreshAction {
   actOnBasis(generator: number, indices: Int32Array): Graded {
     const { algebra, block } = this.expansion;
     const imagesOf = (used: Int32Array, lists: readonly Int32Array[]): Matrix => {
-      const factors = lists.flatMap((list) => [...list]);
-      return columnRange(
-        selectRows(
-          algebra.action[generator],
-          indices.map((k) => used[factors[k]]),
-        ),
-        0,
-        this.width,
+      const factors = selectEntries(
+        lists.flatMap((list) => [...list]),
+        indices,
       );
+      return columnRange(selectRows(algebra.action[generator], selectEntries(used, factors)), 0, this.width);
     };
     return this.expansion.multiply(imagesOf(this.usedLeft, this.left), imagesOf(this.usedRight, this.right), block);
   }

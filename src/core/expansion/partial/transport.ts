@@ -1,4 +1,5 @@
-import { columnRange, copyMatrix, identityMatrix, rowRange, type Matrix } from '../../linear/matrix';
+import { negateMod } from '../../field/modulus';
+import { columnRange, copyMatrix, identityMatrix, indicesWhere, rowRange, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { release } from '../../linear/storage';
 import type { Layout } from './layout';
@@ -12,13 +13,13 @@ export function applyGenerator(vectors: Matrix, matrix: Matrix, p: number): Matr
   return images;
 }
 
+/** The images under an element of E, as a new matrix. */
 export function applySigns(vectors: Matrix, element: number, grades: Uint8Array, p: number): Matrix {
-  if (element === 0) return vectors;
   const result = copyMatrix(vectors);
   const { data, columns } = result;
-  const flipped = [...grades.subarray(0, columns).keys()].filter((j) => isOdd(grades[j], element));
+  const flipped = indicesWhere(columns, (j) => isOdd(grades[j], element));
   for (let at = 0; at < data.length; at += columns)
-    for (const j of flipped) data[at + j] = data[at + j] && p - data[at + j];
+    for (let k = 0; k < flipped.length; k++) data[at + flipped[k]] = negateMod(data[at + flipped[k]], p);
   return result;
 }
 

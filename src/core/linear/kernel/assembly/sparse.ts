@@ -20,6 +20,10 @@ export function multiplySparse(
   for (let i = 0; i < rows; i++) {
     const start = load<i32>(entry(starts, i));
     const end = load<i32>(entry(starts, i), 4);
+    if (end == start + 1 && load<i32>(entry(values, start)) == 1) {
+      memory.copy(entry(out, i * columns), entry(b, load<i32>(entry(indices, start)) * columns), usize(columns) << 2);
+      continue;
+    }
     for (let j = 0; j < columns; j += 4) {
       let left = f64x2.splat(0);
       let right = left;

@@ -29,7 +29,7 @@ export abstract class ModularTable {
 
   /** `basisProducts` times a matrix. */
   mappedProducts(left: Indices, right: Indices, map: Matrix): Matrix {
-    return multiply(this.basisProducts(left, right), map, this.prime);
+    return using(this.basisProducts(left, right), (products) => multiply(products, map, this.prime));
   }
 
   /** The matrix of multiplication by each row, one above the other. */

@@ -4,7 +4,6 @@ import {
   range,
   rowOf,
   rowRange,
-  transpose,
   selectColumns,
   selectRows,
   zeroMatrix,
@@ -16,7 +15,6 @@ import { FAST_PRIME_BOUND, multiplyMod } from '../../field/modulus';
 import { addProduct, multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf, sparseRowsOf } from '../../linear/sparse';
 import { release } from '../../linear/storage';
-import { complementOf } from '../../linear/subspace';
 import type { Word } from '../algebra';
 import { ModularTable } from './modularTable';
 
@@ -29,8 +27,6 @@ interface ModularRows extends SparseRows {
 const TERMS_BETWEEN_REDUCTIONS = 127;
 // The kernel is about so many times quicker than a loop over sparse rows.
 const KERNEL_ADVANTAGE = 16;
-// So many products stay in the cache. It is no power of 2, which would send a whole column to one cache set.
-const PRODUCTS_AT_ONCE = 400;
 
 /** A sum of multiples of sparse rows, reduced only when it has to be. */
 class RowSum {
@@ -121,41 +117,6 @@ export class SparseTable extends ModularTable {
     const rows = productRows(left, right);
     const result = zeroMatrix(rows.length, this.dimension);
     for (let n = 0; n < rows.length; n++) copyRow(this.rows, rows[n], result.data, n * this.dimension);
-    return result;
-  }
-
-  /** `basisProducts`, transposed, with coordinate k of each product in row places[k]. */
-  private productsAsColumns(rows: Int32Array, places: Int32Array): Matrix {
-    const { starts, columns, values, residues } = this.rows;
-    const result = zeroMatrix(this.dimension, rows.length);
-    const out = result.data;
-    for (let n = 0; n < rows.length; n++) {
-      for (let k = starts[rows[n]], end = starts[rows[n] + 1]; k < end; k++)
-        out[places[columns[k]] * rows.length + n] = residues[values[k]];
-    }
-    return result;
-  }
-
-  /** Many rows of the map may be sparse. */
-  override mappedProducts(left: Indices, right: Indices, map: Matrix): Matrix {
-    const { prime } = this;
-    const dense = denseRows(sparseRowsOf(map), map.columns);
-    const sparse = complementOf(dense, map.rows);
-    const places = new Int32Array(map.rows);
-    [...sparse, ...dense].forEach((row, place) => (places[row] = place));
-    // The kernel takes a sparse factor only on the left, so all of this is transposed.
-    const sparsePart = sparseOf(transpose(selectRows(map, sparse)));
-    const densePart = transpose(selectRows(map, dense));
-    const rows = productRows(left, right);
-    const result = zeroMatrix(rows.length, map.columns);
-    for (let from = 0; from < rows.length; from += PRODUCTS_AT_ONCE) {
-      const block = this.productsAsColumns(rows.subarray(from, from + PRODUCTS_AT_ONCE), places);
-      const images = multiplySparse(sparsePart, rowRange(block, 0, sparse.length), prime);
-      addProduct(images, densePart, rowRange(block, sparse.length, block.rows), prime);
-      const asRows = transpose(images);
-      result.data.set(asRows.data, from * map.columns);
-      [block, images, asRows].forEach(release);
-    }
     return result;
   }
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { copyMatrix, identityMatrix, rowOf, rowRange, stackRows, transpose, zeroMatrix } from './matrix';
+import { copyMatrix, identityMatrix, placeBlock, rowOf, rowRange, stackRows, transpose, zeroMatrix } from './matrix';
 import { invertMod, multiplyMod } from '../field/modulus';
-import { addMultiple, multiply, subtractProduct } from './multiply';
+import { addBlockProduct, addMultiple, multiply, subtractProduct } from './multiply';
 import { Random } from './random';
 import { multiplySparse, SparseBuilder, transposeSparse } from './sparse';
 import * as subspace from './subspace';
@@ -40,6 +40,52 @@ describe('products', () => {
         expect(rowsOf(product)).toEqual(slowProduct(a, b, p));
         expect(subtractProduct(copyMatrix(product), a, b, p)).toEqual(zeroMatrix(m, n));
         expect(addMultiple(copyMatrix(product), product, p - 1, p)).toEqual(zeroMatrix(m, n));
+      }),
+    ));
+
+  it('skip nothing but zeros', () =>
+    check(
+      fc.property(primes, size(9), size(600), size(17), fc.nat(), (p, m, k, n, seed) => {
+        const random = new Random(seed);
+        const [a, b] = [random.matrix(m, k, p), random.matrix(k, n, p)];
+        for (const { data } of [a, b]) {
+          const rarity = 1 + random.below(40);
+          // Some have a zero low half.
+          data.set(data.map((x) => (random.below(rarity) > 0 ? 0 : x & (random.below(2) ? -1 : -65536))));
+        }
+        expect(rowsOf(multiply(a, b, p))).toEqual(slowProduct(a, b, p));
+      }),
+    ));
+
+  it('are the same for a matrix that is given by its diagonal blocks', () =>
+    check(
+      fc.property(
+        primes,
+        size(6),
+        fc.array(fc.tuple(fc.oneof(size(2), size(300)), size(10)), { maxLength: 4 }),
+        (p, m, sizes) => {
+          const random = new Random(m);
+          const blocks = sizes.map(([rows, columns]) => random.matrix(rows, columns, p));
+          const corner = (k) => [0, 1].map((side) => sizes.slice(0, k).reduce((sum, pair) => sum + pair[side], 0));
+          const b = zeroMatrix(...corner(sizes.length));
+          blocks.forEach((block, k) => placeBlock(b, ...corner(k), block));
+          const [a, start] = [random.matrix(m, b.rows, p), random.matrix(m, b.columns, p)];
+          const added = addMultiple(addBlockProduct(copyMatrix(start), a, blocks, p), start, p - 1, p);
+          expect(rowsOf(added)).toEqual(slowProduct(a, b, p));
+        },
+      ),
+    ));
+
+  it('by a scalar are added exactly', () =>
+    check(
+      fc.property(primes, size(50), fc.nat(), (p, n, seed) => {
+        const random = new Random(seed);
+        const [x, y] = [random.matrix(1, n, p), random.matrix(1, n, p)];
+        y.data.fill(p - 1, 0, 2);
+        for (const c of [1, p >> 1, p - 1, random.below(p)]) {
+          const sums = x.data.map((entry, k) => (entry + multiplyMod(c, y.data[k], p)) % p);
+          expect(addMultiple(copyMatrix(x), y, c, p).data).toEqual(sums);
+        }
       }),
     ));
 

@@ -1,9 +1,8 @@
-import { entry, high, invert, low, prime, rounded } from './residues';
+import { entry, high, invert, low, prime, primes, rounded } from './residues';
 
 /** target += scalar · source. The two may be the same. */
 export function addMultiple(target: usize, source: usize, scalar: i32, length: i32): void {
   const ratio = f64x2.splat(f64(scalar) / f64(prime));
-  const primes = i32x4.splat(prime);
   const scalars = i32x4.splat(scalar);
   const end = entry(target, length);
   const pastEnd = v128.load(end);

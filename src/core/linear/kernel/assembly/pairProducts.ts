@@ -1,4 +1,4 @@
-import { entry, high, low, pack, prime, product, reduce, wide, wideProductUnreduced } from './residues';
+import { entry, high, low, pack, product, reduce, wide, wideProductUnreduced } from './residues';
 
 /**
  * For each row, the coefficients u_p v_q + u_q v_p of the products e_p e_q in u · v. The pairs come
@@ -6,9 +6,6 @@ import { entry, high, low, pack, prime, product, reduce, wide, wideProductUnredu
  * Writes up to three entries past the end of `out`.
  */
 export function pairProducts(out: usize, u: usize, v: usize, rows: i32, columns: i32, runs: usize, count: i32): void {
-  const modulus = f64x2.splat(f64(prime));
-  const inverse = f64x2.splat(1.0 / f64(prime));
-  const primes = i32x4.splat(prime);
   const isWide = wide;
   for (let i = 0; i < rows; i++) {
     for (let r = 0; r < count; r++) {
@@ -23,18 +20,12 @@ export function pairProducts(out: usize, u: usize, v: usize, rows: i32, columns:
         const x = v128.load(entry(v, first + j));
         const y = v128.load(entry(u, first + j));
         const left = isWide
-          ? f64x2.add(
-              wideProductUnreduced(s, low(x), modulus, inverse),
-              wideProductUnreduced(t, low(y), modulus, inverse),
-            )
+          ? f64x2.add(wideProductUnreduced(s, low(x)), wideProductUnreduced(t, low(y)))
           : f64x2.add(f64x2.mul(s, low(x)), f64x2.mul(t, low(y)));
         const right = isWide
-          ? f64x2.add(
-              wideProductUnreduced(s, high(x), modulus, inverse),
-              wideProductUnreduced(t, high(y), modulus, inverse),
-            )
+          ? f64x2.add(wideProductUnreduced(s, high(x)), wideProductUnreduced(t, high(y)))
           : f64x2.add(f64x2.mul(s, high(x)), f64x2.mul(t, high(y)));
-        v128.store(entry(out, j), pack(reduce(left, modulus, inverse), reduce(right, modulus, inverse), primes));
+        v128.store(entry(out, j), pack(reduce(left), reduce(right)));
       }
       out = entry(out, length);
       if (first + length - 1 == p) store<i32>(out - 4, product(up, vp));

@@ -1,12 +1,12 @@
-import { entry, pack, prime, reduce, wide, wideProductUnreduced } from './residues';
+import { entry, pack, reduce, wide, wideProductUnreduced } from './residues';
 
 // Eight rows are taken at once. For each column, `packed` holds their entries of u and then of v, as f64.
 const ROWS = 8;
 const COLUMN_SHIFT: usize = 7;
 
-function wideTerm(y: usize, z: usize, p: v128, inverse: v128): v128 {
-  const first = wideProductUnreduced(v128.load(y), v128.load(z, 64), p, inverse);
-  return f64x2.add(first, wideProductUnreduced(v128.load(z), v128.load(y, 64), p, inverse));
+function wideTerm(y: usize, z: usize): v128 {
+  const first = wideProductUnreduced(v128.load(y), v128.load(z, 64));
+  return f64x2.add(first, wideProductUnreduced(v128.load(z), v128.load(y, 64)));
 }
 
 /**
@@ -30,9 +30,6 @@ export function pairSums(
       store<f64>(at, f64(load<i32>(entry(v, i * columns + y))), 64);
     }
   }
-  const p = f64x2.splat(f64(prime));
-  const inverse = f64x2.splat(1.0 / f64(prime));
-  const primes = i32x4.splat(prime);
   const isWide = wide;
   // So many products add up exactly.
   const run = isWide ? 16 : 64;
@@ -52,10 +49,10 @@ export function pairSums(
           const y = packed + (usize(load<i32>(entry(pairs, k))) << COLUMN_SHIFT);
           const z = packed + (usize(load<i32>(entry(pairs, k), 4)) << COLUMN_SHIFT);
           if (isWide) {
-            a = f64x2.add(a, wideTerm(y, z, p, inverse));
-            b = f64x2.add(b, wideTerm(y + 16, z + 16, p, inverse));
-            c = f64x2.add(c, wideTerm(y + 32, z + 32, p, inverse));
-            d = f64x2.add(d, wideTerm(y + 48, z + 48, p, inverse));
+            a = f64x2.add(a, wideTerm(y, z));
+            b = f64x2.add(b, wideTerm(y + 16, z + 16));
+            c = f64x2.add(c, wideTerm(y + 32, z + 32));
+            d = f64x2.add(d, wideTerm(y + 48, z + 48));
             continue;
           }
           // Written out, since the compiler would not inline a function for it.
@@ -68,13 +65,13 @@ export function pairSums(
           c = f64x2.add(c, f64x2.mul(v128.load(z, 32), v128.load(y, 96)));
           d = f64x2.add(d, f64x2.mul(v128.load(z, 48), v128.load(y, 112)));
         }
-        a = reduce(a, p, inverse);
-        b = reduce(b, p, inverse);
-        c = reduce(c, p, inverse);
-        d = reduce(d, p, inverse);
+        a = reduce(a);
+        b = reduce(b);
+        c = reduce(c);
+        d = reduce(d);
       }
     }
-    v128.store(entry(out, ROWS * j), pack(a, b, primes));
-    v128.store(entry(out, ROWS * j), pack(c, d, primes), 16);
+    v128.store(entry(out, ROWS * j), pack(a, b));
+    v128.store(entry(out, ROWS * j), pack(c, d), 16);
   }
 }

@@ -4,9 +4,19 @@ export let prime: i32 = 0;
 /** Whether a product of two residues can pass 2^46, leaving no room to add up many. */
 export let wide = false;
 
+// As constants, these would be built anew in each turn of a loop.
+export let primes = i32x4.splat(0);
+let modulus = f64x2.splat(0);
+let inverse = f64x2.splat(0);
+let rounder = f64x2.splat(0);
+
 export function setPrime(p: i32): void {
   prime = p;
   wide = p >= 1 << 23;
+  primes = i32x4.splat(p);
+  modulus = f64x2.splat(f64(p));
+  inverse = f64x2.splat(1.0 / f64(p));
+  rounder = f64x2.splat(6755399441055744.0);
 }
 
 export function low(x: v128): v128 {
@@ -18,28 +28,27 @@ export function high(x: v128): v128 {
 }
 
 /** The representative nearest to zero. */
-export function reduce(x: v128, p: v128, inverse: v128): v128 {
-  return f64x2.sub(x, f64x2.mul(f64x2.nearest(f64x2.mul(x, inverse)), p));
+export function reduce(x: v128): v128 {
+  return f64x2.sub(x, f64x2.mul(f64x2.nearest(f64x2.mul(x, inverse)), modulus));
 }
 
 /** The nearest four integers. Adding 1.5 · 2^52 leaves each in a low word, which is quicker than a saturating conversion. */
 export function rounded(first: v128, second: v128): v128 {
-  const shift = f64x2.splat(6755399441055744.0);
-  return i32x4.shuffle(f64x2.add(first, shift), f64x2.add(second, shift), 0, 2, 4, 6);
+  return i32x4.shuffle(f64x2.add(first, rounder), f64x2.add(second, rounder), 0, 2, 4, 6);
 }
 
 /** Four integers in (-prime, prime) as stored residues. */
-export function pack(first: v128, second: v128, primes: v128): v128 {
+export function pack(first: v128, second: v128): v128 {
   const x = rounded(first, second);
   return i32x4.min_u(x, i32x4.add(x, primes));
 }
 
 /** A number below 2^48 that is congruent to x · y, for a wide prime. */
-export function wideProductUnreduced(x: v128, y: v128, p: v128, inverse: v128): v128 {
+export function wideProductUnreduced(x: v128, y: v128): v128 {
   const base = f64x2.splat(65536);
   const upper = f64x2.nearest(f64x2.mul(x, f64x2.splat(1.0 / 65536)));
   const lower = f64x2.sub(x, f64x2.mul(upper, base));
-  return f64x2.add(f64x2.mul(reduce(f64x2.mul(upper, y), p, inverse), base), f64x2.mul(lower, y));
+  return f64x2.add(f64x2.mul(reduce(f64x2.mul(upper, y)), base), f64x2.mul(lower, y));
 }
 
 export function product(x: i32, y: i32): i32 {

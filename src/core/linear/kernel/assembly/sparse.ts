@@ -1,4 +1,4 @@
-import { entry, high, low, pack, prime, reduce, wide, wideProductUnreduced } from './residues';
+import { entry, high, low, pack, reduce, wide, wideProductUnreduced } from './residues';
 
 // So many unreduced products, each below 2^48, still add up exactly.
 const TERMS_BETWEEN_REDUCTIONS = 16;
@@ -13,9 +13,6 @@ export function multiplySparse(
   b: usize,
   columns: i32,
 ): void {
-  const p = f64x2.splat(f64(prime));
-  const inverse = f64x2.splat(1.0 / f64(prime));
-  const primes = i32x4.splat(prime);
   const isWide = wide;
   for (let i = 0; i < rows; i++) {
     const start = load<i32>(entry(starts, i));
@@ -32,13 +29,13 @@ export function multiplySparse(
         for (let k = from; k < to; k++) {
           const s = low(v128.load32_splat(entry(values, k)));
           const x = v128.load(entry(b, load<i32>(entry(indices, k)) * columns + j));
-          left = f64x2.add(left, isWide ? wideProductUnreduced(s, low(x), p, inverse) : f64x2.mul(s, low(x)));
-          right = f64x2.add(right, isWide ? wideProductUnreduced(s, high(x), p, inverse) : f64x2.mul(s, high(x)));
+          left = f64x2.add(left, isWide ? wideProductUnreduced(s, low(x)) : f64x2.mul(s, low(x)));
+          right = f64x2.add(right, isWide ? wideProductUnreduced(s, high(x)) : f64x2.mul(s, high(x)));
         }
-        left = reduce(left, p, inverse);
-        right = reduce(right, p, inverse);
+        left = reduce(left);
+        right = reduce(right);
       }
-      v128.store(entry(out, i * columns + j), pack(left, right, primes));
+      v128.store(entry(out, i * columns + j), pack(left, right));
     }
   }
 }

@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { catalogueRows, paperTable, type CatalogueRow } from '../../catalog/catalogue';
+import { compileLess } from '../threads/compiler';
 import { measureAtlas } from './atlas';
 import { measureIdempotents } from './idempotents';
 import { measureLarge } from './large';
@@ -99,6 +100,7 @@ if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
   process.exitCode = 2;
 } else if (process.send) {
+  compileLess();
   for await (const row of SUITES[positionals[0]]()) {
     const measurement = 'agrees' in row ? row : await measureRow(row, Number(values['time-limit']));
     await new Promise((resolve) => process.send!(measurement, resolve));

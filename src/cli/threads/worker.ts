@@ -8,6 +8,7 @@ import { problemKey } from '../../formats/problem/problemKey';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { checkpointFile, loadCheckpoint } from '../checkpoint';
 import { commandThread, type CommandBuild, type CommandModules } from './builder';
+import { compileLess } from './compiler';
 
 /** Checkpoints are read and written on this thread, so that no copy of one is made. */
 async function buildWithFiles(request: CommandBuild, caller: Caller<BuildEvent>): Promise<Built> {
@@ -26,4 +27,5 @@ const building: CommandModules['building'] = {
   task: runTask,
 };
 
+compileLess();
 answerCalls(ownEndpoint(), { building: () => building });

@@ -9,8 +9,8 @@ import { scratch } from '../testing/scratch';
 
 const files = scratch();
 const { axial, start } = bundledCommand(files.folder);
-fs.mkdirSync(path.join(files.folder, 'web'));
-for (const name of ['web/index.html', 'web/app.js', 'outside.txt'])
+fs.mkdirSync(path.join(files.folder, 'web/assets'), { recursive: true });
+for (const name of ['web/index.html', 'web/app.js', 'web/assets/view-1a2b.js', 'outside.txt'])
   fs.writeFileSync(path.join(files.folder, name), name);
 
 it('serves the app under a sub-path, and nothing outside it', async () => {
@@ -30,6 +30,8 @@ it('serves the app under a sub-path, and nothing outside it', async () => {
   expect(await request('/')).toMatchObject({ status: 302, location: '/tools/axial/' });
   expect(await request('/tools/axial/?x=1')).toMatchObject({ status: 200, body: 'web/index.html' });
   expect(await request('/tools/axial/app.js')).toMatchObject({ status: 200, 'content-type': 'text/javascript' });
+  expect((await request('/tools/axial/'))['cache-control']).toBe('no-cache');
+  expect((await request('/tools/axial/assets/view-1a2b.js'))['cache-control']).toContain('immutable');
 
   expect(await axial('serve', '--port', port)).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
 });

@@ -24,7 +24,13 @@ function parseBase(text: string): string {
 
 export function serveFolder(folder: string, base: string): RequestListener {
   // `dev` looks at the disk on each request, so a rebuild needs no restart.
-  const serveFile = sirv(folder, { dev: true, etag: true });
+  const serveFile = sirv(folder, {
+    dev: true,
+    etag: true,
+    // An asset's name holds a hash of its content, so a new worker need not ask for its scripts again.
+    setHeaders: (response, file) =>
+      file.startsWith('/assets/') && response.setHeader('Cache-Control', 'max-age=31536000, immutable'),
+  });
   return (request, response) => {
     const url = request.url ?? '/';
     if (request.method !== 'GET' && request.method !== 'HEAD') {

@@ -24,7 +24,11 @@ export default defineConfig({
     contextOptions: { reducedMotion: 'reduce' },
     // The offline cache fetches the whole site, so only the journeys that need it allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: process.env.AXIAL_BROWSER || undefined },
+    launchOptions: {
+      executablePath: process.env.AXIAL_BROWSER || undefined,
+      // Each frame and each request would otherwise pass through one more process.
+      args: ['--disable-gpu', '--in-process-gpu', '--enable-features=NetworkServiceInProcess2'],
+    },
   },
   webServer: {
     command: `node --import tsx e2e/serve.ts "${site}" ${subPath} ${port}`,

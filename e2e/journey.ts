@@ -31,15 +31,16 @@ export function inOneTab(steps: Record<string, Step>): Step {
 /** Nobody has settled this shape, 4A3A, and its partial algebra grows without end in sight. */
 export const ENDLESS = './#/?v=1&action=L3(2)-21';
 
-// A search by role looks at each of the page's thousands of elements, so the commonest ones start from a selector.
+// Playwright matches roles, and even CSS, in script, on each of the page's thousands of elements. The browser runs an
+// XPath itself, so the commonest searches start from one.
 export const section = (page: Page, name: string) =>
-  page.locator(`section[aria-label="${name}"], section[aria-labelledby]:has(> h2:text-is("${name}"))`);
-export const runBar = (page: Page) => page.locator('aside[aria-label=Build]');
+  page.locator(`//section[@aria-label="${name}" or @aria-labelledby and h2/text()="${name}"]`);
+export const runBar = (page: Page) => page.locator('//aside[@aria-label="Build"]');
 export const vertices = (page: Page) => page.locator('.shape-graph .vertex');
 
 export function option(page: Page, group: string, name: string | RegExp) {
   return page
-    .locator(`[role=radiogroup][aria-label="${group}"], [role=radiogroup]:has(> .choices-legend:text-is("${group}"))`)
+    .locator(`//*[@role="radiogroup"][@aria-label="${group}" or *[@class="choices-legend"]="${group}"]`)
     .getByRole('radio', { name, exact: true });
 }
 

@@ -7,13 +7,12 @@ export const button = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true });
 export const link = (within: Page | Locator, name: string) => within.getByRole('link', { name, exact: true });
 export const turnTo = (page: Page, name: string) =>
-  page.locator('nav[aria-label=Pages]').getByRole('link', { name }).click();
+  page.locator('//nav[@aria-label="Pages"]').getByRole('link', { name }).click();
 export const expectDimension = (page: Page, dimension: number) =>
   expect(
-    page.locator('.result-heading').getByRole('heading', { name: `Dimension ${dimension}`, exact: true }),
+    page.locator('//*[@class="result-heading"]').getByRole('heading', { name: `Dimension ${dimension}`, exact: true }),
   ).toBeVisible();
-export const rowsOf = (page: Page, table: string) =>
-  page.locator(`table:has(> caption:has-text("${table}")) > tbody > tr`);
+export const rowsOf = (page: Page, table: string) => page.locator(`//table[contains(caption, "${table}")]/tbody/tr`);
 export const asFile = (name: string, content: Buffer | string) => ({
   name,
   mimeType: '',
@@ -29,9 +28,8 @@ export async function buildShape(page: Page, action: string, shape: string, dime
 
 /** Opens a part of the workbench. */
 export async function panel(page: Page, title: string) {
-  const summary = page.locator('summary', { hasText: new RegExp(`^${title}`) });
-  const details = section(page, 'Workbench').locator('details', { has: summary });
-  if ((await details.getAttribute('open')) === null) await summary.click();
+  const details = section(page, 'Workbench').locator(`//details[starts-with(summary, "${title}")]`);
+  if ((await details.getAttribute('open')) === null) await details.locator('summary').first().click();
   return details;
 }
 

@@ -48,6 +48,7 @@ describe('axial build', () => {
     const gap = files.name('.g');
     expect((await axial('export', out, '--out', gap)).status).toBe(0);
     expect(fs.readFileSync(gap, 'utf8')).toContain('AlgebraByStructureConstants');
+    expect(JSON.parse((await axial('export', out, '--format', 'compact')).stdout).format).toBe('axial-compact/1');
 
     const algebra = JSON.parse(fs.readFileSync(out, 'utf8'));
     algebra.products.at(-1)[2][0][1] = '17';

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { describeGroup } from '../../catalog/describeGroup';
 import { readAction } from '../../catalog/readAction';
 import { InputError } from '../../core/errors';
-import { describeAction, SHAPES_LISTED } from '../../formats/problem/groupShapes';
+import { describeAction, SHAPES_LISTED, type DescribeOptions } from '../../formats/problem/groupShapes';
 import { DEFAULT_MAX_BYTES } from '../../formats/text/text';
 import { warn } from '../failure';
 import { checkWritable, readInput, writeAnswer } from '../files';
@@ -14,15 +14,11 @@ import { actionLines, groupLines } from './shapesText';
 const MOST_LISTED = 500_000;
 const MOST_CLASS_NUMBER = 1000;
 
-interface ShapesOptions {
+interface ShapesOptions extends DescribeOptions {
   readonly group?: string;
   readonly classes?: readonly number[];
   readonly law?: string;
   readonly json?: boolean;
-  readonly allTauMaps?: boolean;
-  readonly m8?: boolean;
-  readonly gram?: boolean;
-  readonly limit?: number;
   readonly out?: string;
 }
 

@@ -4,7 +4,7 @@ import { recordName, typeOf } from '../../atlas/recordText';
 import { atlasActionName } from '../../atlas/stored';
 import { ShapeLabel } from '../notation/Tex';
 import { ViewLink } from '../routing/ViewLink';
-import { Name } from '../shape/ProblemTitle';
+import { Name, OfShape } from '../shape/ProblemTitle';
 
 export const viewOf = ({ id }: Pick<AtlasEntry, 'id'>): string => `atlas/${id}`;
 
@@ -19,14 +19,8 @@ export function RecordName({ entry }: { entry: AtlasEntry }) {
     );
   return (
     <>
-      <Name name={atlasActionName(entry.action)} />,{' '}
-      {entry.label === 'forced' ? (
-        'its only shape'
-      ) : (
-        <>
-          shape <ShapeLabel label={entry.label} />
-        </>
-      )}
+      <Name name={atlasActionName(entry.action)} />
+      <OfShape label={entry.label} />
     </>
   );
 }

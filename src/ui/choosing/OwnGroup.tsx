@@ -72,7 +72,7 @@ export default function OwnGroup({ action }: { action: GroupAction }) {
             id={id}
             ref={box}
             rows={2}
-            className={undefined}
+            className="growing"
             placeholder="A name, cycles, lists of images, or text from GAP or Magma"
             value={draft ?? text}
             aria-invalid={group?.ok === false}

@@ -5,7 +5,6 @@ export interface Option<V> {
   readonly label: ReactNode;
   /** What a screen reader says, where the label is a formula. */
   readonly name?: string;
-  readonly disabled?: boolean;
 }
 
 interface Props<V> {
@@ -33,7 +32,6 @@ export function Choices<V extends string | number>({ legend, options, value, onC
               name={id}
               aria-label={option.name}
               checked={option.value === value}
-              disabled={option.disabled}
               onChange={() => onChange(option.value)}
             />
             {option.label}

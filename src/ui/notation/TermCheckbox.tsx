@@ -7,18 +7,19 @@ interface Props {
   term: string;
   of: ComponentProps<typeof Term>['of'];
   checked: boolean;
+  disabled?: boolean;
   onChange(checked: boolean): void;
   children?: ReactNode;
 }
 
-export function TermCheckbox({ words, term, of, checked, onChange, children }: Props) {
+export function TermCheckbox({ words, term, of, onChange, children, ...state }: Props) {
   return (
     <span>
       <label>
         <input
           type="checkbox"
           aria-label={`${words} ${term}`}
-          checked={checked}
+          {...state}
           onChange={({ target }) => onChange(target.checked)}
         />{' '}
         {words}

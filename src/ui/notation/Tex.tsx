@@ -1,34 +1,26 @@
 import katex from 'katex';
 import { memo } from 'react';
+import { remember } from '../../../workers/remember';
 import { scalarTex, typeTex } from './notation';
 
 /** Tables repeat a few thousand formulas many times over. */
 const MOST_REMEMBERED = 5000;
-const remembered = new Map<string, string>();
-
-function render(tex: string, displayMode: boolean): string {
-  const key = `${Number(displayMode)}${tex}`;
-  let html = remembered.get(key);
-  if (html === undefined) {
-    html = katex.renderToString(tex, { displayMode, throwOnError: false, strict: 'ignore', trust: false });
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(key, html);
-  }
-  return html;
-}
+const render = remember(
+  (tex: string) => katex.renderToString(tex, { throwOnError: false, strict: 'ignore', trust: false }),
+  MOST_REMEMBERED,
+);
 
 interface Props {
   tex: string;
-  display?: boolean;
   /** Plain words to be read out instead. A table's header needs them, as screen readers repeat only its text. */
   spoken?: string;
 }
 
 /** Mathematics. Anything that a user wrote must pass through `texText` first. */
-export const Tex = memo(function Tex({ tex, display = false, spoken }: Props) {
+export const Tex = memo(function Tex({ tex, spoken }: Props) {
   return (
     <>
-      <span aria-hidden={spoken ? true : undefined} dangerouslySetInnerHTML={{ __html: render(tex, display) }} />
+      <span aria-hidden={spoken ? true : undefined} dangerouslySetInnerHTML={{ __html: render(tex) }} />
       {spoken && <span className="visually-hidden">{spoken}</span>}
     </>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useId, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import type { Limits } from '../../core/construct/types';
 import { allowsMajorana, setSetting, useSelection } from '../choosing/selection';
@@ -6,23 +6,13 @@ import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { TermCheckbox } from '../notation/TermCheckbox';
 import { useShapeGraph } from '../shape/shapeStore';
+import { LimitInput } from './LimitInput';
 import { deviceMegabytes } from './runStore';
 
 /** The limits whose field holds no number. A run would take another limit than the one on show, so none may start. */
 export const useInvalidLimits = create<Partial<Record<keyof Limits, boolean>>>(() => ({}));
 
-function LimitField({
-  limit,
-  label,
-  unit,
-  otherwise,
-}: {
-  limit: keyof Limits;
-  label: string;
-  unit: string;
-  otherwise: string;
-}) {
-  const id = useId();
+function LimitField({ limit, ...words }: { limit: keyof Limits; label: string; unit: string; placeholder: string }) {
   const value = useSelection((selection) => selection.limits[limit]);
   // What was typed, which may not be a number. It lapses when the limit changes from elsewhere.
   const [typed, setTyped] = useState<{ text: string; value?: number }>();
@@ -42,26 +32,7 @@ function LimitField({
     useSelection.setState(({ limits }) => ({ limits: { ...limits, [limit]: number } }));
   }
 
-  return (
-    <span className="limit-field">
-      <label>
-        {label}{' '}
-        <input
-          inputMode="decimal"
-          maxLength={9}
-          placeholder={otherwise}
-          value={draft ?? value ?? ''}
-          aria-invalid={invalid}
-          aria-describedby={id}
-          onChange={(event) => change(event.target.value)}
-        />{' '}
-        {unit}
-      </label>{' '}
-      <span id={id} className="small" role="status">
-        {invalid && '(a positive number, such as 60)'}
-      </span>
-    </span>
-  );
+  return <LimitInput {...words} value={draft ?? value ?? ''} invalid={invalid} onChange={change} />;
 }
 
 function DownloadProblem() {
@@ -88,8 +59,8 @@ export function RunControls() {
   return (
     <>
       <div className="row run-options">
-        <LimitField limit="seconds" label="Time limit" unit="s" otherwise="none" />
-        <LimitField limit="megabytes" label="Memory limit" unit="MB" otherwise={String(deviceMegabytes())} />
+        <LimitField limit="seconds" label="Time limit" unit="s" placeholder="none" />
+        <LimitField limit="megabytes" label="Memory limit" unit="MB" placeholder={String(deviceMegabytes())} />
         <DownloadProblem />
       </div>
       <div className="row run-options">

@@ -21,6 +21,17 @@ export function Name({ name }: { name: string }) {
   );
 }
 
+/** What follows the name of the axes. */
+export function OfShape({ label }: { label: string }) {
+  return label === 'forced' ? (
+    ', its only shape'
+  ) : (
+    <>
+      , shape <ShapeLabel label={label} />
+    </>
+  );
+}
+
 function Law({ law }: SettingFile) {
   if (law === undefined || law === 'monster') return null;
   if ('jordan' in law)
@@ -56,12 +67,7 @@ export function ProblemTitle({ problem, label }: { problem: ProblemFile; label?:
   return (
     <>
       <Name name={found.value ?? nameOf(problem)} />
-      {label === 'forced' && ', its only shape'}
-      {label && label !== 'forced' && (
-        <>
-          , shape <ShapeLabel label={label} />
-        </>
-      )}
+      {label && <OfShape label={label} />}
       <Law law={problem.law} />, over <Tex tex={fieldTex(problem)} />
       {problem.majorana && ', assuming the Majorana conditions'}
     </>

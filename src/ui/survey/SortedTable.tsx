@@ -1,7 +1,7 @@
 import { TableFrame } from '../design/Table';
+import { usePages } from '../design/usePages';
 import './sortedTable.css';
 import { useMemo, type ReactNode } from 'react';
-import { Button } from '../design/Button';
 import { useViewState } from '../state/kept';
 
 type SortKey = string | number | null | undefined;
@@ -44,26 +44,6 @@ export function useSorted<Row>(rows: readonly Row[], columns: readonly Column<Ro
   return { rows: useMemo(() => sortRows(rows, columns, order), [rows, columns, order]), columns, order, onOrder };
 }
 
-export function Pager(props: { from: number; size: number; total: number; onChange(from: number): void }) {
-  const { from, size, total, onChange } = props;
-  if (total <= size) return null;
-  // Not `disabled`, which would drop the focus on reaching the last page.
-  const turn = (label: string, to: number) => (
-    <Button aria-disabled={to < 0 || to >= total} onClick={() => to >= 0 && to < total && onChange(to)}>
-      {label}
-    </Button>
-  );
-  return (
-    <div className="row small pager">
-      {turn('Previous', from - size)}
-      <span>
-        {from + 1}–{Math.min(total, from + size)} of {total.toLocaleString('en')}
-      </span>
-      {turn('Next', from + size)}
-    </div>
-  );
-}
-
 interface Props<Row> extends ReturnType<typeof useSorted<Row>> {
   caption: string;
   pageSize?: number;
@@ -73,8 +53,7 @@ interface Props<Row> extends ReturnType<typeof useSorted<Row>> {
 /** A long table in pages. A heading sorts by its column, then the other way, then not at all. */
 export function SortedTable<Row extends { id: string }>(props: Props<Row>) {
   const { caption, columns, rows, order, onOrder, pageSize = 50, rowClass } = props;
-  const [wanted, setFrom] = useViewState(`page of ${caption}`, 0);
-  const from = Math.min(wanted, Math.max(0, Math.ceil(rows.length / pageSize) - 1) * pageSize);
+  const { shown, pager, setFrom } = usePages(rows, pageSize, `page of ${caption}`);
 
   function heading({ title, sortKey, className }: Column<Row>) {
     const direction = order?.title !== title ? undefined : order.descending ? 'descending' : 'ascending';
@@ -100,13 +79,13 @@ export function SortedTable<Row extends { id: string }>(props: Props<Row>) {
 
   return (
     <>
-      <Pager from={from} size={pageSize} total={rows.length} onChange={setFrom} />
+      {pager}
       <TableFrame caption={caption} hideCaption className="sorted-table">
         <thead>
           <tr>{columns.map(heading)}</tr>
         </thead>
         <tbody>
-          {rows.slice(from, from + pageSize).map((row, k, page) => (
+          {shown.map((row, k, page) => (
             <tr key={row.id} className={rowClass?.(row, page[k - 1])}>
               {columns.map(({ title, cell, className }) => (
                 <td key={title} className={className}>

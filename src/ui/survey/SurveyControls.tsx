@@ -1,3 +1,4 @@
+import { LimitInput } from '../run/LimitInput';
 import './survey.css';
 import type { ReactNode } from 'react';
 import { sheetToCsv, sheetToLatex, type Sheet } from '../../formats/text/sheet';
@@ -50,22 +51,14 @@ export function SurveyControls({ survey, noun, children }: Props) {
             Build all {noun}s again
           </Button>
         )}
-        <label>
-          Time limit for each {noun}{' '}
-          <input
-            className="survey-limit"
-            inputMode="decimal"
-            maxLength={9}
-            value={running?.limits.seconds ?? typed}
-            disabled={running !== undefined}
-            aria-invalid={!isLimit}
-            onChange={(event) => setTyped(event.target.value)}
-          />{' '}
-          s
-        </label>
-        <span className="small" role="status">
-          {!isLimit && '(a positive number, such as 60)'}
-        </span>
+        <LimitInput
+          label={`Time limit for each ${noun}`}
+          unit="s"
+          value={running?.limits.seconds ?? typed}
+          disabled={running !== undefined}
+          invalid={!isLimit}
+          onChange={setTyped}
+        />
       </div>
       {failure && <Notice tone="error">The survey stopped. {failure}</Notice>}
       <div className="row">

@@ -8,6 +8,7 @@ import { Disclosure } from '../design/Disclosure';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';
 import { Term } from '../notation/Term';
+import { TermCheckbox } from '../notation/TermCheckbox';
 import { navigate } from '../routing/route';
 import { useOnlyM8 } from '../shape/onlyM8';
 import { ProblemTitle } from '../shape/ProblemTitle';
@@ -86,15 +87,14 @@ function Survey({ problem }: { problem: ProblemFile }) {
         {premises.caveats && ` ${CAVEAT_SENTENCE}`}
       </p>
       {isMonster(problem) && (
-        <label>
-          <input
-            type="checkbox"
-            checked={onlyM8}
-            disabled={running !== undefined}
-            onChange={(event) => setOnlyM8(event.target.checked)}
-          />{' '}
-          Only the shapes that satisfy M8
-        </label>
+        <TermCheckbox
+          words="Only the shapes that satisfy"
+          term="M8"
+          of="m8"
+          checked={onlyM8}
+          disabled={running !== undefined}
+          onChange={setOnlyM8}
+        />
       )}
       <Pending answer={listing}>Listing the shapes…</Pending>
       {listing.value?.isCut && (

@@ -48,6 +48,7 @@ export function TableEditor({ source }: { source?: TableSource }) {
         </p>
       ) : (
         <TextBox
+          className="code-input growing"
           aria-label="Products"
           aria-describedby={id}
           aria-invalid={task.failure !== undefined}

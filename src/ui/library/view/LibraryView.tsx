@@ -1,4 +1,4 @@
-import { lazy, useEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useRef, useState } from 'react';
 import { Busy } from '../../design/Busy';
 import { Button } from '../../design/Button';
 import { Disclosure } from '../../design/Disclosure';
@@ -25,7 +25,7 @@ const IsomorphicEntries = lazy(() => import('../../workbench/symmetry/Isomorphic
 
 const idsOf = (entries: readonly Entry[]) => entries.map(({ id }) => id);
 
-function Entries(props: { caption: string; entries: readonly Entry[]; action(entry: Entry): ReactNode }) {
+function Entries(props: { caption: string; entries: readonly Entry[]; verb: string; act(entry: Entry): void }) {
   const columns: Column<Entry>[] = [
     {
       title: 'Axes',
@@ -57,18 +57,21 @@ function Entries(props: { caption: string; entries: readonly Entry[]; action(ent
       sortKey: ({ savedAt }) => savedAt,
       className: 'number minor soft small',
     },
-    { title: 'Action', cell: props.action, className: 'small' },
+    {
+      title: 'Action',
+      cell: (entry) => (
+        <Button once kind="link" aria-label={`${props.verb} ${titleOf(entry)}`} onClick={() => props.act(entry)}>
+          {props.verb}
+        </Button>
+      ),
+      className: 'small',
+    },
   ];
   return <SortedTable caption={props.caption} {...useSorted(props.entries, columns, `order of ${props.caption}`)} />;
 }
 
 function Bin({ entries, change }: { entries: readonly Entry[]; change(work: () => Promise<void>): void }) {
   const [asking, setAsking] = useState(false);
-  const restoreOne = (entry: Entry) => (
-    <Button once kind="link" aria-label={`Restore ${titleOf(entry)}`} onClick={() => change(() => restore([entry.id]))}>
-      Restore
-    </Button>
-  );
   return (
     <Disclosure name="bin" title={`Deleted results (${entries.length.toLocaleString('en')})`}>
       <div className="row">
@@ -82,7 +85,12 @@ function Bin({ entries, change }: { entries: readonly Entry[]; change(work: () =
           </Button>
         )}
       </div>
-      <Entries caption="Deleted results" entries={entries} action={restoreOne} />
+      <Entries
+        caption="Deleted results"
+        entries={entries}
+        verb="Restore"
+        act={({ id }) => change(() => restore([id]))}
+      />
     </Disclosure>
   );
 }
@@ -116,11 +124,6 @@ export default function LibraryView() {
       const title = chosen.length > 1 ? counted(chosen.length, 'result') : titleOf(chosen[0]);
       setLastDeleted({ title, ids: await moveToBin(idsOf(chosen)) });
     });
-  const removeOne = (entry: Entry) => (
-    <Button once kind="link" aria-label={`Delete ${titleOf(entry)}`} onClick={() => remove([entry])}>
-      Delete
-    </Button>
-  );
 
   return (
     <div className="stack">
@@ -166,7 +169,9 @@ export default function LibraryView() {
       )}
       {!loaded && <Busy />}
       {loaded && live.length === 0 && <p className="soft">Nothing yet. Build an algebra, and it will appear here.</p>}
-      {found.length > 0 && <Entries caption="Stored results" entries={found} action={removeOne} />}
+      {found.length > 0 && (
+        <Entries caption="Stored results" entries={found} verb="Delete" act={(entry) => remove([entry])} />
+      )}
       <OnDemand quiet>{live.length > 1 && <IsomorphicEntries entries={live} />}</OnDemand>
       <UnfinishedRuns />
       {deleted.length > 0 && <Bin entries={deleted} change={change} />}

@@ -1,13 +1,12 @@
-import { useState } from 'react';
 import type { VectorText } from '../../../../workers/results/vectorText';
 import type { IdempotentsReply } from '../../../core/study/calculator/reply';
 import { idempotentsSentences, spectrumText } from '../../../formats/study/sentences';
 import { Disclosure } from '../../design/Disclosure';
 import { Notice } from '../../design/Notice';
+import { usePages } from '../../design/usePages';
 import { texText } from '../../notation/notation';
 import { ScalarTex } from '../../notation/Tex';
 import { FusionTable } from '../../setting/FusionTable';
-import { Pager } from '../../survey/SortedTable';
 import { VectorList } from '../shared/Combination';
 import type { AnyStudy } from '../study';
 
@@ -48,15 +47,15 @@ function Orbit({ study, reply, k, first }: Props & { k: number; first: number })
 }
 
 export function IdempotentList({ study, reply }: Props) {
-  const [from, setFrom] = useState(0);
   const { orbits } = reply;
+  const { from, shown, pager } = usePages(orbits, ORBITS_SHOWN);
   const firstOf = (k: number) => orbits.slice(0, k).reduce((sum, { size }) => sum + size, 0);
   return (
     <>
       <Notice tone={reply.isComplete ? 'good' : undefined}>{idempotentsSentences(reply).join(' ')}</Notice>
-      <Pager from={from} size={ORBITS_SHOWN} total={orbits.length} onChange={setFrom} />
+      {pager}
       <div className="idempotent-orbits">
-        {orbits.slice(from, from + ORBITS_SHOWN).map((_, i) => (
+        {shown.map((_, i) => (
           <Orbit key={from + i} study={study} reply={reply} k={from + i} first={firstOf(from + i)} />
         ))}
       </div>

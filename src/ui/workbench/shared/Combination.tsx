@@ -4,8 +4,8 @@ import type { Terms } from '../../../core/study/calculator/reply';
 import { termsText } from '../../../formats/study/termsText';
 import { Button } from '../../design/Button';
 import { CopyButton } from '../../design/CopyButton';
+import { usePages } from '../../design/usePages';
 import { Tex } from '../../notation/Tex';
-import { Pager } from '../../survey/SortedTable';
 import type { AnyStudy } from '../study';
 import { termTexs } from '../terms';
 
@@ -41,17 +41,17 @@ interface ListProps {
 
 export function VectorList({ study, name, vectors }: ListProps) {
   const nameOf = typeof name === 'string' ? (k: number) => `${name}_{${k + 1}}` : name;
-  const [from, setFrom] = useState(0);
+  const { from, shown, pager } = usePages(vectors, VECTORS_SHOWN);
   const all = () => vectors.map((text) => termsText(study.algebra.words, termsOfText(text))).join('\n');
   return (
     <>
       {vectors.length > 1 && (
         <div className="row">
-          <Pager from={from} size={VECTORS_SHOWN} total={vectors.length} onChange={setFrom} />
+          {pager}
           <CopyButton kind="link" text={all}>{`Copy all ${vectors.length} vectors`}</CopyButton>
         </div>
       )}
-      {vectors.slice(from, from + VECTORS_SHOWN).map((text, k) => (
+      {shown.map((text, k) => (
         <Combination key={from + k} study={study} lead={`${nameOf(from + k)} =`} terms={termsOfText(text)} />
       ))}
     </>

@@ -1,3 +1,4 @@
+import { group } from 'd3';
 import type { Entry } from '../../library/entry';
 import { remarksOf, titleOf } from '../../library/view/entryText';
 
@@ -18,12 +19,8 @@ export function fullTitle(entry: Entry): string {
 
 /** The sets of two or more algebras with one field and one dimension, smallest dimension first. */
 export function lookalikes(entries: readonly Entry[]): Entry[][] {
-  const sets = new Map<string, Entry[]>();
-  for (const entry of entries.filter(({ outcome }) => outcome.status === 'complete')) {
-    const key = `${entry.outcome.dimension} ${entry.field}`;
-    sets.set(key, [entry, ...(sets.get(key) ?? [])]);
-  }
-  return [...sets.values()]
+  const complete = entries.filter(({ outcome }) => outcome.status === 'complete').reverse();
+  return [...group(complete, ({ outcome, field }) => `${outcome.dimension} ${field}`).values()]
     .filter((set) => set.length > 1)
     .sort(([a], [b]) => a.outcome.dimension! - b.outcome.dimension!);
 }

@@ -1,10 +1,9 @@
-import { useState } from 'react';
 import type { Word } from '../../../core/algebra/algebra';
 import { wordLengths, wordTex } from '../../../core/algebra/words';
 import { Pending } from '../../design/Pending';
 import { counted } from '../../../formats/text/phrases';
+import { usePages } from '../../design/usePages';
 import { Tex } from '../../notation/Tex';
-import { Pager } from '../../survey/SortedTable';
 import { VectorList } from '../shared/Combination';
 import { useQuestion, type Study } from '../study';
 import { basisTex } from '../terms';
@@ -27,13 +26,13 @@ export function Where({ words, vectors }: { words: BasisLabels; vectors: readonl
 
 export function Basis({ study }: { study: Study }) {
   const { words } = study.algebra;
-  const [from, setFrom] = useState(0);
   const lengths = wordLengths(words);
   const counts = [...new Set(lengths)].map((length) => {
     const count = lengths.filter((other) => other === length).length;
     return length === 1 ? counted(count, 'axis', 'axes') : `${counted(count, 'product')} of ${length} axes`;
   });
   const products = [...words.keys()].filter((k) => lengths[k] > 1);
+  const { shown, pager } = usePages(products, WORDS_SHOWN);
   const dependent = [...Array(study.degree).keys()].filter((x) => !words.includes(x));
   const others = useQuestion(study, 'axes', dependent.length > 0 ? dependent : null);
   return (
@@ -42,10 +41,10 @@ export function Basis({ study }: { study: Study }) {
         The basis has {new Intl.ListFormat('en-GB').format(counts)}. We write <Tex tex="a_x" /> for axis <i>x</i>, and{' '}
         <Tex tex="e_k" /> for basis vector <i>k</i> if it is not an axis.
       </p>
-      <Pager from={from} size={WORDS_SHOWN} total={products.length} onChange={setFrom} />
+      {pager}
       {products.length > 0 && (
         <ul className="plain-list words">
-          {products.slice(from, from + WORDS_SHOWN).map((k) => (
+          {shown.map((k) => (
             <li key={k}>
               <Tex tex={definitionTex(words, k)} />
             </li>

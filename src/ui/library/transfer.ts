@@ -15,7 +15,7 @@ export async function exportEntries(entries: readonly Entry[], signal?: AbortSig
 }
 
 /** Keeps a checked file, and says whether it is new. One that repeats a run is stored only if it is to be shown. */
-export async function keepOpened({ result, heading, savedAt }: OpenedResult, isToBeShown = false): Promise<boolean> {
+async function keepOpened({ result, heading, savedAt }: OpenedResult, isToBeShown = false): Promise<boolean> {
   const entry = entryOf(result, heading);
   const { entries } = useLibrary.getState();
   const isHere = entries.has(entry.id) && !entries.get(entry.id)!.deletedAt;

@@ -3,7 +3,8 @@ import { ourAnswer } from '../../src/atlas/ourAnswer';
 import { paperTable, type CatalogueRow } from '../../src/catalog/catalogue';
 import { shapeGraph, type Shape, type ShapeGraph } from '../../src/core/shape/graph';
 import { minimalCollapsingSubsets } from '../../src/core/survey/collapsingSubsets';
-import { lowerBound, type BoundFromSurvey } from '../../src/core/survey/lowerBound';
+import type { CopyOfShape } from '../../src/core/algebra/analysis/largestCopy';
+import { lowerBound } from '../../src/core/survey/lowerBound';
 import type { Outcome, Published } from '../../src/core/survey/outcome';
 import type { FoundCollapse } from '../../src/core/survey/sieve';
 import { checkedAlgebraOf } from '../../src/formats/algebra/derived';
@@ -113,7 +114,7 @@ const problemsOf = remember((files: readonly ProblemFile[]) => files.map((file) 
 export async function lowerBounds(input: {
   open: readonly ProblemFile[];
   finished: Result;
-}): Promise<(BoundFromSurvey | undefined)[]> {
+}): Promise<(CopyOfShape | undefined)[]> {
   const checked = checkedAlgebraOf(await wholeOf(input.finished));
   return problemsOf(input.open).map((problem) => lowerBound(problem, checked));
 }

@@ -4,38 +4,16 @@ import { include } from '../../atlas/atlas';
 import { mayBeIsomorphic } from '../../atlas/findings';
 import type { AtlasEntry, Inclusion } from '../../atlas/record';
 import { axisCountOf } from '../../atlas/stored';
-import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
-import { exactAlgebraOf } from '../../core/algebra/exactAlgebra';
-import { COPIES_TRIED } from '../../core/construct/infinite/containing';
+import { largestCopy } from '../../core/algebra/analysis/largestCopy';
 import { LimitReached, Monitor } from '../../core/construct/monitor';
-import { jointHeight } from '../../core/exact/height';
-import { firstImage } from '../../core/exact/image';
-import { Random } from '../../core/linear/random';
-import type { Problem } from '../../core/shape/problem';
-import { generatedModulo } from '../../core/algebra/generation';
 import { findIsomorphism } from '../../core/study/symmetry/isomorphism';
 import { findSymmetries } from '../../core/study/symmetry/symmetries';
-import { someEmbeddings } from '../../core/algebra/analysis/embedding';
 import { symmetryReport } from '../../formats/study/symmetryReport';
 import type { Draft } from './draft';
 
 /** Whether the sizes allow the axes of one record to be a proper closed set of those of another. */
 const mayLieIn = ({ action: small }: AtlasEntry, { action: large }: AtlasEntry): boolean =>
   axisCountOf(small) < axisCountOf(large) && large.order % small.order === 0;
-
-/** The largest subalgebra that was found on a copy of a shape. Its dimension is a rank modulo a prime, so never too large. */
-function largestCopy(small: Problem<unknown>, { problem, algebra }: CheckedAlgebra<unknown>, enough = Infinity) {
-  let best: { dimension: number; points: number[] } | undefined;
-  for (const points of someEmbeddings(small, problem, COPIES_TRIED, true)) {
-    const { table } = exactAlgebraOf(problem, algebra);
-    const image = firstImage(table.field, jointHeight([table, table.axes]));
-    const dimension = generatedModulo(table.at(image), table.axes.pickRows(points).at(image), new Random(0)).pivots
-      .length;
-    if (dimension > (best?.dimension ?? 0)) best = { dimension, points };
-    if (dimension >= Math.min(enough, algebra.dimension)) break;
-  }
-  return best;
-}
 
 export async function findInclusions(draft: Draft, large: AtlasEntry): Promise<void> {
   if (large.status !== 'complete' || large.contains) return;

@@ -19,7 +19,7 @@ interface LargeRow {
   readonly characteristic?: number;
 }
 
-export const LARGE = {
+const LARGE = {
   M11: { involutions: 1, label: 'forced', dimension: 286 },
   A8: { involutions: 2, label: '3A2B', dimension: 476 },
   // The dimension that Brouwer and Ivanov found.

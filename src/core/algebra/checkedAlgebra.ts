@@ -3,10 +3,14 @@ import type { AnyAlgebra } from './algebra';
 import type { Analysis } from './analysis/analysis';
 import { fromSparse, type ExplicitMatrix } from '../exact/explicitMatrix';
 
-/** An algebra that has passed `checkAxioms`, with its problem and analysis. */
-export interface CheckedAlgebra<T> {
+/** An algebra with its problem. */
+export interface PosedAlgebra<T> {
   readonly problem: Problem<T>;
   readonly algebra: AnyAlgebra<T>;
+}
+
+/** One that has passed `checkAxioms`, with its analysis. */
+export interface CheckedAlgebra<T> extends PosedAlgebra<T> {
   readonly analysis: Analysis<T>;
 }
 

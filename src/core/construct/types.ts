@@ -1,5 +1,6 @@
 import type { Algebra, AnyAlgebra } from '../algebra/algebra';
 import type { Analysis } from '../algebra/analysis/analyse';
+import type { PosedAlgebra } from '../algebra/checkedAlgebra';
 import type { RoundProgress } from '../expansion/progress';
 import type { Family, Origin } from '../family/family';
 import type { Proof } from '../proof/proof';
@@ -44,12 +45,6 @@ export interface KnownAlgebra<T> {
   readonly stabiliserRule: boolean;
 }
 
-/** An algebra on more axes, over the same law, in which the shape may lie. */
-export interface ContainingAlgebra<T> {
-  readonly problem: Problem<T>;
-  readonly algebra: AnyAlgebra<T>;
-}
-
 export interface ConstructOptions<T> {
   /** The paper's optional step 3. On unless false. */
   readonly stabiliserRule?: boolean;
@@ -66,8 +61,8 @@ export interface ConstructOptions<T> {
   readonly pool?: TaskPool;
   /** Glued in wherever they fit, in place of building them again. */
   readonly known?: readonly KnownAlgebra<T>[];
-  /** The search for a family deforms the subalgebras of this shape in it. */
-  readonly containing?: ContainingAlgebra<T>;
+  /** An algebra on more axes, for the same law. The search for a family deforms a subalgebra of this shape in it. */
+  readonly containing?: PosedAlgebra<T>;
   /** Called between rounds. Taking the checkpoint costs time, so the caller decides how often. */
   readonly onCheckpoint?: (take: () => RunCheckpoint) => void;
   readonly resume?: RunCheckpoint;

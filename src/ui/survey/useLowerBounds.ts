@@ -2,18 +2,18 @@ import { withWorker } from '../../../workers/client';
 import type { Heading } from '../../../workers/results/heading';
 import { settingKey } from '../../../workers/results/resultId';
 import type { Row } from '../../../workers/results/surveying';
-import type { BoundFromSurvey } from '../../core/survey/lowerBound';
+import type { CopyOfShape } from '../../core/algebra/analysis/largestCopy';
 import { useAnswer, type AnswerState } from '../design/useAnswer';
 import type { Entry } from '../library/entry';
 import { liveEntries, readResult } from '../library/libraryStore';
 
-export interface Bound extends BoundFromSurvey {
+export interface Bound extends CopyOfShape {
   /** The algebra that holds the subalgebra. */
   readonly inside: Heading;
 }
 
 /** By the id of a finished algebra, with a place for each open row. The open rows never change. */
-const found = new Map<string, readonly (BoundFromSurvey | undefined)[]>();
+const found = new Map<string, readonly (CopyOfShape | undefined)[]>();
 
 async function bestBounds(open: readonly Row[], entries: readonly Entry[], signal: AbortSignal) {
   const best = new Map<string, Bound>();

@@ -1,17 +1,10 @@
 import type { OrbitTable } from '../../algebra/compact/orbitTable';
 import type { PointBasis } from '../../algebra/compact/pointBasis';
 import type { Permutation } from '../../group/permutation';
-import { identityMatrix, selectRows, stackRows, transpose, type Matrix } from '../../linear/matrix';
+import { invariantSpan } from '../../linear/linearMaps';
+import { identityMatrix, selectRows, transpose, type Matrix } from '../../linear/matrix';
 import { addMultiple, multiply } from '../../linear/multiply';
-import {
-  extend,
-  firstIndependentRows,
-  invertMatrix,
-  project,
-  span,
-  zeroSubspace,
-  type Subspace,
-} from '../../linear/subspace';
+import { invertMatrix, project, span, type Subspace } from '../../linear/subspace';
 import { GaveUp } from './obstacle';
 
 /** W modulo a submodule, with the images of the points. Some of those are its basis. */
@@ -60,15 +53,8 @@ export class Quotient {
 
   /** The submodule that these vectors of the quotient generate. */
   submodule(vectors: Matrix): Subspace {
-    const { p } = this;
     const matrices = this.frame.group.fewGenerators().map((g) => this.matrixOf(g));
-    let space = zeroSubspace(this.dimension);
-    for (let latest = vectors; latest.rows > 0 && space.free.length > 0;) {
-      const fresh = selectRows(latest, firstIndependentRows(project(space, latest, p), p));
-      space = extend(space, fresh, p);
-      latest = stackRows(matrices.map((g) => multiply(fresh, g, p)));
-    }
-    return space;
+    return invariantSpan(vectors, matrices, this.p);
   }
 
   private matrixOf(g: Permutation): Matrix {

@@ -1,36 +1,32 @@
-// The subalgebras of a given shape in an algebra that has been built before, modulo primes.
-
-import { someEmbeddings } from '../../algebra/analysis/embedding';
+import { largestCopy } from '../../algebra/analysis/largestCopy';
+import type { PosedAlgebra } from '../../algebra/checkedAlgebra';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 import { generatedModulo, upperTriangle } from '../../algebra/generation';
 import { jointHeight } from '../../exact/height';
 import { imagesFor } from '../../exact/image';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
-import type { Rational } from '../../field/field';
 import { selectColumns, selectRows } from '../../linear/matrix';
 import { Random } from '../../linear/random';
 import { basisOf } from '../../linear/subspace';
 import type { Problem } from '../../shape/problem';
-import type { ContainingAlgebra } from '../types';
-
-/** Copies of one shape may generate different subalgebras, but seldom do. */
-export const COPIES_TRIED = 4;
 
 /** Undefined where the prime does not suit. */
 export type FinishedAt = (prime: number) => DenseAlgebra | undefined;
 
-/** One for each of a few copies of the shape, with its axes numbered as in the problem. */
-export function subalgebrasIn(large: ContainingAlgebra<Rational>, problem: Problem<Rational>): FinishedAt[] {
+/** A subalgebra of the problem's shape, with its axes numbered as there, if the large algebra has one. */
+export function subalgebraIn<T>(large: PosedAlgebra<T>, problem: Problem<T>): FinishedAt | undefined {
+  const copy = largestCopy(problem, large);
+  if (!copy) return undefined;
   const { table } = exactAlgebraOf(large.problem, large.algebra);
-  return someEmbeddings(problem, large.problem, COPIES_TRIED, true).map((points) => (prime) => {
+  return (prime) => {
     const images = imagesFor(table.field, jointHeight([table, table.axes]));
     let image = images.next().value!;
     while (image.prime > prime) image = images.next().value!;
     if (image.prime < prime) return undefined;
-    const [modular, axes] = [table.at(image), table.axes.pickRows(points).at(image)];
+    const [modular, axes] = [table.at(image), table.axes.pickRows(copy.axes).at(image)];
     const space = generatedModulo(modular, axes, new Random(0));
     const basis = basisOf(space);
     const products = selectRows(modular.products(basis, basis), upperTriangle(basis.rows));
     return { products: selectColumns(products, space.pivots), axes: selectColumns(axes, space.pivots) };
-  });
+  };
 }

@@ -16,7 +16,7 @@ import { Search } from '../search/search';
 import { BUDGET_GROWTH, DEFORMING_ALLOWANCE, enlargementBudget, FIRST_BUDGET, MOST_GRADES } from '../search/tuning';
 import { reduceProblem, type ReducedProblem } from '../reducedProblem';
 import type { Run } from '../run';
-import { subalgebrasIn, type FinishedAt } from './containing';
+import { subalgebraIn, type FinishedAt } from './containing';
 import { enlargementsOf } from './enlargements';
 import type { LineFinder, ModularFamily } from './modularFamily';
 
@@ -44,11 +44,10 @@ export class Deforming {
   constructor(private readonly run: Run<Rational>) {
     const { problem, configuration, options, image } = run;
     this.symmetry = symmetryOf(problem.action, MOST_GRADES);
-    this.waiting = (options.containing ? subalgebrasIn(options.containing, problem) : []).flatMap((at) => {
-      const started = workDone();
-      const algebra = at(image.prime);
-      return algebra ? { algebra, at, work: workDone() - started } : [];
-    });
+    const at = options.containing && subalgebraIn(options.containing, problem);
+    const started = workDone();
+    const algebra = at?.(image.prime);
+    this.waiting = at && algebra ? [{ algebra, at, work: workDone() - started }] : [];
     // More axes finish more often.
     this.open = enlargementsOf(problem, configuration)
       .reverse()

@@ -4,7 +4,7 @@ import { placeAxes } from '../../shape/axes';
 import type { AxisAction, Placement } from '../../shape/problem';
 import type { ProductTable } from '../../algebra/table/productTable';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
-import { notComputed, type DerivedAlgebra, type CheckedAlgebra } from '../../algebra/checkedAlgebra';
+import { notComputed, type DerivedAlgebra, type PosedAlgebra } from '../../algebra/checkedAlgebra';
 import { placedDimension } from '../../algebra/verify/placement';
 import { check } from '../../algebra/check';
 import { CheckFailure, orFailure } from '../../errors';
@@ -37,7 +37,7 @@ export function shapeOfAxes<T>(
 
 /** An algebra with the shape that its axes have, checked like any other. */
 export function withOwnShape<T>(
-  { problem: { law, action }, algebra }: Pick<CheckedAlgebra<T>, 'problem' | 'algebra'>,
+  { problem: { law, action }, algebra }: PosedAlgebra<T>,
   algebras: readonly TwoGeneratedAlgebra<T>[],
 ): DerivedAlgebra<T> {
   const shape = shapeOfAxes(exactAlgebraOf({ law, action, shape: [], assumed: [] }, algebra).table, action, algebras);

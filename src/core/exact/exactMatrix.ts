@@ -1,5 +1,6 @@
 import type { Field } from '../field/field';
 import {
+  copyMatrix,
   identityMatrix,
   isZeroMatrix,
   joinColumns,
@@ -21,15 +22,6 @@ import { multiplySkippingUnits } from '../linear/unitRows';
 
 /** What the rows of a matrix are. */
 export type Kind = 'vectors' | 'functionals';
-
-/** Quickest when the two are equal, as they are in every check that passes. */
-function difference(left: Matrix, right: Matrix, p: number): Matrix {
-  const result = zeroMatrix(left.rows, left.columns);
-  const a = left.data;
-  const b = right.data;
-  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) result.data[k] = a[k] - b[k] + (a[k] < b[k] ? p : 0);
-  return result;
-}
 
 /**
  * A matrix over the field, given by a way to compute it modulo any prime and a proved bound on its
@@ -80,7 +72,7 @@ export class ExactMatrix<T> {
   minus(other: ExactMatrix<T>): ExactMatrix<T> {
     const height = sumHeight(this.field, [this.height, other.height]);
     return computed(this.field, this.rows, this.columns, height, (image) =>
-      difference(this.borrow(image), other.borrow(image), image.prime),
+      addMultiple(copyMatrix(this.borrow(image)), other.borrow(image), image.prime - 1, image.prime),
     );
   }
 

@@ -1,5 +1,6 @@
 // Stage 2, for one orbit of axes: grow the spaces H_λ. What lies in all of them is a relation.
 
+import { negateMod } from '../field/modulus';
 import { membersOf, type EigenvalueSet } from '../law/fusionLaw';
 import {
   columnRange,
@@ -166,13 +167,8 @@ export class EigenspaceBuilder {
     sampler.saturate(this.targets(set), bound, (count, grades) => {
       const [vectors, images] = draw(count, grades);
       return ({ eigenvalue, grade }) => {
-        const scalar = scalars[eigenvalue];
-        return addMultiple(
-          copyMatrix(images[grade]),
-          columnRange(vectors[grade], 0, images[grade].columns),
-          scalar && p - scalar,
-          p,
-        );
+        const own = columnRange(vectors[grade], 0, images[grade].columns);
+        return addMultiple(copyMatrix(images[grade]), own, negateMod(scalars[eigenvalue], p), p);
       };
     });
   }

@@ -2,7 +2,6 @@
 
 import {
   columnRange,
-  copyMatrix,
   isZeroMatrix,
   joinColumns,
   range,
@@ -10,11 +9,11 @@ import {
   rowRange,
   selectRows,
   stackRows,
-  identityMatrix,
   zeroMatrix,
   type Matrix,
 } from '../linear/matrix';
-import { addMultiple, multiply } from '../linear/multiply';
+import { shifted } from '../linear/linearMaps';
+import { multiply } from '../linear/multiply';
 import { release } from '../linear/storage';
 import { basisOf, leftKernel, onLeftKernel, project, span, type Subspace } from '../linear/subspace';
 import { adjointIn, idealGeneratedBy, rowProductsIn } from './partial/denseAlgebra';
@@ -32,10 +31,7 @@ function eigenspacesIn(algebra: DenseAlgebra, axis: number, { eigenvalues, p }: 
   imagesOfAdjoints.set(algebra, known);
   if (!known[axis]) {
     const adjoint = adjointIn(algebra, rowOf(algebra.axes, axis), p);
-    const identity = identityMatrix(adjoint.rows);
-    known[axis] = eigenvalues.map((value) =>
-      span(addMultiple(copyMatrix(adjoint), identity, value && p - value, p), p),
-    );
+    known[axis] = eigenvalues.map((value) => span(shifted(adjoint, value, p), p));
   }
   return known[axis];
 }
@@ -116,11 +112,8 @@ export class ActiveGluing {
     const [allInB, allInW] = [stackRows([inB, this.inB]), stackRows([inW, this.inW])];
     const { images, independent } = onLeftKernel(allInB, allInW, p);
     if (independent.length > this.inB.rows) {
-      [this.inB, this.inW, this.lengths] = [
-        selectRows(allInB, independent),
-        selectRows(allInW, independent),
-        undefined,
-      ];
+      [this.inB, this.inW] = [selectRows(allInB, independent), selectRows(allInW, independent)];
+      this.lengths = undefined;
     }
     release(allInW);
     return images;

@@ -27,19 +27,12 @@ export class RoundQuotient {
   ) {}
 
   get layout(): Layout {
-    if (!this.cachedLayout) {
-      const ends = this.relations.map(() => [0, 0]);
-      const layers = this.expanded.layers.map(({ degree, sizes }) => ({
-        degree,
-        sizes: sizes.map((size, grade) => {
-          const [end, before] = ends[grade];
-          ends[grade] = [end + size, countBelow(this.relations[grade].free, end + size)];
-          return ends[grade][1] - before;
-        }),
-      }));
-      this.cachedLayout = new Layout(layers);
-    }
-    return this.cachedLayout;
+    const { layers, grades } = this.expanded;
+    const end = (layer: number, grade: number): number =>
+      countBelow(this.relations[grade].free, this.expanded.endInGrade(layer, grade));
+    return (this.cachedLayout ??= new Layout(
+      layers.map(({ degree }, k) => ({ degree, sizes: grades.map((grade) => end(k, grade) - end(k - 1, grade)) })),
+    ));
   }
 
   /** The relations found since an earlier quotient, in its coordinates. */

@@ -13,14 +13,8 @@ export function orbits(degree: number, generators: readonly Permutation[]): numb
   const found: number[][] = [];
   for (let start = 0; start < degree; start++) {
     if (seen[start]) continue;
-    seen[start] = 1;
-    const orbit = [start];
-    for (const x of orbit)
-      for (const g of generators)
-        if (!seen[g[x]]) {
-          seen[g[x]] = 1;
-          orbit.push(g[x]);
-        }
+    const orbit = orbitOf(generators, start);
+    for (const x of orbit) seen[x] = 1;
     found.push(orbit);
   }
   return found;

@@ -16,7 +16,7 @@ function entriesOf({ rows, columns, data }: Matrix, from: number, to: number): I
   return to - from === rows ? data : data.subarray(from * columns, to * columns);
 }
 
-/** target = summand ± a · b, where b has these blocks on its diagonal. If some columns of a are the summand, the `removed` ones are the factor. */
+/** target = summand ± a · b, where b has these diagonal blocks. With `kept` columns, the `removed` ones are the factor. */
 function multiplyPanels(
   target: Matrix,
   a: Matrix,

@@ -62,16 +62,8 @@ export function multiplySparse(a: SparseMatrix, b: Matrix, p: number): Matrix {
   const result = blankMatrix(a.rows, b.columns);
   const space = workspace(p);
   const out = space.reserve(result.data.length);
-  const dense = space.put(b.data);
-  space.kernel.multiplySparse(
-    out,
-    space.put(a.starts),
-    space.put(a.indices),
-    space.put(a.values),
-    a.rows,
-    dense,
-    b.columns,
-  );
+  const [starts, indices, values] = [space.put(a.starts), space.put(a.indices), space.put(a.values)];
+  space.kernel.multiplySparse(out, starts, indices, values, a.rows, space.put(b.data), b.columns);
   result.data.set(space.view(out, result.data.length));
   charge(4 * a.values.length * b.columns, a.values.length + b.data.length + result.data.length);
   return result;

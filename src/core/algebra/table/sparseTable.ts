@@ -1,11 +1,10 @@
 import { pairIndex, type SparseRows } from '../../law/structure';
 import {
   copyEntries,
-  range,
+  indicesWhere,
   rowOf,
   rowRange,
   selectColumns,
-  selectRows,
   zeroMatrix,
   type Indices,
   type Matrix,
@@ -14,7 +13,7 @@ import { charge } from '../../linear/meter';
 import { FAST_PRIME_BOUND, multiplyMod } from '../../field/modulus';
 import { addProduct, multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf, sparseRowsOf } from '../../linear/sparse';
-import { release } from '../../linear/storage';
+import { release, using } from '../../linear/storage';
 import type { Word } from '../algebra';
 import { ModularTable } from './modularTable';
 
@@ -73,10 +72,6 @@ export function isDense(weight: number, length: number): boolean {
   return weight > 4 && weight * KERNEL_ADVANTAGE > length;
 }
 
-function denseRows({ starts }: SparseRows, length: number): Int32Array {
-  return range(0, starts.length - 1).filter((i) => isDense(starts[i + 1] - starts[i], length));
-}
-
 function productRows(left: Indices, right: Indices): Int32Array {
   const rows = new Int32Array(left.length * right.length);
   for (let j = 0, n = 0; j < right.length; j++)
@@ -87,7 +82,7 @@ function productRows(left: Indices, right: Indices): Int32Array {
 function supportOf({ rows, columns, data }: Matrix): Int32Array {
   const isUsed = new Int32Array(columns);
   for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) isUsed[j] |= data[i * columns + j];
-  return range(0, columns).filter((j) => isUsed[j] !== 0);
+  return indicesWhere(columns, (j) => isUsed[j]);
 }
 
 /** a · b, where the leading rows of `a` may be sparse. */
@@ -132,15 +127,19 @@ export class SparseTable extends ModularTable {
   private adjoints(u: Matrix, support: Int32Array): Matrix {
     const { dimension: d, prime } = this;
     const result = zeroMatrix(support.length, u.rows * d);
-    const sparse = sparseRowsOf(u);
-    const { starts, columns, values: residues } = sparse;
-    const candidates = denseRows(sparse, d);
-    // The kernel needs the table written out densely, which takes as long as two dense rows do by hand.
-    const isWorthwhile = candidates.reduce((sum, i) => sum + starts[i + 1] - starts[i], 0) > 2 * d;
-    const dense = isWorthwhile ? candidates : range(0, 0);
+    const { starts, columns, values: residues } = sparseRowsOf(u);
+    const used = supportOf(u);
+    // The kernel needs the rows of the table written out densely, which takes as long as to add each twice by hand.
+    if (residues.length > 2 * used.length) {
+      const coefficients = selectColumns(u, used);
+      support.forEach((j, s) => {
+        const block = using(this.basisProducts(used, [j]), (slice) => multiply(coefficients, slice, prime));
+        using(block, ({ data }) => result.data.set(data, s * result.columns));
+      });
+      return result;
+    }
     const sum = new RowSum(d, prime);
     for (let i = 0; i < u.rows; i++) {
-      if (dense.includes(i)) continue;
       const isBasisVector = starts[i + 1] === starts[i] + 1 && residues[starts[i]] === 1;
       for (let s = 0, at = i * d; s < support.length; s++, at += result.columns) {
         if (isBasisVector) copyRow(this.rows, pairIndex(columns[starts[i]], support[s]), result.data, at);
@@ -152,16 +151,6 @@ export class SparseTable extends ModularTable {
       }
       charge(0, support.length * d);
     }
-    if (dense.length === 0) return result;
-    const rows = selectRows(u, dense);
-    const used = supportOf(rows);
-    const coefficients = selectColumns(rows, used);
-    support.forEach((j, s) => {
-      const slice = this.basisProducts(used, [j]);
-      const block = multiply(coefficients, slice, prime);
-      dense.forEach((i, k) => copyEntries(result.data, s * result.columns + i * d, block.data, k * d, d));
-      [slice, block].forEach(release);
-    });
     return result;
   }
 

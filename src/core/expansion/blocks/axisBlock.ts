@@ -228,20 +228,15 @@ export function defineAxisBlock(
   const deductions = deductionsByCell(context, algebra, layout, layer);
   const places = deductions.map(({ domain }) => placesIn(domain));
   return layout.grades.map((grade) => {
-    const lists = symmetry.cells.map(() => ({
-      fresh: [] as number[],
-      deduced: [] as number[],
-      rows: [] as number[],
-      columns: [] as number[],
-    }));
+    const lists = symmetry.cells.map(() => ({ fresh: [] as number[], deduced: [] as number[] }));
     const [left, right] = factorsOf(layout.pairs([0, layer], grade));
+    const placeOf = (cell: number, pair: number): number => places[cell][right[pair] - layout.start(layer)];
     left.forEach((x, pair) => {
       const { cell } = symmetry.orbitSums[algebra.orbitSums[x]];
-      const place = ~places[cell][right[pair] - layout.start(layer)];
-      lists[cell][place < 0 ? 'fresh' : 'deduced'].push(pair);
-      lists[cell][place < 0 ? 'columns' : 'rows'].push(place < 0 ? ~place : place);
+      lists[cell][placeOf(cell, pair) < 0 ? 'deduced' : 'fresh'].push(pair);
     });
-    const parts = lists.map(({ fresh, deduced, rows, columns }, cell) => {
+    const parts = lists.map(({ fresh, deduced }, cell) => {
+      const [rows, columns] = [deduced.map((pair) => ~placeOf(cell, pair)), fresh.map((pair) => placeOf(cell, pair))];
       const { products, domain } = deductions[cell];
       // For a cell {a^e} and an eigenvector v of E, a signed sum of the a^e · v is |cell| times one graded part of a · v.
       const size = symmetry.cells[cell].members.length % p;

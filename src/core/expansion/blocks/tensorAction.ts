@@ -83,17 +83,10 @@ export class TensorAction implements FreshAction {
     const { old, block, context } = expansion;
     this.p = context.law.p;
     [this.height, this.width] = block.map((layer) => old.end(layer));
-    const factors = fresh.map((pairs, grade) =>
-      factorsOf(old.pairs(block, grade)).map((side) => selectEntries(side, pairs)),
-    );
-    [this.usedLeft, this.left] = compress(
-      factors.map(([left]) => left),
-      this.height,
-    );
-    [this.usedRight, this.right] = compress(
-      factors.map(([, right]) => right),
-      this.width,
-    );
+    const pairs = fresh.map((_, grade) => factorsOf(old.pairs(block, grade)));
+    const factors = (side: number): Int32Array[] => fresh.map((list, grade) => selectEntries(pairs[grade][side], list));
+    [this.usedLeft, this.left] = compress(factors(0), this.height);
+    [this.usedRight, this.right] = compress(factors(1), this.width);
   }
 
   act(generator: number, fresh: Graded, known: Graded, wanted: readonly number[]): Graded {

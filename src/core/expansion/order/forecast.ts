@@ -1,7 +1,8 @@
 // Estimates of a round's work and memory, made before each stage starts.
 
-import { Layout, sum } from '../partial/layout';
-import { isSplit, type PartialAlgebra } from '../partial/partialAlgebra';
+import type { Matrix } from '../../linear/matrix';
+import { sum, type Layout } from '../partial/layout';
+import { dimensionOf, isSplit, type PartialAlgebra } from '../partial/partialAlgebra';
 import { LARGEST_BATCH } from '../sampling';
 import { countProducts } from '../snapshot';
 import type { Move } from './strategy';
@@ -15,22 +16,19 @@ export interface Forecast {
 }
 
 export function bytesOfAlgebra({ blocks, action, eigenspaces }: PartialAlgebra): number {
-  const tails = eigenspaces.flat(2).flatMap((space) => space?.tails ?? []);
-  const matrices = [...blocks.flatMap(({ products }) => products), ...action, ...tails];
-  return BYTES_PER_ENTRY * sum(matrices.map(({ data }) => data.length));
+  const entries = (matrices: readonly Matrix[]): number => sum(matrices.map(({ data }) => data.length));
+  let total = entries(action) + sum(blocks.map(({ products }) => entries(products)));
+  for (const spaces of eigenspaces)
+    for (const row of spaces) for (const own of row) total += own?.tails.data.length ?? 0;
+  return BYTES_PER_ENTRY * total;
 }
 
 function sizesOf(algebra: PartialAlgebra, { block, cutTo }: Move) {
   const { layers, blocks } = algebra;
-  const { dimension, grades } = new Layout(layers);
   const added = cutTo === undefined ? countProducts(layers, [block]) : cutTo * sum(layers[0].sizes);
-  const products =
-    added +
-    countProducts(
-      layers,
-      blocks.map((known) => known.block),
-    );
-  return { dimension, grades: grades.length, added, products };
+  const known = blocks.map((own) => own.block);
+  const products = added + countProducts(layers, known);
+  return { dimension: dimensionOf(algebra), grades: layers[0].sizes.length, added, products };
 }
 
 // The first block is sparse; evaluating it takes about so much work for each pair.

@@ -8,5 +8,5 @@ export function compileLess(): void {
   // Later versions of V8 have other flags, and complain of these.
   if (!process.versions.v8.startsWith('11.3.')) return;
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-  setFlagsFromString('--interrupt-budget=200000');
+  setFlagsFromString('--interrupt-budget=400000');
 }

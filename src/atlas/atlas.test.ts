@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { rebuildRecord, searchAtlas } from '../api/atlas';
+import { build } from '../api/build';
 import { paperTable } from '../catalog/catalogue';
 import threeGenerated from '../catalog/testing/threeGenerated.json';
 import { Random } from '../core/linear/random';
@@ -9,6 +10,7 @@ import { resolveProblem } from '../formats/problem/resolveProblem';
 import { checkAgainstRecord } from './agreement';
 import { loadAtlas } from './atlas';
 import { lookUp } from './lookUp';
+import { rebuildRequest } from './rebuild';
 import { factsOf, standingText } from './recordText';
 import { axisCountOf, packedText, problemOfRecord } from './stored';
 import { meaningOf } from './testing/meaning';
@@ -146,6 +148,18 @@ describe('rebuilding', () => {
 
   test.each(chosen.map(({ id }) => id))('%s gives its record again', async (id) => {
     expect((await rebuildRecord(id)).check).toMatchObject({ agreement: 'agrees' });
+  });
+
+  test('builds first the algebra whose subalgebra a family deforms', async () => {
+    const entry = atlas.get('12.96.b.3A2A2B2B');
+    expect(rebuildRequest(entry, atlas).containing).toEqual(problemOfRecord(atlas.get('210.20160.a.3A2B')));
+    expect(standingText(entry)).toMatch(/deforms a subalgebra of 210.20160.a.3A2B/);
+
+    const events = [];
+    const request = rebuildRequest({ ...atlas.get('6.36.a.3A3A2A'), deformedFrom: '15.36.a.3A2A' }, atlas);
+    const { construction } = await build(request, { report: (event) => events.push(event) });
+    expect(events[1]).toEqual({ progress: { phase: 'family', method: 'deforming', axes: 15 } });
+    expect(construction.status).toBe('infinite');
   });
 
   test('tells an algebra from another of its dimension, and a result from a bound that it breaks', async () => {

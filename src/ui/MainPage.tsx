@@ -64,8 +64,9 @@ function Outcome() {
   const built = useRun(({ run }) => (run?.id === result?.id ? run?.result : undefined));
   const stabiliserRule = useSelection((selection) => selection.stabiliserRule);
   const isSelected = useIsSelected(result && posedProblem(result));
-  // The end of a run should not pull the page away from whatever the user is doing.
-  const section = useTurnTo('result', result?.id, built !== undefined);
+  // The end of a run should not pull the page away from whatever the user is doing, unless a record was to be rebuilt.
+  const rebuiltAt = useRun(({ run }) => (built && run?.startedFrom?.record ? run.endedAt : undefined));
+  const section = useTurnTo('result', rebuiltAt ?? result?.id, built !== undefined && rebuiltAt === undefined);
   return (
     <div className={started || result ? 'outcome outcome-expected' : 'outcome'}>
       <Section number={4} title="Result" ref={section}>

@@ -24,7 +24,7 @@ const LARGE = {
   A8: { involutions: 2, label: '3A2B', dimension: 476 },
   // The dimension that Brouwer and Ivanov found.
   'U3(5)': { involutions: 1, label: 'forced', dimension: 798 },
-  // These two are not published. That for A10 is the dimension of W once it splits, which no finished run has confirmed.
+  // These two are not published.
   A9: { involutions: 1, label: '3A2B', dimension: 1092, megabytes: 3000 },
   A10: { involutions: 1, label: '3A2B', dimension: 2304, megabytes: 12_000, characteristic: 8_388_593 },
 } satisfies Record<string, LargeRow>;

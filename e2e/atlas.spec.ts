@@ -29,7 +29,7 @@ test('a newcomer finds the algebra of dimension 46, rebuilds it and cites it, an
   await button(page, 'Rebuild and check').click();
   await expectDimension(page, 46);
   await expect(section(page, 'Result')).toContainText('This result agrees with the record 15.60.a.3A2B');
-  await expect(page.getByText('This result agrees')).toBeInViewport();
+  await expect(page.getByText('This result agrees with the record')).toBeInViewport();
 
   await link(section(page, 'Result'), '15.60.a.3A2B').click();
   const bibtex = page.getByRole('group', { name: 'BibTeX' });

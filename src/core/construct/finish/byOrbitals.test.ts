@@ -37,6 +37,13 @@ it.each([
   expect(systemsFor).toHaveBeenCalledTimes(steps);
 });
 
+it('has the constants of the whole table for a law other than the Monster’s', async () => {
+  vi.mocked(systemsFor).mockImplementation(SYSTEMS.grades);
+  const { problem } = resolveProblem({ ...example('s4-ising-open'), field: 'Q', law: { ising: ['1/4', '1/7'] } });
+  expect(await bothWays(problem)).toBe('compact');
+  expect(systemsFor).toHaveBeenCalled();
+});
+
 it('takes no product as forced while a group of the covering leaves a form open', async () => {
   // The stabilisers alone would give a table that passes the exact check.
   vi.mocked(systemsFor).mockImplementation((...given) => {

@@ -1,9 +1,8 @@
 import { InputError } from '../errors';
 import type { Image } from '../exact/image';
-import type { Structure } from '../law/structure';
 import type { Problem } from '../shape/problem';
 import type { AttemptState } from './search/attempt';
-import { lawKey, type SavedCache } from './search/cache';
+import { lawKey, structureKey, type SavedCache } from './search/cache';
 import type { SavedSearch, SearchResult } from './search/search';
 import type { ModularResult } from './task';
 import type { RunCheckpoint, LowerBound } from './types';
@@ -26,9 +25,9 @@ export interface RunState {
 }
 
 function keyOf<T>({ law, action, shape, assumed, majorana }: Problem<T>, stabiliserRule: boolean): string {
-  const text = ({ scalars, products, axes }: Structure<T>): string =>
-    [scalars.map((x) => law.field.format(x)), ...Object.values(products), ...Object.values(axes)].join(' ');
-  const placements = [shape, assumed].map((list) => list.map(({ algebra, points }) => [text(algebra), points]));
+  const placements = [shape, assumed].map((list) =>
+    list.map(({ algebra, points }) => [structureKey(law, algebra), points]),
+  );
   const question = [lawKey(law), action.degree, action.generators, action.tau, placements, stabiliserRule];
   return JSON.stringify(majorana ? [...question, 'majorana'] : question);
 }

@@ -1,7 +1,7 @@
 // Limits on time and memory, and reports of progress.
 
 import { dimensionOf, type PartialAlgebra } from '../expansion/partial/partialAlgebra';
-import { countProducts, eigenspaceDimensions, roundProgress } from '../expansion/snapshot';
+import { countKnownProducts, eigenspaceDimensions, roundProgress } from '../expansion/snapshot';
 import type { RoundProgress } from '../expansion/progress';
 import type { RoundWatcher } from '../expansion/runRound';
 import { unmetered, withTicks } from '../linear/meter';
@@ -99,10 +99,7 @@ export class Monitor {
 
   /** Keeps the state that knows the most products. */
   record(algebra: PartialAlgebra, rounds: number): void {
-    const knownProducts = countProducts(
-      algebra.layers,
-      algebra.blocks.map(({ block }) => block),
-    );
+    const knownProducts = countKnownProducts(algebra);
     if (knownProducts < this.furthest.knownProducts) return;
     this.furthest = { rounds, knownProducts, partialDimension: dimensionOf(algebra) };
   }

@@ -3,8 +3,9 @@
 import { sourceOf } from '../algebra/verify/placement';
 import type { Field } from '../field/field';
 import type { Structure } from '../law/structure';
+import { rankOf } from '../linear/linearMaps';
 import { rowOf } from '../linear/matrix';
-import { span } from '../linear/subspace';
+import { memoised } from '../memo';
 import type { Problem } from '../shape/problem';
 
 // Two primes of the engine have 14 digits together, so a shorter constant is unlikely to be special modulo both.
@@ -21,7 +22,7 @@ function keepsItsStructure<T>(field: Field<T>, structure: Structure<T>, prime: n
   const image = { prime, point };
   const axes = table.axes.at(image);
   const distinct = new Set(Array.from({ length: axes.rows }, (_, x) => rowOf(axes, x).join()));
-  return distinct.size === axes.rows && span(basis.at(image), prime).pivots.length === basis.rows;
+  return distinct.size === axes.rows && rankOf(basis.at(image), prime) === basis.rows;
 }
 
 /** FNV-1a. */
@@ -35,18 +36,13 @@ const structuresOf = <T>({ shape, assumed }: Problem<T>): Structure<T>[] => [
   ...new Set([...shape, ...assumed].map(({ algebra }) => algebra)),
 ];
 
-const hashes = new WeakMap<object, number | undefined>();
-
 /** Undefined if all the constants are short, so that shapes of one law share their primes and their cache. */
-function hashOfLongConstants<T>(problem: Problem<T>): number | undefined {
-  if (!hashes.has(problem)) {
-    const { field, eigenvalues } = problem.law;
-    const constants = [...eigenvalues, ...structuresOf(problem).flatMap(({ scalars }) => scalars)];
-    const long = constants.map((x) => field.format(x)).filter((text) => text.length >= LONG_CONSTANT);
-    hashes.set(problem, long.length > 0 ? hashOf(long.join()) : undefined);
-  }
-  return hashes.get(problem);
-}
+const hashOfLongConstants = memoised((problem: Problem<unknown>): number | undefined => {
+  const { field, eigenvalues } = problem.law;
+  const constants = [...eigenvalues, ...structuresOf(problem).flatMap(({ scalars }) => scalars)];
+  const long = constants.map((x) => field.format(x)).filter((text) => text.length >= LONG_CONSTANT);
+  return long.length > 0 ? hashOf(long.join()) : undefined;
+});
 
 /**
  * False where an algebra of the problem degenerates. Its constants can also be unlucky in ways that show only later,

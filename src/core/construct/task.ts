@@ -17,7 +17,7 @@ import { Search } from './search/search';
 import { inShortestBasis } from './lift/shortestBasis';
 import type { ReducedProblem } from './reducedProblem';
 import type { Collapse, Limits, Task, TaskOutcome, TaskPool } from './types';
-import { CheckFailure, orFailure } from '../errors';
+import { CheckFailure, orCaught, orFailure } from '../errors';
 
 /** The answer modulo one prime. */
 export type ModularResult = { readonly algebra: ModularAlgebra } | { readonly collapse: Collapse };
@@ -85,12 +85,8 @@ type Kind = keyof typeof TASKS;
 /** What each thread of a TaskPool answers with. Undefined if it reaches a limit. */
 export function runTask(task: Task): TaskOutcome {
   const { kind, input, limits } = task as { kind: Kind; input: never; limits: Limits };
-  try {
-    return TASKS[kind](input, new Monitor(limits));
-  } catch (error) {
-    if (error instanceof LimitReached) return undefined;
-    throw error;
-  }
+  const answer = orCaught(LimitReached, () => TASKS[kind](input, new Monitor(limits)));
+  return answer instanceof LimitReached ? undefined : answer;
 }
 
 /** Undefined if the other thread gives no answer within its share of the limits; the caller then does the work itself. */

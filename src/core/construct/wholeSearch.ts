@@ -10,7 +10,7 @@ import type { Run } from './run';
 import type { Attempt, Observer } from './search/attempt';
 import type { CacheEntry } from './search/cache';
 import { screen } from './search/screening';
-import { Search, type SearchResult } from './search/search';
+import { collapseThrough, Search, type SearchResult } from './search/search';
 import { BUDGET_GROWTH, FIRST_BUDGET, HEAD_START_FROM, SMALL_W, WORTH_DELEGATING } from './search/tuning';
 import { delegate, letMessagesOut } from './task';
 
@@ -53,7 +53,7 @@ export class WholeSearch<T> {
     const { search, families } = this;
     const { monitor, cache, options, configuration } = this.run;
     let found: SearchResult | FoundFamily | undefined = monitor.guard(() => {
-      if (options.isOneOfMany) return screen(search, cache);
+      if (options.isOneOfMany) return screen(search);
       return cache.hasSubsetsOf(configuration.action) ? search.knownCollapse() : undefined;
     });
     for (let blocked = 0; !found; this.budget *= BUDGET_GROWTH) {
@@ -110,14 +110,10 @@ export class WholeSearch<T> {
     for (const child of search.children()) {
       const { entry, points } = child;
       const limit = search.budgetFor(child, budget);
-      if (entry.solved && 'collapse' in entry.solved.outcome) break;
+      if (collapseThrough(child)) break;
       if (entry.solved || started.has(entry) || entry.failedAt * BUDGET_GROWTH > limit) continue;
-      run.monitor.report({
-        phase: 'subalgebras',
-        done: started.size,
-        total: search.subsets.length,
-        axes: points.length,
-      });
+      const [done, total] = [started.size, search.subsets.length];
+      run.monitor.report({ phase: 'subalgebras', done, total, axes: points.length });
       started.add(entry);
       if (running.size < pool.size && limit >= WORTH_DELEGATING) {
         const input = { reduced, configuration: entry.configuration, failedAt: entry.failedAt, budget: limit };

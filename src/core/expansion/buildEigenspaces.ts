@@ -12,14 +12,14 @@ import {
   zeroMatrix,
   type Matrix,
 } from '../linear/matrix';
-import { addMultiple, multiply } from '../linear/multiply';
+import { addMultiple } from '../linear/multiply';
 import { release } from '../linear/storage';
-import { combinations, extend, imageOf, inFirstCoordinates, intersection, type Subspace } from '../linear/subspace';
+import { extend, imageOf, inFirstCoordinates, intersection, type Subspace } from '../linear/subspace';
 import type { ActiveGluing } from './gluing';
 import { countBelow, sum, type Graded } from './partial/layout';
 import type { PartialEigenspaces } from './partial/partialAlgebra';
 import type { RoundQuotient, Round } from './round';
-import type { SampledSpace } from './sampling';
+import { randomCombinations, randomVectors, type SampledSpace } from './sampling';
 import type { OrbitOfAxes } from './partial/symmetry';
 
 /** The index of the eigenvalue 1. */
@@ -71,7 +71,7 @@ export class EigenspaceBuilder {
     this.intersected = round.grades.map((grade) => (isFirst ? 'never' : this.codimensions(grade)));
   }
 
-  followRelations(): void {
+  private followRelations(): void {
     const { quotient, p } = this.round;
     quotient.relations.forEach((relations, grade) => {
       if (relations === this.base.relations[grade]) return;
@@ -117,10 +117,11 @@ export class EigenspaceBuilder {
           grade,
           room: () => row[grade]!.free.length,
           add: (vectors: Matrix) => {
-            const { tails } = row[grade]!;
+            const { tails, free } = row[grade]!;
             row[grade] = extend(row[grade]!, columnRange(vectors, 0, this.round.room(grade)), this.round.p);
             if (tails !== row[grade].tails && tails !== this.given[eigenvalue][grade]!.tails) release(tails);
             this.onGrowth();
+            return free.length - row[grade].free.length;
           },
         }));
     });
@@ -128,12 +129,7 @@ export class EigenspaceBuilder {
 
   /** Returns the largest gain. */
   private add(eigenvalue: number, vectors: Graded): number {
-    const gains = this.targets(1 << eigenvalue).map((target) => {
-      const before = target.room();
-      target.add(vectors[target.grade]);
-      return before - target.room();
-    });
-    return Math.max(0, ...gains);
+    return Math.max(0, ...this.targets(1 << eigenvalue).map((target) => target.add(vectors[target.grade])));
   }
 
   private pullBack(gluings: readonly ActiveGluing[]): void {
@@ -147,9 +143,7 @@ export class EigenspaceBuilder {
       // H_λ is a G_a-module. The other rules give G_a-invariant spaces, but a gluing gives one copy only.
       round.sampler.spin(this.orbit.stabiliser, (generator, count) => {
         const samples = row.map((space, grade) =>
-          space
-            ? combinations(space, round.random(count, space.pivots.length - before[grade]), round.p, before[grade])
-            : zeroMatrix(0, 0),
+          space ? randomVectors(round.context, space, count, before[grade]) : zeroMatrix(0, 0),
         );
         return this.add(eigenvalue, round.act(generator, samples, wanted));
       });
@@ -234,7 +228,7 @@ export class EigenspaceBuilder {
         const gained = round.sampler.saturate(bound ? this.targets(excluded) : [], bound, (count, grades) => {
           const [u, v] = bases.map((basis, side) =>
             round.layout.join(
-              basis.map((part) => multiply(round.random(count, part.rows), part, round.p)),
+              basis.map((part) => randomCombinations(round.context, part, count)),
               corner[side],
             ),
           );

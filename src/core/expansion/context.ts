@@ -1,12 +1,6 @@
-import {
-  fuse as fuseIn,
-  gradedParts,
-  membersOf,
-  pureSubsets,
-  type EigenvalueSet,
-  type FusionLaw,
-} from '../law/fusionLaw';
+import { fuse, gradedParts, membersOf, pureSubsets, type EigenvalueSet, type FusionLaw } from '../law/fusionLaw';
 import type { Random } from '../linear/random';
+import { memoised } from '../memo';
 import type { AxisIdentity, Placement } from '../shape/problem';
 import type { DenseAlgebra } from './partial/glued';
 import type { Symmetry } from './partial/symmetry';
@@ -24,6 +18,8 @@ export interface ModularLaw {
   readonly eigenvalues: readonly number[];
   readonly table: readonly (readonly EigenvalueSet[])[];
   readonly characters: readonly (readonly number[])[];
+  /** The non-empty parts of the grading, that of the eigenvalue 1 first. */
+  readonly parts: readonly EigenvalueSet[];
   readonly pureSubsets: readonly EigenvalueSet[];
   /** Closed under swapping left and right. With the grading, they imply the law. */
   readonly rules: readonly ModularFusionRule[];
@@ -45,23 +41,22 @@ export interface RoundContext {
 
 /** For each λ, the maximal pure pairs I, J with λ outside I ⋆ J. They are intersections of rows of the table. */
 function maximalRules<T>(law: FusionLaw<T>): ModularFusionRule[] {
-  const fuse = (left: EigenvalueSet, right: EigenvalueSet): EigenvalueSet => fuseIn(law, left, right);
   const parts = gradedParts(law);
   const rules = new Map<string, ModularFusionRule>();
   for (const leftPart of parts) {
     for (const rightPart of parts) {
-      const reached = fuse(leftPart, rightPart);
+      const reached = fuse(law, leftPart, rightPart);
       // Where nothing is reached, the products are zero: they exclude every eigenvalue.
       const target = parts.find((part) => part & reached) ?? 2 ** law.table.length - 1;
       for (const lambda of membersOf(target)) {
         const avoiding = (other: EigenvalueSet, part: EigenvalueSet): EigenvalueSet =>
-          membersOf(part).reduce((set, k) => ((fuse(other, 1 << k) >> lambda) & 1 ? set : set | (1 << k)), 0);
+          membersOf(part).reduce((set, k) => ((fuse(law, other, 1 << k) >> lambda) & 1 ? set : set | (1 << k)), 0);
         const rights = new Set([rightPart]);
         for (const i of membersOf(leftPart))
           for (const set of [...rights]) rights.add(set & avoiding(1 << i, rightPart));
         for (const right of rights) {
           const left = avoiding(right, leftPart);
-          if (left && right) rules.set(`${left} ${right}`, { left, right, excluded: target & ~fuse(left, right) });
+          if (left && right) rules.set(`${left} ${right}`, { left, right, excluded: target & ~fuse(law, left, right) });
         }
       }
     }
@@ -69,8 +64,13 @@ function maximalRules<T>(law: FusionLaw<T>): ModularFusionRule[] {
   return [...rules.values()];
 }
 
-// They are the same modulo every prime.
-const knownRules = new WeakMap<object, Pick<ModularLaw, 'pureSubsets' | 'rules'>>();
+/** The part of a law that is the same modulo every prime. */
+const combinatoricsOf = memoised((law: FusionLaw<unknown>) => ({
+  table: law.table,
+  parts: gradedParts(law),
+  pureSubsets: pureSubsets(law),
+  rules: maximalRules(law),
+}));
 
 /** Undefined if an eigenvalue has no residue, or two have the same. */
 export function reduceLaw<T>(
@@ -82,8 +82,7 @@ export function reduceLaw<T>(
   const characters = law.grading.characters.map((row) => row.map((x) => residue(x) ?? -1));
   if ([eigenvalues, ...characters].flat().includes(-1) || new Set(eigenvalues).size < eigenvalues.length)
     return undefined;
-  if (!knownRules.has(law)) knownRules.set(law, { pureSubsets: pureSubsets(law), rules: maximalRules(law) });
-  return { p, eigenvalues, table: law.table, characters, ...knownRules.get(law)! };
+  return { p, eigenvalues, characters, ...combinatoricsOf(law) };
 }
 
 // The chance, as a power of 1/2, that a source is wrongly taken to be exhausted. The exact check would notice.

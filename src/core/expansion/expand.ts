@@ -17,6 +17,9 @@ import {
 import type { RoundContext } from './context';
 import { TensorAction } from './blocks/tensorAction';
 
+const NO_PAIRS: PairList = { runs: new Int32Array(0), count: 0 };
+
+/** Nothing is deduced: each of the pairs becomes a basis vector. */
 function defineFormally(pairs: PairList): PairDefinition {
   const size = pairs.count;
   return {
@@ -52,25 +55,14 @@ export class Expansion implements ExpandedSpace {
     const { layers } = algebra;
     const old = (this.old = new Layout(layers));
     this.p = context.law.p;
-    if (algebra.blocks.some((known) => liesWithin(block, known.block))) {
-      this.definitions = old.grades.map(() => defineFormally({ runs: range(0, 0), count: 0 }));
-      this.freshAction = new TensorAction(
-        this,
-        old.grades.map(() => range(0, 0)),
-      );
-    } else if (block[1] === 0) [this.definitions, this.freshAction] = defineFirstBlock(context, algebra, old);
+    const isKnown = algebra.blocks.some((known) => liesWithin(block, known.block));
+    if (!isKnown && block[1] === 0) [this.definitions, this.freshAction] = defineFirstBlock(context, algebra, old);
     else {
       const definitions =
-        block[0] === 0
+        !isKnown && block[0] === 0
           ? defineAxisBlock(context, algebra, old, block[1])
-          : old.grades.map((grade) => defineFormally(old.pairs(block, grade)));
-      [this.definitions, this.freshAction] = [
-        definitions,
-        new TensorAction(
-          this,
-          definitions.map(({ fresh }) => fresh),
-        ),
-      ];
+          : old.grades.map((grade) => defineFormally(isKnown ? NO_PAIRS : old.pairs(block, grade)));
+      [this.definitions, this.freshAction] = [definitions, new TensorAction(this, definitions)];
     }
     const degree = layers[block[0]].degree + layers[block[1]].degree;
     this.layout = new Layout([...layers, { degree, sizes: this.definitions.map(({ size }) => size) }]);

@@ -16,24 +16,22 @@ import { shifted } from '../linear/linearMaps';
 import { multiply } from '../linear/multiply';
 import { release } from '../linear/storage';
 import { basisOf, leftKernel, onLeftKernel, project, span, type Subspace } from '../linear/subspace';
+import { getOrCompute, memoised } from '../memo';
 import { adjointIn, idealGeneratedBy, rowProductsIn } from './partial/denseAlgebra';
 import type { DenseAlgebra, Gluing } from './partial/glued';
 import { countBelow, sum, type Block, type Graded } from './partial/layout';
 import { projectStart, type RoundQuotient, type Round } from './round';
-import { LARGEST_BATCH, SMALLEST_BATCH } from './sampling';
+import { LARGEST_BATCH, randomCombinations, SMALLEST_BATCH } from './sampling';
 import type { ModularLaw } from './context';
 
-const imagesOfAdjoints = new WeakMap<DenseAlgebra, Subspace[][]>();
+const knownEigenspaces = memoised<DenseAlgebra, Map<number, Subspace[]>>(() => new Map());
 
 /** H_λ in B, for each λ. */
 function eigenspacesIn(algebra: DenseAlgebra, axis: number, { eigenvalues, p }: ModularLaw): Subspace[] {
-  const known = imagesOfAdjoints.get(algebra) ?? [];
-  imagesOfAdjoints.set(algebra, known);
-  if (!known[axis]) {
+  return getOrCompute(knownEigenspaces(algebra), axis, () => {
     const adjoint = adjointIn(algebra, rowOf(algebra.axes, axis), p);
-    known[axis] = eigenvalues.map((value) => span(shifted(adjoint, value, p), p));
-  }
-  return known[axis];
+    return eigenvalues.map((value) => span(shifted(adjoint, value, p), p));
+  });
 }
 
 /** A gluing during a round. */
@@ -99,9 +97,7 @@ export class ActiveGluing {
     const size = this.sizeIn(layer);
     const allowed =
       isPartial && isLeft && leftKernel(project(span(axes, round.p), rowRange(this.inB, 0, size), round.p), round.p);
-    const coefficients = allowed
-      ? multiply(round.random(count, allowed.rows), allowed, round.p)
-      : round.random(count, size);
+    const coefficients = allowed ? randomCombinations(round.context, allowed, count) : round.random(count, size);
     const inW = columnRange(rowRange(this.inW, 0, size), 0, round.layout.end(layer));
     return [multiply(coefficients, rowRange(this.inB, 0, size), round.p), multiply(coefficients, inW, round.p)];
   }
@@ -170,14 +166,9 @@ export function activateGluings(round: Round, areNew = round.expansion.algebra.b
 
 /** Refreshes the gluings until they give no more relations. Returns whether they gave any. */
 function refreshGluings(round: Round, gluings: readonly ActiveGluing[]): boolean {
+  const refresh = (): Matrix[] => gluings.flatMap((gluing) => gluing.refresh());
   let found = false;
-  while (
-    relateAll(
-      round,
-      gluings.flatMap((gluing) => gluing.refresh()),
-    ) > 0
-  )
-    found = true;
+  while (relateAll(round, refresh()) > 0) found = true;
   return found;
 }
 

@@ -3,10 +3,11 @@
 import { rowOf } from '../linear/matrix';
 import { addMultiple } from '../linear/multiply';
 import { release } from '../linear/storage';
-import { combinations, inFirstCoordinates } from '../linear/subspace';
+import { inFirstCoordinates } from '../linear/subspace';
 import type { Block } from './partial/layout';
 import type { Round } from './round';
 import { applyGenerator } from './partial/transport';
+import { randomVectors } from './sampling';
 
 /** Thrown when the relations make an axis zero, or two axes equal. */
 export class CollapseFound extends Error {
@@ -28,14 +29,7 @@ function checkAxes(round: Round): void {
 
 /** The corners in both orders. */
 export function sidesOf(corners: readonly Block[]): Block[] {
-  return corners.flatMap(([i, j]): Block[] =>
-    i === j
-      ? [[i, j]]
-      : [
-          [i, j],
-          [j, i],
-        ],
-  );
+  return corners.flatMap((corner): Block[] => (corner[0] === corner[1] ? [corner] : [corner, [corner[1], corner[0]]]));
 }
 
 /** Keeps the relations closed under G and under the known products. */
@@ -89,21 +83,19 @@ export class RelationCloser {
 
   private addImages(generator: number, count: number): number {
     const { round, closed } = this;
-    const samples = round.quotient.relations.map((space, grade) => {
-      const open = space.pivots.length - closed[grade];
-      return combinations(space, round.random(open === 0 ? 0 : count, open), round.p, closed[grade]);
-    });
+    const samples = round.quotient.relations.map((space, grade) =>
+      randomVectors(round.context, space, space.pivots.length > closed[grade] ? count : 0, closed[grade]),
+    );
     const wanted = round.grades.filter((grade) => round.room(grade) > 0);
-    const images = round.reduceOwn(round.expansion.act(generator, samples, wanted));
-    const gain = Math.max(...images.map((part, grade) => round.relate(grade, part)));
-    [...samples, ...images].forEach(release);
+    const gain = round.relateOwn(round.expansion.act(generator, samples, wanted));
+    samples.forEach(release);
     this.detectCollapse();
     return gain;
   }
 
   private addProducts([i, j]: Block): void {
     const { round } = this;
-    const { expansion, p } = round;
+    const { expansion } = round;
     const { old } = expansion;
     const source = `ideal ${i} ${j}`;
     const lost = round.lost(i);
@@ -111,7 +103,7 @@ export class RelationCloser {
     round.exhausted.set(source, `${lost}`);
     const inside = round.quotient.relations.map((space, grade) => inFirstCoordinates(space, old.endInGrade(i, grade)));
     round.sampler.saturate(round.relationTargets(), lost * old.end(j), (count, grades) => {
-      const parts = inside.map((space) => combinations(space, round.random(count, space.pivots.length), p));
+      const parts = inside.map((space) => randomVectors(round.context, space, count));
       const products = round.reduceOwn(
         expansion.multiply(old.join(parts, i), round.random(count, old.end(j)), [i, j], grades),
       );

@@ -182,6 +182,14 @@ export class Round {
     return added.pivots.length;
   }
 
+  /** As `relate`, for vectors of the expanded space that are not used again. Returns the largest gain in any grade. */
+  relateOwn(vectors: Graded): number {
+    const reduced = this.reduceOwn(vectors);
+    const gain = Math.max(...reduced.map((part, grade) => this.relate(grade, part)));
+    reduced.forEach(release);
+    return gain;
+  }
+
   relationTargets(): SampledSpace[] {
     return this.grades.map((grade) => ({
       grade,

@@ -3,13 +3,27 @@
 // (1 − 1/p)². What is added is true whatever the luck. Bad luck could only leave something out, which the exact check finds.
 
 import type { Matrix } from '../linear/matrix';
+import { multiply } from '../linear/multiply';
+import { combinations, type Subspace } from '../linear/subspace';
+import type { RoundContext } from './context';
 
 /** A subspace of one grade that is being filled. */
 export interface SampledSpace {
   readonly grade: number;
   /** By how much it could still grow. */
   room(): number;
-  add(vectors: Matrix): void;
+  /** Returns by how much it has grown. */
+  add(vectors: Matrix): number;
+}
+
+/** So many random combinations of the rows. */
+export function randomCombinations({ law, random }: RoundContext, rows: Matrix, count: number): Matrix {
+  return multiply(random.matrix(count, rows.rows, law.p), rows, law.p);
+}
+
+/** So many random combinations of a subspace's basis vectors, from number `first` on. */
+export function randomVectors({ law, random }: RoundContext, space: Subspace, count: number, first = 0): Matrix {
+  return combinations(space, random.matrix(count, space.pivots.length - first, law.p), law.p, first);
 }
 
 // The kernel works on four rows at a time, so fewer cost as much.
@@ -56,11 +70,7 @@ export class Sampler {
         nextGain === undefined ? Math.min(size, useful + margin) : Math.min(LARGEST_BATCH, nextGain - drawn);
       if (count === 0) break;
       const batch = draw(count, [...new Set(open.map((target) => target.grade))]);
-      const gains = open.map((target) => {
-        const before = target.room();
-        target.add(batch(target));
-        return before - target.room();
-      });
+      const gains = open.map((target) => target.add(batch(target)));
       open = open.filter((target, k) => gains[k] > count - margin && target.room() > 0);
       total += Math.max(...gains);
       drawn += count;

@@ -3,12 +3,17 @@
 import { ambientDimension } from '../linear/subspace';
 import { eigenvectorsIn, type EigenspaceBuilder } from './buildEigenspaces';
 import { sum, type Block, type Layer } from './partial/layout';
+import type { PartialAlgebra } from './partial/partialAlgebra';
 import type { EigenspaceDimensions, RoundProgress, Stage } from './progress';
 import type { Round } from './round';
 
 export function countProducts(layers: readonly Layer[], blocks: readonly Block[]): number {
   const sizes = layers.map((layer) => sum(layer.sizes));
   return sum(blocks.map(([i, j]) => (i === j ? (sizes[i] * (sizes[i] + 1)) / 2 : sizes[i] * sizes[j])));
+}
+
+export function countKnownProducts({ layers, blocks }: PartialAlgebra): number {
+  return sum(blocks.map(({ block }) => countProducts(layers, [block])));
 }
 
 /** Does no arithmetic, so it may be called from inside some. */

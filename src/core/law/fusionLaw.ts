@@ -38,7 +38,7 @@ export function setOf(members: readonly number[]): EigenvalueSet {
 }
 
 /** I ⋆ J */
-export function fuse<T>(law: FusionLaw<T>, left: EigenvalueSet, right: EigenvalueSet): EigenvalueSet {
+export function fuse<T>(law: Pick<FusionLaw<T>, 'table'>, left: EigenvalueSet, right: EigenvalueSet): EigenvalueSet {
   let result = 0;
   for (const i of membersOf(left)) for (const j of membersOf(right)) result |= law.table[i][j];
   return result;

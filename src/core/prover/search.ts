@@ -1,7 +1,7 @@
 // Finds the steps of one lemma by taking them in the checker, and keeps those that add something.
 
 import type { Block } from '../expansion/partial/layout';
-import { liesWithin } from '../expansion/partial/partialAlgebra';
+import { cornersOf, liesWithin } from '../expansion/partial/partialAlgebra';
 import type { Rational } from '../field/field';
 import { pairRepresentatives } from '../group/orbits';
 import { membersOf, usefulRules, type FusionLaw, type FusionRule } from '../law/fusionLaw';
@@ -117,9 +117,8 @@ export class LemmaSearch {
 
   private saturate(): void {
     const { blocks, rules } = this;
-    const largestBlocks = blocks.filter(
-      (block) => !blocks.some((other) => other !== block && liesWithin(block, other)),
-    );
+    const corners = cornersOf(blocks);
+    const largestBlocks = blocks.filter((block) => corners.includes(block));
     const fusions = (a: number): Step[] =>
       largestBlocks.flatMap(([i, j]) =>
         rules.flatMap(({ left, right }): Step[] => [

@@ -3,6 +3,7 @@
 import { ClosedSubset, closedSubsetsOf } from '../construct/search/closedSubsets';
 import { assumesNoMore, standardForm, type StandardForm } from '../construct/search/configuration';
 import type { PermutationGroup } from '../group/permutationGroup';
+import { getOrCompute } from '../memo';
 import type { ListedAlgebra } from '../shape/admissible';
 import { groupOf, miyamotoGroup } from '../shape/axes';
 import type { Shape, ShapeGraph } from '../shape/graph';
@@ -57,23 +58,16 @@ class Restriction {
 
   /** One for each subgroup of that order in the stabiliser. A collapse under a subgroup is one under the stabiliser too. */
   formsIn(shape: Shape, groupOrder: bigint): StandardForm[] {
-    const key = `${groupOrder} ${this.components.map((k) => shape[k])}`;
-    if (!this.forms.has(key)) {
-      const { axes } = this.subset;
-      const types = new Int32Array(axes.length ** 2).fill(-1);
-      for (const {
-        pair: [i, j],
-        type,
-      } of this.pairsIn(shape)) {
-        types[i * axes.length + j] = 2 * this.typeNames.indexOf(type);
-        types[j * axes.length + i] = types[i * axes.length + j] + (this.graph.symmetricTypes.includes(type) ? 0 : 1);
+    return getOrCompute(this.forms, `${groupOrder} ${this.components.map((k) => shape[k])}`, () => {
+      const size = this.subset.axes.length;
+      const types = new Int32Array(size ** 2).fill(-1);
+      for (const { pair, type } of this.pairsIn(shape)) {
+        const [i, j] = pair;
+        types[i * size + j] = 2 * this.typeNames.indexOf(type);
+        types[j * size + i] = types[i * size + j] + (this.graph.symmetricTypes.includes(type) ? 0 : 1);
       }
-      this.forms.set(
-        key,
-        this.actionsOfOrder(groupOrder).map((action) => standardForm({ action, types })),
-      );
-    }
-    return this.forms.get(key)!;
+      return this.actionsOfOrder(groupOrder).map((action) => standardForm({ action, types }));
+    });
   }
 
   private actionsOfOrder(order: bigint): AxisAction[] {
@@ -103,8 +97,7 @@ export function minimalCollapsingSubsets(
   const restrictions = new Map<string, Restriction>();
   function restrictionTo(subset: ClosedSubset): Restriction {
     const key = subset.axes.toSorted((x, y) => x - y).join();
-    if (!restrictions.has(key)) restrictions.set(key, new Restriction(graph, names, subset));
-    return restrictions.get(key)!;
+    return getOrCompute(restrictions, key, () => new Restriction(graph, names, subset));
   }
   const sizes = new Set(found.map(({ subset }) => subset.length));
   for (const subset of found.length > 0 ? closedSubsetsOf(action) : [])
@@ -129,13 +122,8 @@ export function minimalCollapsingSubsets(
   );
   for (const { shape, on } of all) {
     if (copiesIn(shape, [on]).length > 0) continue;
-    if (
-      copiesIn(
-        shape,
-        candidates.filter(({ subset }) => subset.liesIn(on.subset)),
-      ).length > 0
-    )
-      continue;
+    const inside = candidates.filter(({ subset }) => subset.liesIn(on.subset));
+    if (copiesIn(shape, inside).length > 0) continue;
     minimal.push({ shape, on, form: on.formsIn(shape, on.groupOrder)[0], rulesOut: 0 });
   }
   for (const shape of shapes) for (const entry of copiesIn(shape, candidates)) entry.rulesOut++;

@@ -2,6 +2,7 @@
 // the same types. So one collapse decides a whole branch of shapes, with no work on any of them.
 
 import type { Outline } from '../construct/outline';
+import { getOrCompute } from '../memo';
 import type { Shape, ShapeGraph } from '../shape/graph';
 
 /** The components of the graph that leave a choice for some pair of these axes. */
@@ -53,8 +54,8 @@ export class DistinctCollapses {
 
   add(shape: Shape, subset: readonly number[]): void {
     const axes = subset.join();
-    if (!this.componentsOn.has(axes)) this.componentsOn.set(axes, freeComponentsOn(this.graph, subset));
-    const key = `${axes} ${this.componentsOn.get(axes)!.map((k) => shape[k])}`;
+    const components = getOrCompute(this.componentsOn, axes, () => freeComponentsOn(this.graph, subset));
+    const key = `${axes} ${components.map((k) => shape[k])}`;
     if (!this.found.has(key)) this.found.set(key, { shape, subset });
   }
 

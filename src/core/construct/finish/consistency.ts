@@ -7,15 +7,14 @@ import type { OrbitTable } from '../../algebra/compact/orbitTable';
 import type { RoundContext } from '../../expansion/context';
 import { adjointIn } from '../../expansion/partial/denseAlgebra';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
-import { isZeroMatrix, rowOf, selectRows, stackRows, type Matrix } from '../../linear/matrix';
+import { randomCombinations } from '../../expansion/sampling';
+import { isZeroMatrix, range, rowOf, selectRows, stackRows, type Matrix } from '../../linear/matrix';
 import { addMultiple, multiply } from '../../linear/multiply';
 import { firstIndependentRows, leftKernel } from '../../linear/subspace';
 import type { Placement } from '../../shape/problem';
 import type { Splitting } from './splitting';
 
-type Context = Pick<RoundContext, 'law' | 'random' | 'margin'>;
-
-function isAlgebra({ random, margin }: Context, table: OrbitTable): boolean {
+function isAlgebra({ random, margin }: RoundContext, table: OrbitTable): boolean {
   const { frame, prime: p } = table;
   return frame.representatives.every((point, orbit) => {
     const adjoint = table.adjoint(orbit);
@@ -33,24 +32,23 @@ function isAlgebra({ random, margin }: Context, table: OrbitTable): boolean {
   });
 }
 
-function obeysLaw({ law, random, margin }: Context, table: OrbitTable, splitting: Splitting): boolean {
+function obeysLaw(context: RoundContext, table: OrbitTable, splitting: Splitting): boolean {
+  const { law, margin } = context;
   const { p } = law;
-  const sample = (set: number, count: number): Matrix =>
-    multiply(random.matrix(count, table.dimension, p), splitting.onto(set), p);
+  const sample = (set: number, count: number): Matrix => randomCombinations(context, splitting.onto(set), count);
   const rules = law.rules.filter(({ left, right }) => left <= right);
   return [...new Set(rules.map(({ left }) => left))].every((left) => {
     const own = rules.filter((rule) => rule.left === left);
     const found = products(table, sample(left, margin), stackRows(own.map(({ right }) => sample(right, 1))));
-    return own.every(({ excluded }, k) => {
-      const rows = Array.from({ length: margin }, (_, i) => k * margin + i);
-      return isZeroMatrix(multiply(selectRows(found, rows), splitting.onto(excluded), p));
-    });
+    return own.every(({ excluded }, k) =>
+      isZeroMatrix(multiply(selectRows(found, range(k * margin, (k + 1) * margin)), splitting.onto(excluded), p)),
+    );
   });
 }
 
 /** Whether the placed algebra maps to this one: the pairs of equal words in the axes must stay the graph of a map. */
 function receives(
-  { law, random, margin }: Context,
+  { law, random, margin }: RoundContext,
   table: OrbitTable,
   { algebra, points }: Placement<DenseAlgebra>,
 ): boolean {
@@ -70,7 +68,7 @@ function receives(
 }
 
 export function isConsistent(
-  context: Context,
+  context: RoundContext,
   table: OrbitTable,
   splittings: readonly Splitting[],
   placed: readonly Placement<DenseAlgebra>[],

@@ -9,11 +9,12 @@
 import { isOdd } from '../../expansion/partial/symmetry';
 import { fastPrimes } from '../../field/modulus';
 import { ConjugacyClasses, type Listing } from '../../group/conjugacyClasses';
-import { identity, type Permutation } from '../../group/permutation';
+import { compose, identity, type Permutation } from '../../group/permutation';
 import { matrixOf } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
 import { Random } from '../../linear/random';
 import { extend, zeroSubspace } from '../../linear/subspace';
+import { memoised } from '../../memo';
 import { groupOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { closedSubsetsOf } from '../search/closedSubsets';
@@ -55,15 +56,10 @@ function countsOf(classes: ConjugacyClasses, { listing, signs }: Candidate, g: P
   return counts;
 }
 
-function countedOf(classes: ConjugacyClasses, candidate: Candidate): CountedGroup {
+export function withClassSums(classes: ConjugacyClasses, candidate: Candidate): CountedGroup {
   const { generators, signs, listing } = candidate;
   const counts = countsOf(classes, candidate, classes.representatives[0]);
   return { generators, signs, order: listing.elements.length, counts };
-}
-
-/** With λ = 1. */
-export function counted(classes: ConjugacyClasses, generators: readonly Permutation[]): CountedGroup {
-  return countedOf(classes, { generators, signs: 0, listing: classes.list(generators)! });
 }
 
 /** Largest first: the Miyamoto groups of the closed sets, subgroups of those, and the trivial group, which meets every module. */
@@ -90,10 +86,8 @@ function* candidatesOf(action: AxisAction, classes: ConjugacyClasses, random: Ra
 
 function randomWord(generators: readonly Permutation[], degree: number, random: Random): Permutation {
   let g = identity(degree);
-  for (let length = 12 + random.below(2); length > 0 && generators.length > 0; length--) {
-    const factor = generators[random.below(generators.length)];
-    g = g.map((x) => factor[x]);
-  }
+  for (let length = 12 + random.below(2); length > 0 && generators.length > 0; length--)
+    g = compose(g, generators[random.below(generators.length)]);
   return g;
 }
 
@@ -128,14 +122,9 @@ function findCovering(action: AxisAction): Covering | undefined {
   // The smallest groups that had to be taken make most of the larger ones needless.
   const first = select(candidatesOf(action, classes, random));
   const second = select(first.toReversed());
-  const groups = (second.length > 0 ? second : first).map((candidate) => countedOf(classes, candidate));
+  const groups = (second.length > 0 ? second : first).map((candidate) => withClassSums(classes, candidate));
   return groups.length > 0 ? { classes, groups } : undefined;
 }
 
-const known = new WeakMap<AxisAction, Covering | undefined>();
-
 /** Undefined if the group's classes cannot be listed. */
-export function coveringOf(action: AxisAction): Covering | undefined {
-  if (!known.has(action)) known.set(action, findCovering(action));
-  return known.get(action);
-}
+export const coveringOf = memoised(findCovering);

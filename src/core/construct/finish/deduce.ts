@@ -68,17 +68,18 @@ export class AdjointDeduction {
   }
 
   /** Goes on until nothing more follows. */
-  run(): void {
+  run(): PartialTable {
     const { maps } = this;
     const rank = (): number => maps.reduce((total, map) => total + map.rank, 0);
     for (let before = -1; rank() > before;) {
       before = rank();
       for (const orbit of maps.keys()) this.grow(orbit);
     }
+    return this.partialTable();
   }
 
-  /** After `run`: the products with V, and zero on the square of a complement that the group keeps. */
-  partialTable(): PartialTable {
+  /** The products with V, and zero on the square of a complement that the group keeps. */
+  private partialTable(): PartialTable {
     const { table, maps } = this;
     const { frame, vectors, prime: p } = table;
     const { points, space } = this.knownSubmodule();

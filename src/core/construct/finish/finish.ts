@@ -3,10 +3,11 @@
 
 import { mostAdjoints } from '../../algebra/compact/pointBasis';
 import { composedWith, products } from '../../algebra/compact/orbitProducts';
+import { projectionsOf } from '../../expansion/blocks/resurrection';
 import type { RoundContext } from '../../expansion/context';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
-import { Layout, sum } from '../../expansion/partial/layout';
-import { isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
+import { Layout } from '../../expansion/partial/layout';
+import { dimensionOf, isSplit, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
 import { orbits } from '../../group/orbits';
 import { columnRange, rowRange, selectRows, stackRows } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
@@ -41,17 +42,18 @@ function finishBySymmetry(
   const haveBytes = (more: number): void => needBytes(BYTES_PER_SQUARE * layout.dimension ** 2 + more, bytes);
   if (mostAdjoints(layout.dimension) === 0) throw new GaveUp({ reason: 'size' });
   const module = new Module(symmetry, algebra.action, layout.gradeOfEach(), p);
-  const splittings = algebra.eigenspaces.map((spaces, k) => Splitting.of(symmetry.orbits[k].axis, spaces, layout, law));
+  const splittings = symmetry.orbits.map(
+    ({ axis }, k) => new Splitting(axis, projectionsOf(algebra.eigenspaces[k], layout, p)!, law),
+  );
   const axes = columnRange(algebra.axes, 0, layout.dimension);
   const seeds = chooseSeeds(action, context, module, axes, splittings);
   const { generators, vectors: points } = seeds.points;
   if (orbits(points.rows, generators).length > mostAdjoints(layout.dimension)) throw new GaveUp({ reason: 'size' });
   const deduction = new AdjointDeduction(action, law, splittings, seeds);
-  deduction.run();
   const { table, rows: adjoints } = completeByOrbitals(
     action,
     context,
-    deduction.partialTable(),
+    deduction.run(),
     deduction.splittings,
     haveBytes,
   );
@@ -94,7 +96,7 @@ export class Finisher {
     onGiveUp?: (obstacle: FinishObstacle) => void,
   ): ModularAlgebra | undefined {
     const { action, compactFrom = Infinity } = this.configuration;
-    const dimension = sum(algebra.layers.map(({ sizes }) => sum(sizes)));
+    const dimension = dimensionOf(algebra);
     if (dimension < compactFrom || dimension === this.triedAt || algebra.blocks.length === 0 || !isSplit(algebra))
       return undefined;
     try {

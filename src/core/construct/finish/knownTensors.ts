@@ -2,11 +2,11 @@
 
 import type { OrbitTable } from '../../algebra/compact/orbitTable';
 import type { RoundContext } from '../../expansion/context';
+import { randomCombinations, randomVectors } from '../../expansion/sampling';
 import { addMod, multiplyMod } from '../../field/modulus';
 import { isZeroMatrix, stackRows, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { multiply, subtractProduct } from '../../linear/multiply';
-import type { Random } from '../../linear/random';
-import { basisOf, combinations, project, type Subspace } from '../../linear/subspace';
+import { basisOf, project, type Subspace } from '../../linear/subspace';
 import { GaveUp } from './obstacle';
 import type { Quotient } from './quotient';
 import { partRules, type PartRule, type Splitting } from './splitting';
@@ -42,18 +42,18 @@ export class KnownTensors {
   readonly reached: Subspace;
   private readonly sources: readonly Source[];
   private readonly families: Family[] = [];
-  private readonly random: Random;
   /** The number of families for each source. Only solving takes their products, which are costly. */
   private readonly widths = { solving: 1, proving: 8 };
 
   constructor(
-    { law, random }: RoundContext,
+    private readonly context: RoundContext,
     private readonly table: OrbitTable,
     private readonly whole: Quotient,
     /** W/V, where the table is right for products with V. */
     readonly quotient: Quotient,
     splittings: readonly Splitting[],
   ) {
+    const { law } = context;
     const [basis, rules] = [basisOf(quotient.kernel), partRules(law)];
     const parts: Matrix[] = [];
     const leadsOutside = ({ splitting, rule }: Source): boolean => {
@@ -65,15 +65,14 @@ export class KnownTensors {
     this.sources = splittings.flatMap((splitting) => rules.map((rule) => ({ splitting, rule }))).filter(leadsOutside);
     if (parts.length === 0) throw new GaveUp({ reason: 'open' });
     this.reached = quotient.submodule(stackRows(parts));
-    this.random = random;
   }
 
   /** Any tensors of Q · Q′, whose products need not be known. */
   arbitrary(count: number): Omit<Tensors, 'errors'> {
-    const { quotient, reached, random } = this;
+    const { context, quotient, reached } = this;
     const { prime: p } = this.table;
-    const u = random.matrix(count, quotient.dimension, p);
-    const v = combinations(reached, random.matrix(count, reached.pivots.length, p), p);
+    const u = context.random.matrix(count, quotient.dimension, p);
+    const v = randomVectors(context, reached, count);
     return { left: multiply(u, quotient.values, p), right: multiply(v, quotient.values, p) };
   }
 
@@ -86,12 +85,13 @@ export class KnownTensors {
   /** Each is moved by a random element of the group. */
   draw(count: number, targets: readonly Target[]): Tensors {
     const { sources } = this;
+    const { random } = this.context;
     const { frame, prime: p } = this.table;
     const [left, right, errors] = [frame.size, frame.size, targets.length].map((width) => zeroMatrix(count, width));
     for (let i = 0; i < count; i++) {
       const place = i % (this.widths[useOf(targets)] * sources.length);
       const family = (this.families[place] ??= this.familyOf(sources[place % sources.length]));
-      const [from, g] = [frame.size * this.random.below(TENSORS_PER_FAMILY), frame.group.randomElement(this.random)];
+      const [from, g] = [frame.size * random.below(TENSORS_PER_FAMILY), frame.group.randomElement(random)];
       for (let y = 0, at = i * frame.size; y < frame.size; y++) {
         left.data[at + y] = family.left.data[from + g[y]];
         right.data[at + y] = family.right.data[g[y]];
@@ -105,11 +105,11 @@ export class KnownTensors {
   }
 
   private familyOf({ splitting, rule }: Source): Family {
-    const { table, quotient, random } = this;
-    const { prime: p, dimension } = table;
+    const { context, table, quotient } = this;
+    const { prime: p } = table;
     const known = quotient.kernel;
-    const v = combinations(known, random.matrix(1, known.pivots.length, p), p);
-    const u = multiply(random.matrix(TENSORS_PER_FAMILY, dimension, p), splitting.onto(rule.left), p);
+    const v = randomVectors(context, known, 1);
+    const u = randomCombinations(context, splitting.onto(rule.left), TENSORS_PER_FAMILY);
     const part = multiply(v, splitting.onto(rule.right), p);
     const [left, right] = [u, part].map((rows) => multiply(project(known, rows, p), quotient.values, p));
     let errors: Matrix | undefined;

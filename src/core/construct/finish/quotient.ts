@@ -1,10 +1,10 @@
 import type { OrbitTable } from '../../algebra/compact/orbitTable';
 import type { PointBasis } from '../../algebra/compact/pointBasis';
 import type { Permutation } from '../../group/permutation';
-import { invariantSpan } from '../../linear/linearMaps';
-import { identityMatrix, selectRows, transpose, type Matrix } from '../../linear/matrix';
-import { addMultiple, multiply } from '../../linear/multiply';
-import { invertMatrix, project, span, type Subspace } from '../../linear/subspace';
+import { invariantSpan, rankOf, shifted } from '../../linear/linearMaps';
+import { selectRows, transpose, type Matrix } from '../../linear/matrix';
+import { multiply } from '../../linear/multiply';
+import { invertMatrix, project, type Subspace } from '../../linear/subspace';
 import { GaveUp } from './obstacle';
 
 /** W modulo a submodule, with the images of the points. Some of those are its basis. */
@@ -47,8 +47,7 @@ export class Quotient {
 
   /** As an integer, whatever the odd prime. */
   traceOfInvolution(g: Permutation): number {
-    const moved = addMultiple(this.matrixOf(g), identityMatrix(this.dimension), this.p - 1, this.p);
-    return this.dimension - 2 * span(moved, this.p).pivots.length;
+    return this.dimension - 2 * rankOf(shifted(this.matrixOf(g), 1, this.p), this.p);
   }
 
   /** The submodule that these vectors of the quotient generate. */

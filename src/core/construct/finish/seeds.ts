@@ -11,6 +11,7 @@ import { charge } from '../../linear/meter';
 import { multiply } from '../../linear/multiply';
 import { multiplySparse, SparseBuilder } from '../../linear/sparse';
 import { extend, firstIndependentRows, project, projectionMatrix, span, type Subspace } from '../../linear/subspace';
+import { getOrCompute } from '../../memo';
 import { orbitalsOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { closedSubsetsOf } from '../search/closedSubsets';
@@ -90,11 +91,8 @@ class Step {
     const { module, products, transports } = this;
     const { p, routes } = module;
     const partners = new Map<number, number[]>();
-    for (const pair of pairs) {
-      const a = pair % routes.length;
-      if (!partners.has(a)) partners.set(a, []);
-      partners.get(a)!.push(Math.floor(pair / routes.length));
-    }
+    for (const pair of pairs)
+      getOrCompute(partners, pair % routes.length, () => []).push(Math.floor(pair / routes.length));
     // If t takes the representative to the axis a, then a · y is the image under t of its product with y^(t⁻¹).
     const builder = new SparseBuilder();
     for (const [a, points] of partners) {

@@ -6,13 +6,13 @@
 // u_T · v_S is the sum of these. For the Monster law T is {1, 0, 1/4}, so that u_T is the even part of u, and S is
 // {1, 0} or {1/4}. If τ_a fixes u, then u_T is all of u.
 
-import { projectionsOf } from '../../expansion/blocks/resurrection';
+import { projectionOnto, separatedSets } from '../../expansion/blocks/resurrection';
 import type { ModularLaw } from '../../expansion/context';
-import type { Layout } from '../../expansion/partial/layout';
-import type { PartialEigenspaces } from '../../expansion/partial/partialAlgebra';
-import { membersOf, setOf, type EigenvalueSet } from '../../law/fusionLaw';
+import { fuse, membersOf, type EigenvalueSet } from '../../law/fusionLaw';
+import { weightedSum } from '../../linear/linearMaps';
 import { identityMatrix, isZeroMatrix, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { addMultiple, addProduct, multiply } from '../../linear/multiply';
+import { getOrCompute } from '../../memo';
 
 /** The sets T and S of the lemma. */
 export interface PartRule {
@@ -20,29 +20,12 @@ export interface PartRule {
   readonly right: EigenvalueSet;
 }
 
-function fuseWith({ table }: ModularLaw, eigenvalue: number, set: EigenvalueSet): EigenvalueSet {
-  return membersOf(set).reduce((all, k) => all | table[eigenvalue][k], 0);
-}
-
 /**
  * For each degree, the trivial one first, the least sets S. That with the eigenvalue 1 is left out: the parts of v add
  * up to v, whose products are known, so one of them says nothing new.
  */
 export function partRules(law: ModularLaw): PartRule[] {
-  const all = [...law.eigenvalues.keys()];
-  const degrees = all.map((k) => setOf(all.filter((j) => law.characters.every((chi) => chi[j] === chi[k]))));
-  return [...new Set(degrees)].flatMap((left) => {
-    const clash = (s: EigenvalueSet, t: EigenvalueSet): boolean =>
-      membersOf(left).some((k) => fuseWith(law, k, s) & fuseWith(law, k, t));
-    const sets = all.reduce<EigenvalueSet[]>(
-      (found, k) => [
-        ...found.filter((set) => !clash(set, 1 << k)),
-        found.filter((set) => clash(set, 1 << k)).reduce((union, set) => union | set, 1 << k),
-      ],
-      [],
-    );
-    return sets.filter((set) => !(set & 1)).map((right) => ({ left, right }));
-  });
+  return law.parts.flatMap((left) => separatedSets(law, left).flatMap((right) => (right & 1 ? [] : { left, right })));
 }
 
 /** W as the direct sum of the eigenspaces of one axis. */
@@ -56,13 +39,8 @@ export class Splitting {
     readonly projections: readonly Matrix[],
     private readonly law: ModularLaw,
   ) {
-    this.adjoint = this.weighted((k) => law.eigenvalues[k]);
+    this.adjoint = weightedSum(law.eigenvalues, projections, law.p);
     projections.forEach((projection, k) => this.sums.set(1 << k, projection));
-  }
-
-  /** The axis must split W. */
-  static of(axis: number, spaces: PartialEigenspaces, layout: Layout, law: ModularLaw): Splitting {
-    return new Splitting(axis, projectionsOf(spaces, layout, law.p)!, law);
   }
 
   /** In the basis of these rows, given the inverse matrix. */
@@ -74,12 +52,7 @@ export class Splitting {
   }
 
   onto(set: EigenvalueSet): Matrix {
-    if (!this.sums.has(set))
-      this.sums.set(
-        set,
-        this.weighted((k) => (set >> k) & 1),
-      );
-    return this.sums.get(set)!;
+    return getOrCompute(this.sums, set, () => projectionOnto(set, this.projections, this.law.p));
   }
 
   /** The products u_T · v_S of the lemma, so many of them. `times` gives the products with v of each part u_λ. */
@@ -88,16 +61,8 @@ export class Splitting {
     const total = zeroMatrix(count, u.columns);
     for (const k of membersOf(left)) {
       const part = multiply(u, projections[k], law.p);
-      if (!isZeroMatrix(part)) addProduct(total, times(part), this.onto(fuseWith(law, k, right)), law.p);
+      if (!isZeroMatrix(part)) addProduct(total, times(part), this.onto(fuse(law, 1 << k, right)), law.p);
     }
     return total;
-  }
-
-  private weighted(weight: (eigenvalue: number) => number): Matrix {
-    const { rows } = this.projections[0];
-    return this.projections.reduce(
-      (sum, part, k) => addMultiple(sum, part, weight(k), this.law.p),
-      zeroMatrix(rows, rows),
-    );
   }
 }

@@ -1,10 +1,10 @@
 // The linear systems for one step of the finish by orbitals, and how many unknowns each has.
 // The unknown is a symmetric form on the tensors Q · Q′ in the symmetric square of Q = W/V, where Q′ = V′/V.
 
-import { isOdd, type Symmetry } from '../../expansion/partial/symmetry';
-import { invertMod, multiplyMod, negateMod } from '../../field/modulus';
+import { isOdd, withSign, type Symmetry } from '../../expansion/partial/symmetry';
+import { invertMod, multiplyMod } from '../../field/modulus';
 import { compose } from '../../group/permutation';
-import { counted, type CountedGroup, type Covering, type SignedGroup } from './covering';
+import { withClassSums, type CountedGroup, type Covering, type SignedGroup } from './covering';
 import { basisOfE } from './module';
 import type { Quotient } from './quotient';
 
@@ -45,7 +45,7 @@ export function byGrades(symmetry: Symmetry, quotients: readonly Quotient[], p: 
     unknowns: doubled.reduce((total, x, k) => total + (isOdd(grade, k) ? -x : x), 0) / (2 * elements.length),
     targets: frame.representatives.map((z, orbit) => ({
       orbit,
-      terms: elements.map((e, k) => [e[z], isOdd(grade, k) ? negateMod(weight, p) : weight] as const),
+      terms: elements.map((e, k) => [e[z], withSign(weight, grade, k, p)] as const),
     })),
   }));
 }
@@ -72,7 +72,9 @@ export function byCovering({ classes, groups }: Covering, quotients: readonly Qu
   const stabilisers = frame.representatives.map((z, orbit) => {
     const generators = frame.group.stabiliser(z).fewGenerators();
     const onAxes = generators.map((g) => g.slice(0, frame.axisCount));
-    return systemOf(counted(classes, onAxes), [{ orbit, terms: [[z, 1]] }]);
+    return systemOf(withClassSums(classes, { generators: onAxes, signs: 0, listing: classes.list(onAxes)! }), [
+      { orbit, terms: [[z, 1]] },
+    ]);
   });
   return [...stabilisers, ...groups.map((group) => systemOf(group, []))];
 }

@@ -1,6 +1,7 @@
 // Shapes on more axes that contain a given one. Such a shape may finish where the given one does not.
 
-import { InputError } from '../../errors';
+import { unlessRefused } from '../../errors';
+import { orbitOfElements } from '../../group/cosets';
 import { involutionClasses } from '../../group/involutions';
 import { MOST_AXES } from '../../group/limits';
 import { conjugate, samePermutation, type Permutation } from '../../group/permutation';
@@ -20,16 +21,8 @@ const MOST_SHAPES_PER_CLASS = 16;
 /** The group gains an involution s, and there is a new axis for each conjugate of s, with that as its τ. */
 function withClassOf(s: Permutation, { degree, generators, tau }: AxisAction): AxisAction {
   const few = PermutationGroup.spannedBy(degree, [...generators, s]).fewGenerators();
-  const members = [s];
-  const places = new Map([[s.join(), 0]]);
-  for (const member of members) {
-    for (const image of few.map((g) => conjugate(member, g)))
-      if (!places.has(image.join())) places.set(image.join(), members.push(image) - 1);
-  }
-  const extended = (g: Permutation): Permutation => [
-    ...g,
-    ...members.map((member) => degree + places.get(conjugate(member, g).join())!),
-  ];
+  const { elements: members, indexOf } = orbitOfElements(PermutationGroup.generatedBy(degree, few), s, conjugate);
+  const extended = (g: Permutation): Permutation => [...g, ...members.map((t) => degree + indexOf(conjugate(t, g))!)];
   return {
     degree: degree + members.length,
     generators: few.map(extended),
@@ -77,11 +70,6 @@ function problemsOn<T>(action: AxisAction, { law, shape, listed = [] }: Problem<
 /** The old axes come first in each. There are none unless each axis has one Miyamoto involution. */
 export function enlargementsOf<T>(problem: Problem<T>, configuration: Configuration): Problem<T>[] {
   if (problem.law.grading.orders.join() !== '2' || !problem.listed) return [];
-  try {
-    return largerActions(configuration).flatMap((action) => problemsOn(action, problem));
-  } catch (error) {
-    // The limits on groups and shapes are meant for what a user asks.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  // The limits on groups and shapes are meant for what a user asks.
+  return unlessRefused(() => largerActions(configuration).flatMap((action) => problemsOn(action, problem))) ?? [];
 }

@@ -11,10 +11,10 @@ import { gluedLate } from '../../expansion/lateGluing';
 import { copiesOf, startingAlgebra, type Glued } from '../../expansion/partial/start';
 import { chooseMoves, joinSmallLayers, prepare, type Move, type Strategy } from '../../expansion/order/strategy';
 import { symmetryOf, type Symmetry } from '../../expansion/partial/symmetry';
-import { orbitals } from '../../group/orbits';
 import { workDone } from '../../linear/meter';
 import { Random } from '../../linear/random';
-import { groupOf, placeAxes } from '../../shape/axes';
+import { getOrCompute, memoised } from '../../memo';
+import { groupOf, orbitalsOf, placeAxes } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { Finisher } from '../finish/finish';
 import type { ModularAlgebra } from '../lift/modularAlgebra';
@@ -57,20 +57,18 @@ export interface Observer {
 
 export const afterRounds = (count?: number): Observer => ({ pausesAt: ({ rounds }) => rounds === count });
 
-const symmetries = new WeakMap<AxisAction, Map<number, Symmetry>>();
+const symmetriesByGrades = memoised<AxisAction, Map<number, Symmetry>>(() => new Map());
 
-function cachedSymmetry(action: AxisAction, grades: number): Symmetry {
-  const known = symmetries.get(action) ?? new Map<number, Symmetry>();
-  if (!known.has(grades)) symmetries.set(action, known.set(grades, symmetryOf(action, grades)));
-  return known.get(grades)!;
+/** The orbitals of the pairs in a set of axes. */
+function orbitalsIn(action: AxisAction, points: readonly number[]): number[] {
+  const { ofPair } = orbitalsOf(action);
+  return points.flatMap((x) => points.map((y) => ofPair[x * action.degree + y]));
 }
 
 /** The algebra of one pair in each orbit on pairs, leaving out the pairs that lie in the algebra of another. */
 export function pairGluings({ action, types }: Configuration, reduced: ReducedProblem): Glued[] {
   const { degree, tau } = action;
-  const { list, ofPair } = orbitals(degree, action.generators);
-  const pairsIn = (points: readonly number[]): number[] =>
-    points.flatMap((x) => points.map((y) => ofPair[x * degree + y]));
+  const { list, ofPair } = orbitalsOf(action);
   const all = list
     .filter(({ pair: [x, y] }) => x !== y)
     .map(({ pair: [x, y] }) => {
@@ -84,7 +82,7 @@ export function pairGluings({ action, types }: Configuration, reduced: ReducedPr
   for (const glued of all.sort((x, y) => y.points.length - x.points.length)) {
     if (covered.has(ofPair[glued.points[0] * degree + glued.points[1]])) continue;
     maximal.push(glued);
-    for (const orbit of pairsIn(glued.points)) covered.add(orbit);
+    for (const orbit of orbitalsIn(action, glued.points)) covered.add(orbit);
   }
   return maximal;
 }
@@ -101,20 +99,14 @@ export function firstState(
   built: readonly Glued[],
 ): AttemptState {
   const { action } = configuration;
-  const symmetry = cachedSymmetry(action, reduced.law.p === 2 ? 1 : grades);
-  const maximal = pairGluings(configuration, reduced);
-  const { ofPair } = orbitals(action.degree, action.generators);
-  const orbitOf = (x: number, y: number): number => ofPair[x * action.degree + y];
+  const order = reduced.law.p === 2 ? 1 : grades;
+  const symmetry = getOrCompute(symmetriesByGrades(action), order, () => symmetryOf(action, order));
+  const { ofPair } = orbitalsOf(action);
   const inBuilt = new Set(
-    built
-      .filter(({ algebra }) => !algebra.isPartial)
-      .flatMap(({ points }) => points.flatMap((x) => points.map((y) => orbitOf(x, y)))),
+    built.flatMap(({ algebra, points }) => (algebra.isPartial ? [] : orbitalsIn(action, points))),
   );
-  const glued = [
-    ...reduced.given,
-    ...built,
-    ...maximal.filter(({ points }) => !inBuilt.has(orbitOf(points[0], points[1]))),
-  ];
+  const isOutside = ({ points: [a, b] }: Glued): boolean => !inBuilt.has(ofPair[a * action.degree + b]);
+  const glued = [...reduced.given, ...built, ...pairGluings(configuration, reduced).filter(isOutside)];
   const algebra = startingAlgebra({ ...reduced, symmetry }, groupOf(action), glued);
   return { symmetry, strategies, algebra, rounds: 0, work: 0, records: [] };
 }

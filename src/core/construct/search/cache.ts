@@ -4,7 +4,9 @@
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { orbits } from '../../group/orbits';
 import type { FusionLaw } from '../../law/fusionLaw';
+import type { Structure } from '../../law/structure';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
+import { getOrCompute } from '../../memo';
 import type { AxisAction } from '../../shape/problem';
 import { closedSubsetsOf, type ClosedSubset } from './closedSubsets';
 import { assumesNoMore, standardForm, typesOn, type Configuration } from './configuration';
@@ -52,8 +54,7 @@ export class Cache {
 
   constructor(saved?: SavedCache) {
     this.numbers = new Map(saved?.numbers);
-    for (const entry of saved?.entries ?? [])
-      this.entries.set(entry.key, [...(this.entries.get(entry.key) ?? []), { ...entry }]);
+    for (const entry of saved?.entries ?? []) getOrCompute(this.entries, entry.key, () => []).push({ ...entry });
   }
 
   /** The entries refer to 2-generated algebras by number, so the numbering is saved with them. */
@@ -71,12 +72,8 @@ export class Cache {
     return this.entries.size > MOST_ENTRIES || constants > MOST_CONSTANTS;
   }
 
-  numberOf<T>({ field }: FusionLaw<T>, { scalars, products, axes, tau }: TwoGeneratedAlgebra<T>): number {
-    const key = [scalars.map((x) => field.format(x)), ...Object.values(products), ...Object.values(axes), tau].join(
-      ' ',
-    );
-    if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size);
-    return this.numbers.get(key)!;
+  numberOf<T>(law: FusionLaw<T>, algebra: TwoGeneratedAlgebra<T>): number {
+    return getOrCompute(this.numbers, `${structureKey(law, algebra)} ${algebra.tau}`, () => this.numbers.size);
   }
 
   hasSubsetsOf(action: AxisAction): boolean {
@@ -84,31 +81,28 @@ export class Cache {
   }
 
   subsetsOf(action: AxisAction): ClosedSubset[] {
-    const key = actionKey(action);
-    if (!this.subsets.has(key)) this.subsets.set(key, closedSubsetsOf(action));
-    return this.subsets.get(key)!;
+    return getOrCompute(this.subsets, actionKey(action), () => closedSubsetsOf(action));
   }
 
   childOf(whole: Configuration, subset: ClosedSubset): Child {
     const types = typesOn(whole, subset.axes);
-    const known = this.children.get(subset) ?? new Map<string, Child>();
-    const name = types.join();
-    if (!known.has(name)) {
+    const byTypes = getOrCompute(this.children, subset, () => new Map());
+    return getOrCompute(byTypes, types.join(), () => {
       const { configuration, order, key } = standardForm({ action: subset.action, types });
-      const candidates = this.entries.get(key) ?? [];
+      const candidates = getOrCompute(this.entries, key, () => []);
       let entry = candidates.find((other) => assumesNoMore(other.configuration, configuration));
-      if (!entry) this.entries.set(key, [...candidates, (entry = { configuration, key, failedAt: 0 })]);
+      if (!entry) candidates.push((entry = { configuration, key, failedAt: 0 }));
       const representatives = orbits(order.length, configuration.action.generators).map(([axis]) => axis);
-      this.children.set(
-        subset,
-        known.set(name, { subset, entry, points: order.map((k) => subset.axes[k]), representatives }),
-      );
-    }
-    return known.get(name)!;
+      return { subset, entry, points: order.map((k) => subset.axes[k]), representatives };
+    });
   }
 }
 
 let current: { key: string; cache: Cache } | undefined;
+
+export function structureKey<T>({ field }: FusionLaw<T>, { scalars, products, axes }: Structure<T>): string {
+  return [scalars.map((x) => field.format(x)), ...Object.values(products), ...Object.values(axes)].join(' ');
+}
 
 export function lawKey<T>({ field, eigenvalues, table, grading }: FusionLaw<T>): string {
   const text = (list: readonly T[]): string[] => list.map((x) => field.format(x));

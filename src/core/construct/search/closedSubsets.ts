@@ -1,10 +1,11 @@
 // The proper closed sets of axes that three or four axes generate, one for each class under G.
 
-import { orbitals, orbitOf } from '../../group/orbits';
+import { orbitOf } from '../../group/orbits';
 import type { Permutation } from '../../group/permutation';
 import { charge } from '../../linear/meter';
 import { Random } from '../../linear/random';
-import { closeAxes, groupOf, restrictAction } from '../../shape/axes';
+import { getOrCompute, memoised } from '../../memo';
+import { closeAxes, groupOf, orbitalsOf, restrictAction } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { mix } from './configuration';
 
@@ -38,17 +39,13 @@ export class ClosedSubset {
   /** True only if a conjugate lies in the other set. It may miss one, which costs time and nothing else. */
   liesIn(other: ClosedSubset): boolean {
     if (this.axes.length >= other.axes.length) return false;
-    if (!this.containers.has(other)) {
+    return getOrCompute(this.containers, other, () => {
       const group = groupOf(this.whole);
       const members = new Set(other.axes);
       const fits = (g?: Permutation): boolean =>
         !!g && this.withFirstAxisFixed().some((axes) => axes.every((x) => members.has(g[x])));
-      this.containers.set(
-        other,
-        other.axes.some((x) => fits(group.transporter(this.generators[0], x))),
-      );
-    }
-    return this.containers.get(other)!;
+      return other.axes.some((x) => fits(group.transporter(this.generators[0], x)));
+    });
   }
 
   private withFirstAxisFixed(): (readonly number[])[] {
@@ -66,9 +63,9 @@ export class ClosedSubset {
 }
 
 /** Largest first. Classes are told apart by their orbits on pairs, so a rare one may be missed. */
-function closedSubsets(action: AxisAction): ClosedSubset[] {
+export const closedSubsetsOf = memoised((action: AxisAction): ClosedSubset[] => {
   const { degree, tau } = action;
-  const { list, ofPair } = orbitals(degree, action.generators);
+  const { list, ofPair } = orbitalsOf(action);
   const seen = new Set<string>();
   const found: ClosedSubset[] = [];
   const consider = (generators: readonly number[]): void => {
@@ -93,11 +90,4 @@ function closedSubsets(action: AxisAction): ClosedSubset[] {
     for (let x = 0; x < degree; x++) if (!members.has(x)) consider([...generators, x]);
   }
   return found.slice(dihedral, dihedral + MOST_CLASSES).sort((x, y) => y.axes.length - x.axes.length);
-}
-
-const known = new WeakMap<AxisAction, ClosedSubset[]>();
-
-export function closedSubsetsOf(action: AxisAction): ClosedSubset[] {
-  if (!known.has(action)) known.set(action, closedSubsets(action));
-  return known.get(action)!;
-}
+});

@@ -4,7 +4,7 @@ import { orbitals } from '../../group/orbits';
 import { conjugate, identity, inverse } from '../../group/permutation';
 import type { FusionLaw } from '../../law/fusionLaw';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
-import { groupOf } from '../../shape/axes';
+import { groupOf, orbitalsOf } from '../../shape/axes';
 import type { AxisAction, AxisIdentity, Problem } from '../../shape/problem';
 
 export interface Configuration {
@@ -26,19 +26,16 @@ export function configurationOf<T>(
   { law, action, shape, majorana }: Problem<T>,
   numbering: AlgebraNumbering,
 ): Configuration {
-  const { degree, generators } = action;
-  const types = new Int32Array(degree * degree).fill(-1);
+  const { list, ofPair } = orbitalsOf(action);
+  const typeOfOrbital = new Int32Array(list.length).fill(-1);
   for (const { algebra, points } of shape) {
+    const [a, b] = points;
     const type = 2 * numbering.numberOf(law, algebra);
-    const queue = [[points[0], points[1]]];
-    for (const [a, b] of queue) {
-      if (types[a * degree + b] >= 0) continue;
-      types[a * degree + b] = type;
-      types[b * degree + a] = algebra.symmetric ? type : type + 1;
-      for (const g of generators) queue.push([g[a], g[b]]);
-    }
+    typeOfOrbital[ofPair[a * action.degree + b]] = type;
+    // An algebra on a pair that the group swaps is symmetric.
+    typeOfOrbital[ofPair[b * action.degree + a]] = algebra.symmetric ? type : type + 1;
   }
-  return { action, types, ...(majorana && { identities: majorana }) };
+  return { action, types: ofPair.map((orbital) => typeOfOrbital[orbital]), ...(majorana && { identities: majorana }) };
 }
 
 /** The types on some of the axes, renumbered by their place in the list. */

@@ -7,6 +7,7 @@ import type { Glued } from '../../expansion/partial/start';
 import type { Strategy } from '../../expansion/order/strategy';
 import type { RoundRecord } from '../../expansion/runRound';
 import { isClosable } from '../../family/tables/closableModule';
+import { memoised } from '../../memo';
 import { afterRounds, Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
 import type { Configuration } from './configuration';
 import { LimitReached, type Monitor } from '../monitor';
@@ -73,25 +74,21 @@ const LEAST_ALLOWANCE = 1e10;
 // The subalgebras of a plan are kept modulo so many primes, since neighbouring shapes glue in the same ones.
 const PRIMES_REMEMBERED = 4;
 
-const outcomes = new WeakMap<Plan, Map<string, PlanOutcome | undefined>>();
+const outcomesByImage = memoised<Plan, Map<string, PlanOutcome | undefined>>(() => new Map());
 
-function replayPart(
-  plan: Plan,
-  reduced: ReducedProblem,
-  monitor: Monitor,
-  { rounds, isSecondPrime }: { rounds?: number; isSecondPrime?: boolean },
-): PlanOutcome | undefined {
-  const known = outcomes.get(plan) ?? new Map<string, PlanOutcome | undefined>();
+function replayPart({ plan, rounds }: Part, reduced: ReducedProblem, monitor: Monitor, isSecondPrime?: boolean) {
+  const known = outcomesByImage(plan);
   if (known.has(reduced.key)) return known.get(reduced.key);
   const own = { ...reduced, given: [] };
-  const ending = rounds === undefined ? replay(plan, own, monitor, { isSecondPrime }) : undefined;
-  const stopped = rounds !== undefined && 'parts' in plan && replayRounds(plan, own, monitor, afterRounds(rounds));
-  const outcome = stopped
-    ? isClosable(stopped.state.algebra)
-      ? { algebra: partialOf(stopped.state, reduced.law.p) }
-      : undefined
-    : ending && planOutcomeOf(ending, reduced.law.p);
-  if (known.size < PRIMES_REMEMBERED) outcomes.set(plan, known.set(reduced.key, outcome));
+  let outcome: PlanOutcome | undefined;
+  if (rounds === undefined) {
+    const ending = replay(plan, own, monitor, { isSecondPrime });
+    outcome = ending && planOutcomeOf(ending, reduced.law.p);
+  } else {
+    const state = 'parts' in plan && replayRounds(plan, own, monitor, afterRounds(rounds))?.state;
+    if (state && isClosable(state.algebra)) outcome = { algebra: partialOf(state, reduced.law.p) };
+  }
+  if (known.size < PRIMES_REMEMBERED) known.set(reduced.key, outcome);
   return outcome;
 }
 
@@ -114,7 +111,7 @@ export function replay(
   options?: ReplayOptions,
 ): Ending | undefined {
   if ('collapsing' in plan) {
-    const outcome = replayPart(plan.collapsing.plan, reduced, monitor, { isSecondPrime: options?.isSecondPrime });
+    const outcome = replayPart(plan.collapsing, reduced, monitor, options?.isSecondPrime);
     return outcome && 'collapse' in outcome
       ? { collapse: collapseOfWhole(plan.collapsing, outcome.collapse) }
       : undefined;
@@ -132,18 +129,14 @@ export function replayRounds(
   { resume, budget = LEAST_ALLOWANCE + REPLAY_ALLOWANCE * plan.work, isSecondPrime, ...observer }: ReplayOptions = {},
 ): { ending?: Ending; state: AttemptState; isBlocked: boolean } | undefined {
   const built: Glued[] = [];
-  for (const { plan: inner, points, representatives, rounds } of plan.parts) {
-    const outcome = replayPart(inner, reduced, monitor, { rounds, isSecondPrime });
+  for (const part of plan.parts) {
+    const outcome = replayPart(part, reduced, monitor, isSecondPrime);
     if (!outcome || 'collapse' in outcome) return undefined;
-    built.push({ points, representatives, algebra: outcome.algebra });
+    built.push({ points: part.points, representatives: part.representatives, algebra: outcome.algebra });
   }
   const state = resume ?? firstState(plan.configuration, reduced, plan.grades, [plan.strategy], built);
-  const attempt = new Attempt(
-    plan.configuration,
-    reduced,
-    state,
-    isSecondPrime ? plan.records : plan.records?.slice(0, -1),
-  );
+  const records = isSecondPrime ? plan.records : plan.records?.slice(0, -1);
+  const attempt = new Attempt(plan.configuration, reduced, state, records);
   const ending = attempt.advance(budget, monitor.bytes, observer);
   return { ending, state: attempt.state, isBlocked: attempt.isBlocked };
 }

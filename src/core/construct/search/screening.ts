@@ -2,23 +2,22 @@
 // for hundreds of shapes, so there it pays to try the small sets before any work on the whole.
 
 import { unmetered } from '../../linear/meter';
-import type { Cache } from './cache';
-import type { Search, SearchResult } from './search';
+import { collapseThrough, type Search, type SearchResult } from './search';
 import { FIRST_BUDGET } from './tuning';
 
 // Larger sets seldom collapse within the first budget, and have many more shapes of their own.
 const MOST_AXES = 16;
 
 /** A collapse that is known, or else one on a small set, the smallest first. */
-export function screen(search: Search, cache: Cache): SearchResult | undefined {
+export function screen(search: Search): SearchResult | undefined {
   // A time limit must not cut the list short, or each shape would begin it anew.
   const subsets = unmetered(() => search.subsets);
   const known = search.knownCollapse();
   if (known) return known;
   for (const subset of subsets.filter(({ axes }) => axes.length <= MOST_AXES).reverse()) {
-    const { entry } = cache.childOf(search.configuration, subset);
-    search.solve(entry, FIRST_BUDGET);
-    if (entry.solved && 'collapse' in entry.solved.outcome) return search.knownCollapse();
+    const child = search.childOn(subset);
+    search.solve(child.entry, FIRST_BUDGET);
+    if (collapseThrough(child)) return search.knownCollapse();
   }
   return undefined;
 }

@@ -94,12 +94,16 @@ export class Search {
     return this.attempts.length > 0 && this.attempts.every((attempt) => attempt.isBlocked);
   }
 
+  childOn(subset: ClosedSubset): Child {
+    return this.cache.childOf(this.configuration, subset);
+  }
+
   /** The closed sets of axes worth building, largest first. A set inside a finished one adds nothing, and is skipped. */
   *children(): Generator<Child> {
     const finished = [...this.covered];
     for (const subset of this.subsets) {
       if (finished.some((other) => subset === other || subset.liesIn(other))) continue;
-      const child = this.cache.childOf(this.configuration, subset);
+      const child = this.childOn(subset);
       yield child;
       if (child.entry.solved) finished.push(subset);
     }
@@ -116,7 +120,7 @@ export class Search {
   /** The smallest subalgebra that is known to collapse. */
   knownCollapse(): SearchResult | undefined {
     for (const subset of this.subsets.toReversed()) {
-      const solution = this.collapseThrough(this.cache.childOf(this.configuration, subset));
+      const solution = collapseThrough(this.childOn(subset));
       if (solution) return solution;
     }
     return undefined;
@@ -126,20 +130,14 @@ export class Search {
   tryWhole(budget: number): SearchResult | undefined {
     const children = this.triesChildren(budget / BUDGET_GROWTH) ? [...this.children()] : [];
     const finished = children.filter(({ entry }) => entry.solved);
-    return (
-      finished.map((child) => this.collapseThrough(child)).find((solution) => solution) ??
-      this.tryOrders(
-        finished,
-        children.filter(({ entry }) => entry.partial),
-        budget,
-      )
-    );
+    const infinite = children.filter(({ entry }) => entry.partial);
+    return finished.map(collapseThrough).find((found) => found) ?? this.tryOrders(finished, infinite, budget);
   }
 
   /** Gives each subalgebra its share of the budget. There is a solution only if one of them collapses. */
   tryChildren(budget: number): SearchResult | undefined {
     if (!this.triesChildren(budget)) return undefined;
-    const screened = this.subsets.filter(isScreened).map((subset) => this.cache.childOf(this.configuration, subset));
+    const screened = this.subsets.filter(isScreened).map((subset) => this.childOn(subset));
     return (
       this.findCollapse(screened.reverse(), screened.length, () => SCREENING_BUDGET) ??
       this.findCollapse(this.children(), this.subsets.length, (child) => this.budgetFor(child, budget))
@@ -155,7 +153,7 @@ export class Search {
     for (const child of children) {
       this.hooks.onChild?.(done++, total, child);
       this.solve(child.entry, budgetOf(child));
-      const collapse = this.collapseThrough(child);
+      const collapse = collapseThrough(child);
       if (collapse) return collapse;
     }
     return undefined;
@@ -210,15 +208,6 @@ export class Search {
 
   private get bytes(): number {
     return sum(this.attempts.map((attempt) => attempt.bytes));
-  }
-
-  private collapseThrough(child: Child): SearchResult | undefined {
-    const { solved } = child.entry;
-    if (!solved || !('collapse' in solved.outcome)) return undefined;
-    return {
-      plan: { collapsing: partOf(child) },
-      ending: { collapse: collapseOfWhole(child, solved.outcome.collapse) },
-    };
   }
 
   private tryOrders(finished: readonly Child[], infinite: readonly Child[], budget: number): SearchResult | undefined {
@@ -280,6 +269,13 @@ export class Search {
   private attemptFrom(state: AttemptState): Attempt {
     return new Attempt(this.configuration, this.reduced, state);
   }
+}
+
+/** The collapse of the whole shape, if this subalgebra is known to collapse. */
+export function collapseThrough(child: Child): SearchResult | undefined {
+  const outcome = child.entry.solved?.outcome;
+  if (!outcome || !('collapse' in outcome)) return undefined;
+  return { plan: { collapsing: partOf(child) }, ending: { collapse: collapseOfWhole(child, outcome.collapse) } };
 }
 
 function gluedOf({ entry: { solved, partial }, points, representatives }: Child): Glued[] {

@@ -13,7 +13,7 @@ import {
   type Matrix,
 } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
-import { invertMod, multiplyMod, negateMod } from '../../field/modulus';
+import { invertMod, multiplyMod } from '../../field/modulus';
 import { addMultiple } from '../../linear/multiply';
 import { multiplySparse, SparseBuilder, transposeSparse, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
@@ -25,7 +25,7 @@ import { factorsOf, sum, type Layout } from '../partial/layout';
 import type { PartialAlgebra } from '../partial/partialAlgebra';
 import type { RoundContext } from '../context';
 import { Substitutions, type Substitution } from './substitutions';
-import { isOdd, type Symmetry } from '../partial/symmetry';
+import { isOdd, withSign, type Symmetry } from '../partial/symmetry';
 
 /** The linear relations among the axes of an algebra and their products, as lists of terms c · x · y or c · x. */
 function relationsOf(algebra: DenseAlgebra, p: number): { x: number; y?: number; c: number }[][] {
@@ -98,7 +98,7 @@ class PairOrbits {
   part(x: number, y: number, grade: number, c: number, add: (orbit: number, coefficient: number) => void): void {
     const at = x * this.symmetry.degree + y;
     const orbit = this.orbitOf[at];
-    if (!((this.absent[orbit] >> grade) & 1)) add(orbit, isOdd(grade, this.elementOf[at]) ? negateMod(c, this.p) : c);
+    if (!((this.absent[orbit] >> grade) & 1)) add(orbit, withSign(c, grade, this.elementOf[at], this.p));
   }
 }
 
@@ -172,11 +172,8 @@ function pairsByOrbits(
     const { axis, members } = symmetry.cells[symmetry.orbitSums[k].cell];
     const other = symmetry.orbitSums[right[pair]];
     const size = members.length % law.p;
-    for (const { axis: y, element } of symmetry.cells[other.cell].members) {
-      orbits.part(axis, y, grade, isOdd(other.grade, element) ? law.p - size : size, (orbit, c) =>
-        builder.add(orbit, c),
-      );
-    }
+    for (const { axis: y, element } of symmetry.cells[other.cell].members)
+      orbits.part(axis, y, grade, withSign(size, other.grade, element, law.p), (orbit, c) => builder.add(orbit, c));
     builder.endRow();
   });
   return builder.build(orbits.firsts.length);
@@ -223,7 +220,7 @@ export function defineFirstBlock(
         for (const orbit of fresh) {
           const [x, y] = orbits.firsts[orbit];
           symmetry.abelian.forEach((e, element) => {
-            orbits.part(g[e[x]], g[e[y]], target, isOdd(grade, element) ? p - share : share, (image, c) =>
+            orbits.part(g[e[x]], g[e[y]], target, withSign(share, grade, element, p), (image, c) =>
               builder.add(image, c),
             );
           });

@@ -2,18 +2,20 @@
 // Let u be an eigenvector and v = v₁ + v₂, where the law sends u·v₁ and u·v₂ to different eigenvalues. Then u·v₁ is a
 // projection of u·v. For the Monster law this is Seress's lemma and the resurrection principle of Majorana theory.
 
-import { membersOf, type EigenvalueSet } from '../../law/fusionLaw';
-import { columnRange, range, rowRange, selectRows, stackRows, zeroMatrix, type Matrix } from '../../linear/matrix';
+import { fuse, membersOf, type EigenvalueSet } from '../../law/fusionLaw';
+import { rankOf, weightedSum } from '../../linear/linearMaps';
+import { columnRange, range, rowRange, selectRows, stackRows, type Matrix } from '../../linear/matrix';
 import { addMultiple, multiply } from '../../linear/multiply';
-import { release } from '../../linear/storage';
-import { invertMatrix, leftKernel, span } from '../../linear/subspace';
+import { invertMatrix, leftKernel } from '../../linear/subspace';
+import { getOrCompute } from '../../memo';
 import { Adjoints } from '../partial/adjoints';
 import { eigenvectorsIn } from '../buildEigenspaces';
+import type { ModularLaw } from '../context';
 import type { Block, Graded, Layout } from '../partial/layout';
 import { coefficientsOfProducts, splitsInto, type PartialEigenspaces } from '../partial/partialAlgebra';
 import { sidesOf } from '../relations';
 import type { Round } from '../round';
-import { LARGEST_BATCH } from '../sampling';
+import { LARGEST_BATCH, randomCombinations } from '../sampling';
 import { applyGenerator, transversalOf } from '../partial/transport';
 
 /** The projection onto each eigenspace, if W is their direct sum. */
@@ -32,19 +34,20 @@ function eigenbasis(spaces: PartialEigenspaces, eigenvalue: number, layout: Layo
   return layout.embed(parts, layer);
 }
 
-/** The finest partition of the eigenvalues whose parts have disjoint products with one eigenvalue. */
-function separatedParts(products: readonly EigenvalueSet[]): { factors: EigenvalueSet; results: EigenvalueSet }[] {
-  let parts: ReturnType<typeof separatedParts> = [];
-  products.forEach((results, k) => {
-    const merged = parts
-      .filter((part) => part.results & results)
-      .reduce((x, y) => ({ factors: x.factors | y.factors, results: x.results | y.results }), {
-        factors: 1 << k,
-        results,
-      });
-    parts = [...parts.filter((part) => !(part.results & results)), merged];
-  });
-  return parts;
+/** The projection onto the sum of the eigenspaces in a set, given those onto each. */
+export function projectionOnto(set: EigenvalueSet, projections: readonly Matrix[], p: number): Matrix {
+  const weights = projections.map((_, k) => (set >> k) & 1);
+  return weightedSum(weights, projections, p);
+}
+
+/** The finest partition of the eigenvalues into sets S such that, for each λ in `left`, the sets λ ⋆ S are disjoint. */
+export function separatedSets(law: ModularLaw, left: EigenvalueSet): EigenvalueSet[] {
+  let sets: EigenvalueSet[] = [];
+  for (const k of law.table.keys()) {
+    const meeting = sets.filter((set) => membersOf(left).some((i) => fuse(law, 1 << i, set) & law.table[i][k]));
+    sets = [...sets.filter((set) => !meeting.includes(set)), meeting.reduce((union, set) => union | set, 1 << k)];
+  }
+  return sets;
 }
 
 /** For u in the span of `eigenvectors` and v = x · `vectors`: u · (x · `components`) = (u · v) · `projection`. */
@@ -59,29 +62,27 @@ interface RelationSource {
 }
 
 function sourcesOf(round: Round, spaces: PartialEigenspaces): RelationSource[] {
-  const { p } = round;
+  const { law } = round.context;
+  const { p } = law;
   const { old, block } = round.expansion;
   const projections = projectionsOf(spaces, old, p);
   if (!projections) return [];
-  const onto = (set: EigenvalueSet): Matrix =>
-    membersOf(set).reduce(
-      (total, k) => addMultiple(total, projections[k], 1, p),
-      zeroMatrix(old.dimension, old.dimension),
-    );
   const rankIn = (vectors: Matrix, layer: number): number =>
-    span(columnRange(vectors, old.start(layer), old.end(layer)), p).pivots.length;
+    rankOf(columnRange(vectors, old.start(layer), old.end(layer)), p);
 
   return sidesOf([block]).flatMap((side) =>
-    round.context.law.table.flatMap((products, eigenvalue) => {
+    law.eigenvalues.flatMap((_, eigenvalue) => {
       const eigenvectors = eigenbasis(spaces, eigenvalue, old, side[0], p);
       // The axis itself is of no use, as its products are known.
       if (rankIn(eigenvectors, side[0]) === 0) return [];
-      return separatedParts(products).flatMap(({ factors, results }) => {
-        const images = rowRange(onto(factors), 0, old.start(side[1]));
+      return separatedSets(law, 1 << eigenvalue).flatMap((factors) => {
+        const images = rowRange(projectionOnto(factors, projections, p), 0, old.start(side[1]));
         const vectors = leftKernel(columnRange(images, old.end(side[1]), old.dimension), p);
         const components = multiply(vectors, columnRange(images, 0, old.end(side[1])), p);
         const rank = rankIn(components, side[1]);
-        return rank > 0 ? [{ side, eigenvectors, vectors, components, projection: onto(results), rank }] : [];
+        if (rank === 0) return [];
+        const projection = projectionOnto(fuse(law, 1 << eigenvalue, factors), projections, p);
+        return [{ side, eigenvectors, vectors, components, projection, rank }];
       });
     }),
   );
@@ -105,7 +106,7 @@ function drawRelations(
 ): Graded {
   const { expansion, p } = round;
   const { old } = expansion;
-  const u = multiply(round.random(moves.length, source.eigenvectors.rows), source.eigenvectors, p);
+  const u = randomCombinations(round.context, source.eigenvectors, moves.length);
   const moved = stackRows(moves.map((matrix, k) => applyGenerator(rowRange(u, k, k + 1), matrix, p)));
   const { maps, discard } = adjoints.of(stackRows([u, moved]));
   const atMoved = maps.slice(moves.length);
@@ -153,15 +154,11 @@ export function resurrect(round: Round): void {
       open = open.filter((source) => {
         if (undecided() <= 0) return false;
         const { side, rank } = source;
-        if (!adjointsBySide.has(side[0])) adjointsBySide.set(side[0], new Adjoints(algebra.blocks, old, side, p));
+        const adjoints = getOrCompute(adjointsBySide, side[0], () => new Adjoints(algebra.blocks, old, side, p));
         const share = Math.min(rank, RELATIONS_PER_EIGENVECTOR);
         const count = Math.ceil(Math.min(LARGEST_BATCH, 2 * undecided()) / share);
         const chosen = Array.from({ length: count }, () => moves[moves.length - 1 - (turn++ % moves.length)]);
-        const drawn = drawRelations(round, source, adjointsBySide.get(side[0])!, chosen, share);
-        const relations = round.reduceOwn(drawn);
-        const gain = Math.max(...relations.map((part, grade) => round.relate(grade, part)));
-        relations.forEach(release);
-        return gain >= LEAST_YIELD * count * share;
+        return round.relateOwn(drawRelations(round, source, adjoints, chosen, share)) >= LEAST_YIELD * count * share;
       });
     }
   });

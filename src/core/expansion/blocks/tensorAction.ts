@@ -13,7 +13,7 @@ import {
 import { multiply } from '../../linear/multiply';
 import { multiplySparse, sparseOf, type SparseMatrix } from '../../linear/sparse';
 import { release } from '../../linear/storage';
-import type { ExpandedSpace, FreshAction } from './definition';
+import type { ExpandedSpace, FreshAction, PairDefinition } from './definition';
 import { factorsOf, type Graded, type PairList } from '../partial/layout';
 
 // Bounds the memory that a batch of tensors takes.
@@ -73,18 +73,18 @@ export class TensorAction implements FreshAction {
   private readonly left: Int32Array[];
   private readonly right: Int32Array[];
   private readonly factors: { left: Matrix; sparseLeft?: SparseMatrix; right: Matrix }[] = [];
-
   private readonly p: number;
 
   constructor(
     private readonly expansion: ExpandedSpace,
-    fresh: readonly Int32Array[],
+    definitions: readonly PairDefinition[],
   ) {
     const { old, block, context } = expansion;
     this.p = context.law.p;
     [this.height, this.width] = block.map((layer) => old.end(layer));
-    const pairs = fresh.map((_, grade) => factorsOf(old.pairs(block, grade)));
-    const factors = (side: number): Int32Array[] => fresh.map((list, grade) => selectEntries(pairs[grade][side], list));
+    const pairs = definitions.map((_, grade) => factorsOf(old.pairs(block, grade)));
+    const factors = (side: number): Int32Array[] =>
+      definitions.map(({ fresh }, grade) => selectEntries(pairs[grade][side], fresh));
     [this.usedLeft, this.left] = compress(factors(0), this.height);
     [this.usedRight, this.right] = compress(factors(1), this.width);
   }
@@ -132,7 +132,7 @@ export class TensorAction implements FreshAction {
     // Indexed by left factor, vector and right factor, so that each side is one matrix product.
     const tensors = zeroMatrix(this.usedLeft.length, rows * used);
     vectors.forEach((part, grade) => scatter(tensors, part, this.left[grade], this.right[grade], used));
-    const factors = this.factorsOf(generator);
+    const factors = this.matricesOf(generator);
     const half = factors.sparseLeft
       ? multiplySparse(factors.sparseLeft, tensors, p)
       : multiply(factors.left, tensors, p);
@@ -141,7 +141,7 @@ export class TensorAction implements FreshAction {
     return images;
   }
 
-  private factorsOf(generator: number): TensorAction['factors'][number] {
+  private matricesOf(generator: number): TensorAction['factors'][number] {
     if (!this.factors[generator]) {
       const rowsOn = (used: Int32Array, size: number): Matrix =>
         columnRange(selectRows(this.expansion.algebra.action[generator], used), 0, size);

@@ -13,10 +13,10 @@ import {
   type Matrix,
 } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
-import { basisOf, combinations, extend, project, span, zeroSubspace, type Subspace } from '../../linear/subspace';
+import { basisOf, extend, project, span, zeroSubspace, type Subspace } from '../../linear/subspace';
 import { Layout, sum, type Graded } from '../partial/layout';
 import type { PartialAlgebra } from '../partial/partialAlgebra';
-import { Sampler } from '../sampling';
+import { randomVectors, Sampler } from '../sampling';
 import type { RoundContext } from '../context';
 
 function sizeOf(module: readonly Subspace[]): number {
@@ -32,14 +32,11 @@ function generate(
   seed: Graded,
   limit: number,
 ): Subspace[] | undefined {
-  const { law, random, margin, symmetry } = context;
+  const { law, margin, symmetry } = context;
   let module = start.map((space, grade) => extend(space, seed[grade], law.p));
   new Sampler(margin).spin(symmetry.closing, (generator, count) => {
     if (sizeOf(module) > limit) return 0;
-    const samples = module.map((space, grade) => {
-      const closed = start[grade].pivots.length;
-      return combinations(space, random.matrix(count, space.pivots.length - closed, law.p), law.p, closed);
-    });
+    const samples = module.map((space, grade) => randomVectors(context, space, count, start[grade].pivots.length));
     const images = layout.split(multiply(layout.join(samples), action[generator], law.p));
     const before = module;
     module = module.map((space, grade) => extend(space, images[grade], law.p));

@@ -4,7 +4,7 @@ import type { Matrix } from '../../linear/matrix';
 import { sum, type Layout } from '../partial/layout';
 import { dimensionOf, isSplit, type PartialAlgebra } from '../partial/partialAlgebra';
 import { LARGEST_BATCH } from '../sampling';
-import { countProducts } from '../snapshot';
+import { countKnownProducts, countProducts } from '../snapshot';
 import type { Move } from './strategy';
 
 const BYTES_PER_ENTRY = 4;
@@ -24,10 +24,9 @@ export function bytesOfAlgebra({ blocks, action, eigenspaces }: PartialAlgebra):
 }
 
 function sizesOf(algebra: PartialAlgebra, { block, cutTo }: Move) {
-  const { layers, blocks } = algebra;
+  const { layers } = algebra;
   const added = cutTo === undefined ? countProducts(layers, [block]) : cutTo * sum(layers[0].sizes);
-  const known = blocks.map((own) => own.block);
-  const products = added + countProducts(layers, known);
+  const products = added + countKnownProducts(algebra);
   return { dimension: dimensionOf(algebra), grades: layers[0].sizes.length, added, products };
 }
 

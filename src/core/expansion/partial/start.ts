@@ -10,7 +10,7 @@ import type { DenseAlgebra, Gluing } from './glued';
 import { Layout } from './layout';
 import type { PartialEigenspaces, PartialAlgebra } from './partialAlgebra';
 import type { RoundContext } from '../context';
-import { isOdd, type OrbitOfAxes, type Symmetry } from './symmetry';
+import { withSign, type OrbitOfAxes, type Symmetry } from './symmetry';
 
 type Start = Pick<RoundContext, 'law' | 'symmetry' | 'stabiliserRule'>;
 
@@ -21,8 +21,8 @@ function changeOfBasis({ degree, cells, orbitSums }: Symmetry, p: number): [Matr
     const { members } = cells[cell];
     const share = invertMod(members.length % p, p);
     for (const { axis, element } of members) {
-      sums.data[k * degree + axis] = isOdd(grade, element) ? p - 1 : 1;
-      axes.data[axis * degree + k] = isOdd(grade, element) ? p - share : share;
+      sums.data[k * degree + axis] = withSign(1, grade, element, p);
+      axes.data[axis * degree + k] = withSign(share, grade, element, p);
     }
   });
   return [sums, axes];
@@ -37,7 +37,7 @@ function firstEigenspaces(
   const axis = layout.split(rowRange(axes, orbit.axis, orbit.axis + 1));
   return law.eigenvalues.map((_, k) =>
     layout.grades.map((grade) => {
-      const sign = (element: number): number => (isOdd(grade, element) ? law.p - 1 : 1);
+      const sign = (element: number): number => withSign(1, grade, element, law.p);
       if (orbit.tau.some((tau, t) => 'element' in tau && law.characters[t][k] !== sign(tau.element))) return undefined;
       if (k === 0 && stabiliserRule && grade !== 0) return undefined;
       const nothing = zeroSubspace(axis[grade].columns);

@@ -1,6 +1,7 @@
 // What the algorithm needs to know of the group G, as plain data. None of it depends on the prime.
 // E is the grading subgroup (gradingSubgroup.ts). It acts by signs, so it needs no matrices.
 
+import { negateMod } from '../../field/modulus';
 import { orbits as orbitsOf } from '../../group/orbits';
 import { samePermutation, type Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
@@ -54,6 +55,11 @@ export function isOdd(grade: number, element: number): boolean {
   let bits = grade & element;
   for (let shift = 4; shift > 0; shift >>= 1) bits ^= bits >> shift;
   return (bits & 1) === 1;
+}
+
+/** A residue times the sign by which an element of E acts on the vectors of a grade. */
+export function withSign(x: number, grade: number, element: number, p: number): number {
+  return isOdd(grade, element) ? negateMod(x, p) : x;
 }
 
 // Each generator costs a matrix and a share of every closure, so it pays to look for few.

@@ -1,0 +1,17 @@
+interface Store<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The value that the map holds for the key. If there is none, it is computed and stored, even if it is undefined. */
+export function getOrCompute<K, V>(map: Store<K, V>, key: K, compute: () => NoInfer<V>): V {
+  if (!map.has(key)) map.set(key, compute());
+  return map.get(key)!;
+}
+
+/** The same function, which computes its value once for each object, and keeps it for as long as the object lives. */
+export function memoised<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => getOrCompute(known, key, () => compute(key));
+}

@@ -66,7 +66,8 @@ export function runReplay(
 function runSubalgebra({ reduced, configuration, failedAt, budget }: SubalgebraTask, monitor: Monitor): Knowledge {
   const entry: CacheEntry = { configuration, key: '', failedAt };
   monitor.guard(() => new Search(configuration, reduced, new Cache(), monitor).solve(entry, budget));
-  return { failedAt: entry.failedAt, solved: entry.solved };
+  const { configuration: _configuration, key: _key, ...knowledge } = entry;
+  return knowledge;
 }
 
 export function checkTask(problem: Problem<Rational>, algebra: AnyAlgebra<Rational>): CheckTask {

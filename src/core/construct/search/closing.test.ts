@@ -1,3 +1,4 @@
+import { runTask } from '../task';
 import { expect, test } from 'vitest';
 import { paperRow } from '../../../catalog/testing/rows';
 import { denseAlgebraOf } from '../../expansion/partial/denseAlgebra';
@@ -79,6 +80,15 @@ test('a subalgebra on which a trace varies gets no more budget', () => {
   const entry = { configuration, key: '', failedAt: 0 };
   new Search(configuration, reduced, cache, new Monitor()).solve(entry, 1e15);
   expect(entry).toMatchObject({ failedAt: Infinity, partial: { algebra: { isPartial: true } } });
+});
+
+test('another thread hands back the closable W of a subalgebra that seems infinite', () => {
+  const { configuration, reduced } = ready('S3xS3-3+3', '3A3A2A');
+  const task = { kind: 'subalgebra', input: { reduced, configuration, failedAt: 0, budget: 1e15 } };
+  expect(structuredClone(runTask(structuredClone(task)))).toMatchObject({
+    failedAt: Infinity,
+    partial: { algebra: { isPartial: true } },
+  });
 });
 
 // A false relation would make W smaller, and a gluing that did nothing would leave it larger.

@@ -14,7 +14,7 @@ import { Run } from './run';
 import type { Construction, ConstructOptions } from './types';
 import { WholeSearch } from './wholeSearch';
 
-// Each fresh start has another prime, or over a prime field wider margins. Even one is rare.
+// A run that fails the exact check, which is rare, starts again with another prime or wider sampling margins.
 const MOST_STARTS = 6;
 
 function* imagesToSearch<T>({ law: { field } }: Problem<T>): Generator<Image, void> {
@@ -62,7 +62,7 @@ export async function construct<T>(problem: Problem<T>, options: ConstructOption
       }
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error;
-      // A whole table may still be too large to lift, and the finish would have avoided it.
+      // Why the finish gave up matters unless it succeeded later: a whole table may be too large to lift.
       const finishedLater = run.solution && !('finished' in run.solution.ending);
       return {
         status: 'incomplete',

@@ -3,13 +3,13 @@
 import { orbits } from '../group/orbits';
 import { inverse, restrict } from '../group/permutation';
 import type { Problem } from '../shape/problem';
-import { lawKey, type Cache } from './search/cache';
+import { lawKey, type SubalgebraCache } from './search/cache';
 import type { ClosedSubset } from './search/closedSubsets';
 import { assumesNoMore, configurationOf, standardForm, type Configuration } from './search/configuration';
-import type { Given } from './reducedProblem';
+import type { GivenAlgebra } from './reducedProblem';
 import type { KnownAlgebra } from './types';
 
-export function assumedAlgebras<T>({ assumed, action }: Problem<T>): Given<T>[] {
+export function assumedAlgebras<T>({ assumed, action }: Problem<T>): GivenAlgebra<T>[] {
   return assumed.map(({ algebra, points }) => {
     const miyamoto = points.flatMap((x) => action.tau[x].map((g) => restrict(g, points)));
     return { algebra, points, representatives: orbits(points.length, miyamoto).map(([axis]) => axis) };
@@ -25,8 +25,8 @@ export function placeKnownAlgebras<T>(
   whole: Configuration,
   known: readonly KnownAlgebra<T>[],
   stabiliserRule: boolean,
-  cache: Cache,
-): { subset: ClosedSubset; given: Given<T> }[] {
+  cache: SubalgebraCache,
+): { subset: ClosedSubset; given: GivenAlgebra<T> }[] {
   const usable = known.filter(
     (result) =>
       result.problem.assumed.length === 0 &&
@@ -42,14 +42,14 @@ export function placeKnownAlgebras<T>(
       algebra,
       ...standardForm(configurationOf(its, cache)),
     }));
-  const placed: { subset: ClosedSubset; given: Given<T> }[] = [];
+  const placed: { subset: ClosedSubset; given: GivenAlgebra<T> }[] = [];
   for (const subset of subsets) {
     if (
       !forms.some(({ order }) => order.length === subset.axes.length) ||
       placed.some((other) => subset.liesIn(other.subset))
     )
       continue;
-    const { entry, points, representatives } = cache.childOf(whole, subset);
+    const { entry, points, representatives } = cache.subshapeOf(whole, subset);
     const form = forms.find(
       ({ key, configuration }) => key === entry.key && assumesNoMore(configuration, entry.configuration),
     );

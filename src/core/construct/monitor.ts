@@ -10,7 +10,7 @@ import type { FinishObstacle, Limits, Progress, Reached } from './types';
 export const DEFAULT_MEGABYTES = 2000;
 // Often enough to look live, and seldom enough to cost nothing.
 const MILLISECONDS_BETWEEN_REPORTS = 80;
-// The ranks that are shown may take this share of the time.
+// Computing the dimensions of eigenspaces, only to show them, may take this share of the time.
 const DISPLAY_SHARE = 0.04;
 
 export class LimitReached extends Error {
@@ -30,7 +30,7 @@ export function useMemoryGauge(gauge: MemoryGauge | undefined): void {
   isOverMemory = gauge;
 }
 
-/** In the words of V8, JavaScriptCore or SpiderMonkey. The last may throw an InternalError, or a bare string. */
+/** Whether V8, JavaScriptCore or SpiderMonkey failed to allocate. The last may throw an InternalError, or a bare string. */
 function isLackOfMemory(error: unknown): boolean {
   const isOfEngine = typeof error === 'string' || ['RangeError', 'InternalError'].includes((error as Error)?.name);
   return isOfEngine && /alloc|memory|(array|buffer|string) length|maximum size|too big/i.test(String(error));
@@ -61,7 +61,7 @@ export class Monitor {
     this.bytes = 2 ** 20 * (limits.megabytes ?? DEFAULT_MEGABYTES);
   }
 
-  /** For a task on another worker, which shares the memory with so many others. */
+  /** The limits for a task on another thread: the time that is left, and an equal share of the memory among so many. */
   remaining(workers: number): Limits {
     const processMegabytes = this.bytes / 2 ** 20;
     const seconds = (this.deadline - performance.now()) / 1000;
@@ -90,14 +90,14 @@ export class Monitor {
     }
   }
 
-  /** The first report of a phase is always sent. */
+  /** Sends a report, unless one of the same phase was sent a moment ago. */
   report(progress: Progress): void {
     this.checkLimits();
     this.live = undefined;
     if (progress.phase !== this.phase || progress.phase === 'prime' || this.isDue()) this.send(progress);
   }
 
-  /** Keeps the state that knows the most products. */
+  /** Updates `furthest`, which goes by the number of known products. */
   record(algebra: PartialAlgebra, rounds: number): void {
     const knownProducts = countKnownProducts(algebra);
     if (knownProducts < this.furthest.knownProducts) return;

@@ -1,4 +1,4 @@
-// A result without its constants: all that a table or a sentence says of it. A whole result is its own outline.
+// An outline is a result without its structure constants, which is enough to describe it. A whole result serves as one.
 
 import type { Algebra } from '../algebra/algebra';
 import type { Analysis, FrobeniusForm } from '../algebra/analysis/analysis';

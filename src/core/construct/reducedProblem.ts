@@ -11,23 +11,23 @@ import { suitsProblem } from './suitablePrimes';
 /** The law and the algebras of a problem in one image of its field, as plain data. */
 export interface ReducedProblem {
   readonly law: ModularLaw;
-  /** By the numbers that configurations use. */
+  /** The 2-generated algebras, by their numbers in `Configuration.types`. */
   readonly pairAlgebras: ReadonlyMap<number, { readonly algebra: DenseAlgebra; readonly tau: TauMap }>;
   /** Finished algebras, given from outside, for the whole set of axes only. */
   readonly given: readonly Glued[];
   readonly stabiliserRule: boolean;
   readonly margin: number;
-  /** Tells images apart. */
+  /** Names the image: its prime, and its value of t. */
   readonly key: string;
 }
 
 /** A finished algebra to glue in, before it is reduced. */
-export type Given<T> = Placement<Structure<T>> & Pick<Glued, 'representatives'>;
+export type GivenAlgebra<T> = Placement<Structure<T>> & Pick<Glued, 'representatives'>;
 
 /** Undefined if a constant has no meaning in this image, two eigenvalues coincide, or the image does not suit the problem. */
 export function reduceProblem<T>(
   problem: Problem<T>,
-  given: readonly Given<T>[],
+  given: readonly GivenAlgebra<T>[],
   numbering: AlgebraNumbering,
   stabiliserRule: boolean,
   { prime, point }: Image,

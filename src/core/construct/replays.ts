@@ -8,7 +8,7 @@ import { totalWork, type Plan } from './search/plan';
 import { delegate, letMessagesOut, modularResultOf, runReplay, type ModularResult } from './task';
 
 export class Replays<T> {
-  /** Kept only for checkpoints. */
+  /** The answers so far, by prime. They are kept only for checkpoints. */
   private readonly results: Map<number, ModularResult | undefined>;
   private readonly pending = new Map<number, Promise<ModularResult | undefined>>();
 
@@ -38,7 +38,7 @@ export class Replays<T> {
     await letMessagesOut();
   }
 
-  /** As `at`, with checkpoints and the other thread's answer. `index` is for display. */
+  /** The answer modulo a prime: from a checkpoint, from the other thread, or else by `at`. `index` is for display. */
   async modulo(prime: number, index: number): Promise<ModularResult | undefined> {
     const { run, results, pending } = this;
     if (results.has(prime)) return results.get(prime);
@@ -51,7 +51,7 @@ export class Replays<T> {
     return result;
   }
 
-  /** Undefined if the plan leads nowhere in this image. */
+  /** The answer in one image. Undefined if the plan does not finish there. */
   at(image: Image): ModularResult | undefined {
     const { run } = this;
     const { monitor, resume } = run;

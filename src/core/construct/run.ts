@@ -7,8 +7,8 @@ import type { Problem } from '../shape/problem';
 import { checkpointOf, type RunState } from './checkpoint';
 import { assumedAlgebras, placeKnownAlgebras } from './given';
 import type { Monitor } from './monitor';
-import { reduceProblem, type Given, type ReducedProblem } from './reducedProblem';
-import { Cache, cacheFor, lawKey } from './search/cache';
+import { reduceProblem, type GivenAlgebra, type ReducedProblem } from './reducedProblem';
+import { SubalgebraCache, cacheFor, lawKey } from './search/cache';
 import type { ClosedSubset } from './search/closedSubsets';
 import { configurationOf, type Configuration } from './search/configuration';
 import type { SearchResult } from './search/search';
@@ -16,14 +16,14 @@ import type { Certificate, ConstructOptions, LowerBound } from './types';
 
 export class Run<T> {
   readonly stabiliserRule: boolean;
-  readonly cache: Cache;
+  readonly cache: SubalgebraCache;
   readonly configuration: Configuration;
   /** The closed sets of axes on which an earlier result is glued in. */
   readonly covered: ClosedSubset[];
   /** What the search has found. */
   solution?: SearchResult;
   lowerBound?: LowerBound<T>;
-  private readonly given: Given<T>[];
+  private readonly given: GivenAlgebra<T>[];
   private readonly usedKnownAlgebras: boolean;
   private readonly reductions = new Map<number, ReducedProblem | undefined>();
 
@@ -33,14 +33,14 @@ export class Run<T> {
     readonly monitor: Monitor,
     readonly image: Image,
     readonly resume?: RunState,
-    /** Widens the sampling margin, after a run that missed a relation. */
-    private readonly caution = 1,
+    /** Multiplies the sampling margin. It is above 1 after a run that may have missed a relation. */
+    private readonly marginFactor = 1,
   ) {
     this.stabiliserRule = options.stabiliserRule !== false;
-    const key = JSON.stringify([lawKey(problem.law), image, this.stabiliserRule, caution]);
-    this.cache = resume ? new Cache(resume.cache) : cacheFor(key);
+    const key = JSON.stringify([lawKey(problem.law), image, this.stabiliserRule, marginFactor]);
+    this.cache = resume ? new SubalgebraCache(resume.cache) : cacheFor(key);
     // The whole table is filled in after a failed run, in case the finish up to symmetry was at fault, and over Q(t).
-    const compactFrom = caution === 1 && image.point === undefined ? options.compactFrom : undefined;
+    const compactFrom = marginFactor === 1 && image.point === undefined ? options.compactFrom : undefined;
     this.configuration = { ...configurationOf(problem, this.cache), compactFrom };
     const known = placeKnownAlgebras(problem, this.configuration, options.known ?? [], this.stabiliserRule, this.cache);
     this.given = [...assumedAlgebras(problem), ...known.map(({ given }) => given)];
@@ -50,11 +50,11 @@ export class Run<T> {
     this.lowerBound = resume?.lowerBound as LowerBound<T> | undefined;
   }
 
-  /** Undefined in an image where the problem has no meaning, or degenerates. */
+  /** The problem in one image of its field. Undefined if it has no meaning there, or degenerates. */
   reducedAt(image: Image): ReducedProblem | undefined {
     if (image.point === undefined && this.reductions.has(image.prime)) return this.reductions.get(image.prime);
     const plain = reduceProblem(this.problem, this.given, this.cache, this.stabiliserRule, image);
-    const reduced = plain && { ...plain, margin: plain.margin * this.caution };
+    const reduced = plain && { ...plain, margin: plain.margin * this.marginFactor };
     if (image.point === undefined) this.reductions.set(image.prime, reduced);
     return reduced;
   }

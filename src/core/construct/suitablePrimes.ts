@@ -10,8 +10,8 @@ import type { Problem } from '../shape/problem';
 
 // Two primes of the engine have 14 digits together, so a shorter constant is unlikely to be special modulo both.
 const LONG_CONSTANT = 13;
-// A problem with long constants gets one prime in so many.
-const SIEVE = 256;
+// A problem with long constants may use one prime in so many.
+const PRIME_SPACING = 256;
 
 /** Whether no constant vanishes, the axes stay distinct, and their words stay a basis. */
 function keepsItsStructure<T>(field: Field<T>, structure: Structure<T>, prime: number, point = 0): boolean {
@@ -36,7 +36,7 @@ const structuresOf = <T>({ shape, assumed }: Problem<T>): Structure<T>[] => [
   ...new Set([...shape, ...assumed].map(({ algebra }) => algebra)),
 ];
 
-/** Undefined if all the constants are short, so that shapes of one law share their primes and their cache. */
+/** Undefined if no constant is long, so that shapes of one law share their primes and their cache. */
 const hashOfLongConstants = memoised((problem: Problem<unknown>): number | undefined => {
   const { field, eigenvalues } = problem.law;
   const constants = [...eigenvalues, ...structuresOf(problem).flatMap(({ scalars }) => scalars)];
@@ -45,13 +45,14 @@ const hashOfLongConstants = memoised((problem: Problem<unknown>): number | undef
 });
 
 /**
- * False where an algebra of the problem degenerates. Its constants can also be unlucky in ways that show only later,
- * so over Q long ones decide which primes are used: building them from some primes then moves the choice to others.
+ * Whether an image may stand in for the field. It may not if an algebra of the problem degenerates there. Constants can
+ * also be special modulo a prime in ways that show only later. So over Q a hash of the long ones selects the primes, and
+ * a constant that is built from certain primes is unlikely to meet them.
  */
 export function suitsProblem<T>(problem: Problem<T>, prime: number, point?: number): boolean {
   const { field } = problem.law;
   if (field.kind === 'prime') return true;
   const hash = field.kind === 'rational' ? hashOfLongConstants(problem) : undefined;
-  if (hash !== undefined && (hashOf(`${prime}`, hash) >>> 8) % SIEVE !== 0) return false;
+  if (hash !== undefined && (hashOf(`${prime}`, hash) >>> 8) % PRIME_SPACING !== 0) return false;
   return structuresOf(problem).every((structure) => keepsItsStructure(field, structure, prime, point));
 }

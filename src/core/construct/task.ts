@@ -7,8 +7,8 @@ import { rationals } from '../field/rationals';
 import type { Permutation } from '../group/permutation';
 import type { FusionLaw } from '../law/fusionLaw';
 import type { Problem } from '../shape/problem';
-import type { AttemptState, Ending, Observer } from './search/attempt';
-import { Cache, type CacheEntry, type Knowledge } from './search/cache';
+import type { AttemptState, Ending, AttemptObserver } from './search/attempt';
+import { SubalgebraCache, type CacheEntry, type SearchStatus } from './search/cache';
 import type { Configuration } from './search/configuration';
 import type { ModularAlgebra } from './lift/modularAlgebra';
 import { LimitReached, Monitor } from './monitor';
@@ -55,7 +55,7 @@ export function runReplay(
   { plan, reduced, generators, isSecondPrime }: ReplayTask,
   monitor: Monitor,
   resume?: AttemptState,
-  observer?: Observer,
+  observer?: AttemptObserver,
 ): ModularResult | undefined {
   return monitor.guard(() => {
     const ending = replay(plan, reduced, monitor, { ...observer, resume, isSecondPrime });
@@ -63,11 +63,11 @@ export function runReplay(
   });
 }
 
-function runSubalgebra({ reduced, configuration, failedAt, budget }: SubalgebraTask, monitor: Monitor): Knowledge {
+function runSubalgebra({ reduced, configuration, failedAt, budget }: SubalgebraTask, monitor: Monitor): SearchStatus {
   const entry: CacheEntry = { configuration, key: '', failedAt };
-  monitor.guard(() => new Search(configuration, reduced, new Cache(), monitor).solve(entry, budget));
-  const { configuration: _configuration, key: _key, ...knowledge } = entry;
-  return knowledge;
+  monitor.guard(() => new Search(configuration, reduced, new SubalgebraCache(), monitor).solve(entry, budget));
+  const { configuration: _configuration, key: _key, ...status } = entry;
+  return status;
 }
 
 export function checkTask(problem: Problem<Rational>, algebra: AnyAlgebra<Rational>): CheckTask {
@@ -81,17 +81,17 @@ function runCheck({ problem, algebra }: CheckTask, monitor: Monitor): boolean {
 }
 
 const TASKS = { replay: runReplay, subalgebra: runSubalgebra, check: runCheck };
-type Kind = keyof typeof TASKS;
+type TaskKind = keyof typeof TASKS;
 
 /** What each thread of a TaskPool answers with. Undefined if it reaches a limit. */
 export function runTask(task: Task): TaskOutcome {
-  const { kind, input, limits } = task as { kind: Kind; input: never; limits: Limits };
+  const { kind, input, limits } = task as { kind: TaskKind; input: never; limits: Limits };
   const answer = orCaught(LimitReached, () => TASKS[kind](input, new Monitor(limits)));
   return answer instanceof LimitReached ? undefined : answer;
 }
 
 /** Undefined if the other thread gives no answer within its share of the limits; the caller then does the work itself. */
-export function delegate<K extends Kind>(
+export function delegate<K extends TaskKind>(
   { options: { pool }, monitor }: { readonly options: { readonly pool?: TaskPool }; readonly monitor: Monitor },
   kind: K,
   input: Parameters<(typeof TASKS)[K]>[0],

@@ -21,7 +21,7 @@ export type Progress =
 export interface Limits {
   readonly seconds?: number;
   readonly megabytes?: number;
-  /** For a thread that helps another: the limit of the whole run. The helper gives way when that is reached. */
+  /** For a thread that does a task for another: the limit of the whole run. The task ends when that is reached. */
   readonly processMegabytes?: number;
 }
 
@@ -56,10 +56,10 @@ export interface ConstructOptions<T> {
   /** For a shape of a survey: small closed sets of axes are tried first, since their outcomes serve for the other shapes too. */
   readonly isOneOfMany?: boolean;
   readonly onProgress?: (progress: Progress) => void;
-  /** Is told of each better one, for a caller who may have to stop the run by force. */
+  /** Is told of each larger lower bound, for a caller who may have to stop the run by force. */
   readonly onLowerBound?: (bound: LowerBound<T>) => void;
   readonly pool?: TaskPool;
-  /** Glued in wherever they fit, in place of building them again. */
+  /** Earlier results, which are glued in wherever they fit, in place of building them again. */
   readonly known?: readonly KnownAlgebra<T>[];
   /** An algebra on more axes, for the same law. The search for a family deforms a subalgebra of this shape in it. */
   readonly containing?: PosedAlgebra<T>;

@@ -1,5 +1,5 @@
-// The search on the whole set of axes. Under each budget in turn it tries the shape itself, its subalgebras, and the
-// ways to an infinite family.
+// The search on the whole set of axes. Under growing budgets of work, it tries in turn to finish the shape itself, to
+// build its subalgebras, and to find an infinite family.
 
 import { dimensionOf, isSplit } from '../expansion/partial/partialAlgebra';
 import type { Rational } from '../field/field';
@@ -7,11 +7,11 @@ import { FamilySearch, type FoundFamily } from './infinite/familySearch';
 import { LimitReached } from './monitor';
 import type { Replays } from './replays';
 import type { Run } from './run';
-import type { Attempt, Observer } from './search/attempt';
+import type { Attempt, AttemptObserver } from './search/attempt';
 import type { CacheEntry } from './search/cache';
-import { screen } from './search/screening';
+import { collapseOnSmallSet } from './search/screening';
 import { collapseThrough, Search, type SearchResult } from './search/search';
-import { BUDGET_GROWTH, FIRST_BUDGET, HEAD_START_FROM, SMALL_W, WORTH_DELEGATING } from './search/tuning';
+import { BUDGET_GROWTH, FIRST_BUDGET, SECOND_PRIME_FROM, SMALL_W, WORTH_DELEGATING } from './search/tuning';
 import { delegate, letMessagesOut } from './task';
 
 // Once the whole shape is out of memory, its subalgebras get so many more budgets to make it smaller.
@@ -34,7 +34,7 @@ export class WholeSearch<T> {
     this.budget = resume?.search?.budget ?? FIRST_BUDGET;
     this.search = new Search(run.configuration, run.reducedAt(run.image)!, run.cache, monitor, {
       observe: (attempt) => this.observe(attempt),
-      onChild: (done, total, { points }) => {
+      onSubshape: (done, total, { points }) => {
         monitor.report({ phase: 'subalgebras', done, total, axes: points.length });
         this.offerCheckpoint();
       },
@@ -53,14 +53,14 @@ export class WholeSearch<T> {
     const { search, families } = this;
     const { monitor, cache, options, configuration } = this.run;
     let found: SearchResult | FoundFamily | undefined = monitor.guard(() => {
-      if (options.isOneOfMany) return screen(search);
+      if (options.isOneOfMany) return collapseOnSmallSet(search);
       return cache.hasSubsetsOf(configuration.action) ? search.knownCollapse() : undefined;
     });
     for (let blocked = 0; !found; this.budget *= BUDGET_GROWTH) {
       const { budget } = this;
       found = (await this.tryWhole()) ?? monitor.guard(() => families?.close(budget));
       if (!found) await this.shareSubalgebras();
-      found ??= monitor.guard(() => search.tryChildren(budget) ?? families?.widen(budget));
+      found ??= monitor.guard(() => search.trySubshapes(budget) ?? families?.deformOrSpecialise(budget));
       blocked = search.isBlocked ? blocked + 1 : 0;
       if (found || blocked <= BUDGETS_AFTER_BLOCKING) continue;
       monitor.guard(() => families?.raiseBound(Infinity));
@@ -69,7 +69,7 @@ export class WholeSearch<T> {
     return found;
   }
 
-  /** A message leaves only while this thread waits, so the search pauses to start the second prime. */
+  /** Tries the shape itself. It pauses once to start the second prime, as a message leaves only while this thread waits. */
   private async tryWhole(): Promise<SearchResult | undefined> {
     const found = this.run.monitor.guard(() => this.search.tryWhole(this.budget));
     const plan = this.search.pausedPlan;
@@ -80,11 +80,11 @@ export class WholeSearch<T> {
     return this.tryWhole();
   }
 
-  private observe(attempt: Attempt): Observer {
+  private observe(attempt: Attempt): AttemptObserver {
     const { monitor, image } = this.run;
     return {
       watch: (round) => {
-        // Going back to a paused order counts as a new attempt, so that each one's rounds form one line.
+        // Going back to a paused order counts as a new attempt, so that the rounds reported for each one are consecutive.
         if (attempt !== this.latest) [this.attempts, this.latest] = [this.attempts + 1, attempt];
         return monitor.watcher(image.prime, this.attempts, round);
       },
@@ -95,7 +95,7 @@ export class WholeSearch<T> {
       onGiveUp: (obstacle) => (monitor.obstacle = obstacle),
       isLikelyToEnd: ({ algebra, rounds }) =>
         isSplit(algebra) || (rounds > 0 && dimensionOf(algebra) <= SMALL_W * algebra.axes.rows),
-      pausesAt: ({ algebra }) => this.mayStartEarly && isSplit(algebra) && dimensionOf(algebra) >= HEAD_START_FROM,
+      pausesAt: ({ algebra }) => this.mayStartEarly && isSplit(algebra) && dimensionOf(algebra) >= SECOND_PRIME_FROM,
     };
   }
 
@@ -107,18 +107,18 @@ export class WholeSearch<T> {
     const reduced = { ...run.reducedAt(run.image)!, given: [] };
     const started = new Set<CacheEntry>();
     const running = new Set<Promise<unknown>>();
-    for (const child of search.children()) {
-      const { entry, points } = child;
-      const limit = search.budgetFor(child, budget);
-      if (collapseThrough(child)) break;
+    for (const subshape of search.subshapes()) {
+      const { entry, points } = subshape;
+      const limit = search.budgetFor(subshape, budget);
+      if (collapseThrough(subshape)) break;
       if (entry.solved || started.has(entry) || entry.failedAt * BUDGET_GROWTH > limit) continue;
       const [done, total] = [started.size, search.subsets.length];
       run.monitor.report({ phase: 'subalgebras', done, total, axes: points.length });
       started.add(entry);
       if (running.size < pool.size && limit >= WORTH_DELEGATING) {
         const input = { reduced, configuration: entry.configuration, failedAt: entry.failedAt, budget: limit };
-        const task: Promise<unknown> = delegate(run, 'subalgebra', input).then((knowledge) => {
-          if (knowledge && !entry.solved) Object.assign(entry, knowledge);
+        const task: Promise<unknown> = delegate(run, 'subalgebra', input).then((status) => {
+          if (status && !entry.solved) Object.assign(entry, status);
           running.delete(task);
         });
         running.add(task);
@@ -131,7 +131,7 @@ export class WholeSearch<T> {
   private offerCheckpoint(): void {
     const { run, search, budget } = this;
     run.offerCheckpoint(() => ({
-      cache: run.cache.save(search.triesChildren(budget) ? [...search.children()].map(({ entry }) => entry) : []),
+      cache: run.cache.save(search.triesSubshapes(budget) ? [...search.subshapes()].map(({ entry }) => entry) : []),
       search: { ...search.save(), budget },
       lowerBound: run.lowerBound,
     }));

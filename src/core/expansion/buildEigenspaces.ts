@@ -1,4 +1,5 @@
-// Stage 2, for one orbit of axes: grow the spaces H_λ. What lies in all of them is a relation.
+// Stage 2, for one orbit of axes: grow the spaces H_λ of the vectors that are known to have no λ-component. What lies in
+// all of them is a relation.
 
 import { negateMod } from '../field/modulus';
 import { membersOf, type EigenvalueSet } from '../law/fusionLaw';
@@ -47,7 +48,7 @@ export function eigenvectorsIn(
 export class EigenspaceBuilder {
   /** H_λ by eigenvalue and grade, in the quotient `base`. Later relations are factored out when the spaces are next needed. */
   readonly spaces: (Subspace | undefined)[][];
-  /** Those with which the round began. They outlive it. */
+  /** The spaces with which the round began. They are still used after it, so they must not be released. */
   private readonly given: PartialEigenspaces;
   private base: RoundQuotient;
   private readonly orbit: OrbitOfAxes;
@@ -65,7 +66,7 @@ export class EigenspaceBuilder {
     this.orbit = round.context.symmetry.orbits[index];
     this.given = round.expansion.algebra.eigenspaces[index];
     this.spaces = this.given.map((row) =>
-      row.map((space, grade) => space && inFirstCoordinates(space, round.room(grade))),
+      row.map((space, grade) => space && inFirstCoordinates(space, round.dimensionIn(grade))),
     );
     const isFirst = round.expansion.algebra.blocks.length === 0;
     this.intersected = round.grades.map((grade) => (isFirst ? 'never' : this.codimensions(grade)));
@@ -99,7 +100,7 @@ export class EigenspaceBuilder {
       const live = this.spaces.flatMap((row) => row[grade] ?? []);
       if (live.length > 0 && this.intersected[grade] === this.codimensions(grade)) continue;
       this.intersected[grade] = this.codimensions(grade);
-      round.relate(grade, live.length === 0 ? identityMatrix(round.room(grade)) : intersection(live, round.p));
+      round.relate(grade, live.length === 0 ? identityMatrix(round.dimensionIn(grade)) : intersection(live, round.p));
     }
   }
 
@@ -115,10 +116,10 @@ export class EigenspaceBuilder {
         .map((grade) => ({
           eigenvalue,
           grade,
-          room: () => row[grade]!.free.length,
+          codimension: () => row[grade]!.free.length,
           add: (vectors: Matrix) => {
             const { tails, free } = row[grade]!;
-            row[grade] = extend(row[grade]!, columnRange(vectors, 0, this.round.room(grade)), this.round.p);
+            row[grade] = extend(row[grade]!, columnRange(vectors, 0, this.round.dimensionIn(grade)), this.round.p);
             if (tails !== row[grade].tails && tails !== this.given[eigenvalue][grade]!.tails) release(tails);
             this.onGrowth();
             return free.length - row[grade].free.length;
@@ -127,7 +128,7 @@ export class EigenspaceBuilder {
     });
   }
 
-  /** Returns the largest gain. */
+  /** Adds vectors to H_λ, and returns the largest gain in any grade. */
   private add(eigenvalue: number, vectors: Graded): number {
     return Math.max(0, ...this.targets(1 << eigenvalue).map((target) => target.add(vectors[target.grade])));
   }
@@ -187,7 +188,7 @@ export class EigenspaceBuilder {
     const { law, stabiliserRule } = round.context;
     const apply = (generator: number, scalars: readonly number[], set: EigenvalueSet): void =>
       this.applyScalars(scalars, set, Infinity, (count, grades) => {
-        const vectors = round.grades.map((grade) => round.random(count, round.room(grade)));
+        const vectors = round.grades.map((grade) => round.random(count, round.dimensionIn(grade)));
         return [vectors, round.act(generator, vectors, grades)];
       });
     this.orbit.tau.forEach((tau, k) => {

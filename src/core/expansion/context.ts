@@ -21,7 +21,7 @@ export interface ModularLaw {
   /** The non-empty parts of the grading, that of the eigenvalue 1 first. */
   readonly parts: readonly EigenvalueSet[];
   readonly pureSubsets: readonly EigenvalueSet[];
-  /** Closed under swapping left and right. With the grading, they imply the law. */
+  /** With the grading, these rules imply the law. The list is closed under swapping left and right. */
   readonly rules: readonly ModularFusionRule[];
 }
 
@@ -32,7 +32,7 @@ export interface RoundContext {
   readonly stabiliserRule: boolean;
   /** The 2-generated algebras of the shape, up to G, without those that lie in another. */
   readonly pairAlgebras: readonly Placement<DenseAlgebra>[];
-  /** Those that the problem assumes. */
+  /** The identities among the axes that the problem assumes. */
   readonly identities?: readonly AxisIdentity[];
   readonly random: Random;
   /** A space of vectors counts as spanned once so many random elements of it have added nothing (sampling.ts). */
@@ -72,7 +72,7 @@ const combinatoricsOf = memoised((law: FusionLaw<unknown>) => ({
   rules: maximalRules(law),
 }));
 
-/** Undefined if an eigenvalue has no residue, or two have the same. */
+/** The law modulo p. Undefined if an eigenvalue has no residue, or two have the same. */
 export function reduceLaw<T>(
   law: FusionLaw<T>,
   p: number,
@@ -85,7 +85,7 @@ export function reduceLaw<T>(
   return { p, eigenvalues, characters, ...combinatoricsOf(law) };
 }
 
-// The chance, as a power of 1/2, that a source is wrongly taken to be exhausted. The exact check would notice.
+// The chance, as a power of 1/2, that sampling stops before it has spanned a space. The exact check would notice.
 const CONFIDENCE_BITS = 20;
 
 export function samplingMargin(p: number): number {

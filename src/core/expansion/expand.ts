@@ -4,7 +4,7 @@ import { columnRange, copyMatrix, joinColumns, range, rowRange, zeroMatrix, type
 import { addMultiple, multiply } from '../linear/multiply';
 import { release } from '../linear/storage';
 import { defineAxisBlock } from './blocks/axisBlock';
-import type { Definition, ExpandedSpace, FreshAction, PairDefinition } from './blocks/definition';
+import type { BlockDefinition, ExpandedSpace, FreshAction, PairDefinition } from './blocks/definition';
 import { defineFirstBlock } from './blocks/firstBlock';
 import { Layout, type Block, type Graded, type PairList } from './partial/layout';
 import {
@@ -42,7 +42,7 @@ function defineFormally(pairs: PairList): PairDefinition {
 export class Expansion implements ExpandedSpace {
   readonly old: Layout;
   readonly layout: Layout;
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly BlockDefinition[];
   readonly freshAction: FreshAction;
   private readonly p: number;
 

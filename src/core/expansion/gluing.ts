@@ -55,7 +55,7 @@ export class ActiveGluing {
     if (!isNew) return;
     // At the start the rows are the axes, which may be dependent in B.
     [this.inB, this.inW, this.pulledBack] = [zeroMatrix(0, start.inB.columns), zeroMatrix(0, 0), 0];
-    this.amongAxes = this.absorb(start.inB, start.inW);
+    this.amongAxes = this.addToGraph(start.inB, start.inW);
   }
 
   /**
@@ -79,7 +79,7 @@ export class ActiveGluing {
     if (idealSize === 0 || this.start.algebra.isPartial) return [];
     const ideal = idealGeneratedBy(this.start.algebra, span(rowRange(this.inB, 0, idealSize), p), p);
     if (ideal.pivots.length === idealSize) return [];
-    const relations = this.absorb(basisOf(ideal), zeroMatrix(ideal.pivots.length, 0));
+    const relations = this.addToGraph(basisOf(ideal), zeroMatrix(ideal.pivots.length, 0));
     this.sortRows();
     return [relations];
   }
@@ -103,7 +103,7 @@ export class ActiveGluing {
   }
 
   /** Adds pairs to the graph. Returns the vectors of W that turn out to be zero in B. */
-  absorb(inB: Matrix, inW: Matrix): Matrix {
+  addToGraph(inB: Matrix, inW: Matrix): Matrix {
     const { p } = this.round;
     const [allInB, allInW] = [stackRows([inB, this.inB]), stackRows([inW, this.inW])];
     const { images, independent } = onLeftKernel(allInB, allInW, p);
@@ -134,7 +134,7 @@ export class ActiveGluing {
     return spent ? undefined : { ...this.start, inB: this.inB, inW: this.inW };
   }
 
-  /** Returns the dimension of the part that is zero in W. */
+  /** Puts the graph into echelon form, by length in W. Returns the dimension of the part of B that is zero in W. */
   private sortRows(): number {
     const width = this.inB.columns;
     const graph = span(joinColumns([this.inB, this.inW]), this.round.p);
@@ -190,7 +190,7 @@ function multiplyInCorner(round: Round, gluings: readonly ActiveGluing[], corner
   const products = round.layout.join(round.multiply(u, v, corner));
   let row = 0;
   const relations = requests.map(({ gluing, source, stamp, count, left, right }) => {
-    const found = gluing.absorb(
+    const found = gluing.addToGraph(
       rowProductsIn(gluing.start.algebra, left[0], right[0], p),
       rowRange(products, row, (row += count)),
     );

@@ -9,14 +9,14 @@ import type { Gluing } from './partial/glued';
 import type { PartialAlgebra } from './partial/partialAlgebra';
 import { Round } from './round';
 
-/** Undefined if the new gluings give a relation. The rounds are then cheaper from the start, on the smaller W. */
+/** W with further gluings. Undefined if they give a relation: it is then cheaper to begin again, on the smaller W. */
 export function gluedLate(
   context: RoundContext,
   algebra: PartialAlgebra,
   added: readonly Omit<Gluing, 'id'>[],
 ): PartialAlgebra | undefined {
   const firstId = 1 + Math.max(0, ...algebra.gluings.map(({ id }) => id));
-  // The number of a gluing that is spent may be used again.
+  // A new gluing may get the number of one that is finished, so what is noted under those numbers must go.
   const exhausted = new Map([...algebra.exhausted].filter(([source]) => !source.startsWith('gluing')));
   const start = { ...algebra, exhausted, gluings: added.map((gluing, k) => ({ ...gluing, id: firstId + k })) };
   const round = new Round(new Expansion(context, start, algebra.blocks.at(-1)!.block));

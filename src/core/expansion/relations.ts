@@ -27,7 +27,7 @@ function checkAxes(round: Round): void {
   }
 }
 
-/** The corners in both orders. */
+/** The blocks (i, j), each followed by (j, i) if that differs. */
 export function sidesOf(corners: readonly Block[]): Block[] {
   return corners.flatMap((corner): Block[] => (corner[0] === corner[1] ? [corner] : [corner, [corner[1], corner[0]]]));
 }
@@ -86,7 +86,7 @@ export class RelationCloser {
     const samples = round.quotient.relations.map((space, grade) =>
       randomVectors(round.context, space, space.pivots.length > closed[grade] ? count : 0, closed[grade]),
     );
-    const wanted = round.grades.filter((grade) => round.room(grade) > 0);
+    const wanted = round.grades.filter((grade) => round.dimensionIn(grade) > 0);
     const gain = round.relateOwn(round.expansion.act(generator, samples, wanted));
     samples.forEach(release);
     this.detectCollapse();

@@ -98,7 +98,8 @@ export class Round {
     return this.expansion.layout.end(layer) - this.layout.end(layer);
   }
 
-  room(grade: number): number {
+  /** The dimension of one graded part of the quotient. */
+  dimensionIn(grade: number): number {
     return this.quotient.relations[grade].free.length;
   }
 
@@ -115,7 +116,7 @@ export class Round {
     return this.context.random.matrix(rows, columns, this.p);
   }
 
-  /** From the expanded space, or its old part, to the quotient. */
+  /** The images in the quotient of vectors of the expanded space, or of its old part. */
   reduce(vectors: Graded): Graded {
     return vectors.map((part, grade) => {
       const relations = this.quotient.relations[grade];
@@ -127,7 +128,9 @@ export class Round {
   /** As `reduce`, for vectors that are not used again. */
   reduceOwn(vectors: Graded): Graded {
     const { relations } = this.quotient;
-    if (vectors.every((part, grade) => relations[grade].pivots.length === 0 && part.columns === this.room(grade)))
+    if (
+      vectors.every((part, grade) => relations[grade].pivots.length === 0 && part.columns === this.dimensionIn(grade))
+    )
       return vectors;
     const reduced = this.reduce(vectors);
     vectors.forEach(release);
@@ -168,7 +171,7 @@ export class Round {
     return this.reduceOwn(images);
   }
 
-  /** Makes vectors of the quotient relations, and returns how many are new. */
+  /** Adds vectors of the quotient to the relations, and returns by how much those grow. */
   relate(grade: number, vectors: Matrix): number {
     const added = span(vectors, this.p);
     if (added.pivots.length > 0) {
@@ -193,7 +196,7 @@ export class Round {
   relationTargets(): SampledSpace[] {
     return this.grades.map((grade) => ({
       grade,
-      room: () => this.room(grade),
+      codimension: () => this.dimensionIn(grade),
       add: (vectors) => this.relate(grade, vectors),
     }));
   }

@@ -13,14 +13,14 @@ import { Round } from './round';
 /** Is told of each stage, and whenever an eigenspace has grown. */
 export type RoundWatcher = (stage: Stage, round: Round, builders: readonly EigenspaceBuilder[]) => void;
 
-/** What a round found, so that it can be repeated modulo another prime with no draw wasted. Plain data. */
+/** The ranks that a round found, so that another prime need sample no more vectors than that. Plain data. */
 export interface RoundRecord {
   readonly gains: readonly number[];
   /** The dimension of W at the end, and the codimensions of the H_λ. */
   readonly dimensions: string;
 }
 
-/** A round that has found all it can. If little was found, reducing costs more than all the rest, so it waits to be asked. */
+/** A round after stage 2. If it found few relations, stage 3 costs more than all the rest, so the caller decides on that. */
 export interface SaturatedRound {
   /** What is left of the expanded space. */
   readonly layout: Layout;
@@ -56,7 +56,7 @@ export function runRound(expansion: Expansion, watch: RoundWatcher, earlier?: Ro
 
   const codimensions = builders.map(({ spaces }) => spaces.flat().map((space) => space?.free.length));
   const dimensions = [round.layout.dimension, codimensions].join(' ');
-  // Modulo this prime the round goes another way.
+  // The ranks differ modulo this prime, so the round is done again with full sampling.
   if (earlier && earlier.dimensions !== dimensions) return runRound(expansion, watch);
   return {
     layout: round.layout,

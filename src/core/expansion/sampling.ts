@@ -11,7 +11,7 @@ import type { RoundContext } from './context';
 export interface SampledSpace {
   readonly grade: number;
   /** By how much it could still grow. */
-  room(): number;
+  codimension(): number;
   /** Returns by how much it has grown. */
   add(vectors: Matrix): number;
 }
@@ -32,8 +32,9 @@ export const SMALLEST_BATCH = 4;
 export const LARGEST_BATCH = 256;
 
 /**
- * Draws the batches of one round, and notes what each source gave. The ranks are the same modulo almost every prime, so
- * with the `expected` gains of an earlier prime it draws just so many vectors, and none from a source that gave nothing.
+ * Draws the random vectors of one round, and notes the rank that each source (the image of one such map) added. The ranks
+ * are the same modulo almost every prime. So with the `expected` gains of an earlier prime it draws just so many vectors,
+ * and none from a source that gave nothing.
  */
 export class Sampler {
   readonly gains: number[] = [];
@@ -62,16 +63,16 @@ export class Sampler {
     draw: (count: number, grades: number[]) => (target: T) => Matrix,
   ): boolean {
     const { margin, nextGain } = this;
-    let open = targets.filter((target) => target.room() > 0);
+    let open = targets.filter((target) => target.codimension() > 0);
     let total = 0;
     for (let size = Math.max(SMALLEST_BATCH, 2 * margin), drawn = 0; open.length > 0 && bound > 0;) {
-      const useful = Math.min(Math.max(0, bound - drawn), Math.max(...open.map((target) => target.room())));
+      const useful = Math.min(Math.max(0, bound - drawn), Math.max(...open.map((target) => target.codimension())));
       const count =
         nextGain === undefined ? Math.min(size, useful + margin) : Math.min(LARGEST_BATCH, nextGain - drawn);
       if (count === 0) break;
       const batch = draw(count, [...new Set(open.map((target) => target.grade))]);
       const gains = open.map((target) => target.add(batch(target)));
-      open = open.filter((target, k) => gains[k] > count - margin && target.room() > 0);
+      open = open.filter((target, k) => gains[k] > count - margin && target.codimension() > 0);
       total += Math.max(...gains);
       drawn += count;
       size = Math.max(size, Math.min(2 * size, LARGEST_BATCH));

@@ -1,4 +1,4 @@
-// What a round looks like from outside.
+// The figures that are reported of a round in progress.
 
 import { ambientDimension } from '../linear/subspace';
 import { eigenvectorsIn, type EigenspaceBuilder } from './buildEigenspaces';
@@ -16,7 +16,7 @@ export function countKnownProducts({ layers, blocks }: PartialAlgebra): number {
   return sum(blocks.map(({ block }) => countProducts(layers, [block])));
 }
 
-/** Does no arithmetic, so it may be called from inside some. */
+/** This calls no matrix routine, so it may itself be called from inside one. */
 export function roundProgress({ layout, expansion, relationCount }: Round, round: number, stage: Stage): RoundProgress {
   const { block, algebra } = expansion;
   return {

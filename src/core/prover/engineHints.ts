@@ -1,7 +1,7 @@
 // Asks the engine, modulo one prime, which subalgebras are worth a lemma. Its answers are hints, and prove nothing.
 
 import type { Monitor } from '../construct/monitor';
-import { Cache } from '../construct/search/cache';
+import { SubalgebraCache } from '../construct/search/cache';
 import { configurationOf, typesOn, type Configuration } from '../construct/search/configuration';
 import { Search } from '../construct/search/search';
 import { SCREENING_BUDGET } from '../construct/search/tuning';
@@ -18,7 +18,7 @@ export interface LemmaGoal {
 }
 
 export class EngineHints {
-  private readonly cache = new Cache();
+  private readonly cache = new SubalgebraCache();
   private readonly whole: Configuration;
   private readonly reduced: ReducedProblem;
 
@@ -38,10 +38,10 @@ export class EngineHints {
     const configuration = { action: restrictAction(this.whole.action, axes), types: typesOn(this.whole, axes) };
     const search = new Search(configuration, this.reduced, this.cache, this.monitor);
     const goals: LemmaGoal[] = [];
-    for (const child of search.children()) {
-      search.solve(child.entry, Math.max(SCREENING_BUDGET, search.budgetFor(child, budget)));
-      const outcome = child.entry.solved?.outcome;
-      const points = child.points.map((x) => axes[x]);
+    for (const subshape of search.subshapes()) {
+      search.solve(subshape.entry, Math.max(SCREENING_BUDGET, search.budgetFor(subshape, budget)));
+      const outcome = subshape.entry.solved?.outcome;
+      const points = subshape.points.map((x) => axes[x]);
       if (outcome && 'algebra' in outcome) goals.push({ axes: points, dimension: outcome.algebra.products.columns });
       else if (outcome) return [{ axes: points, collapsing: outcome.collapse.axes.map((x) => points[x]) }];
     }

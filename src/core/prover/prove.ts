@@ -1,4 +1,4 @@
-// From a computed result to a proof. The steps are taken in the checker as they are found, so finding them checks them.
+// Finds a proof of a computed result. Each step is carried out by the checker as it is found, so the proof is checked too.
 
 import { LimitReached, Monitor } from '../construct/monitor';
 import { unprovedAt, type Unproved } from '../construct/outline';

@@ -16,7 +16,7 @@ export interface PlannedExpansion {
   readonly newProducts: number;
 }
 
-/** The rules I ⋆ J that are no consequence of those with larger I and J, whose results may meet in this one's. */
+/** The useful rules, without those whose result I ⋆ J is the intersection of the results for larger I and J. */
 function neededRules(law: FusionLaw<Rational>): FusionRule[] {
   const rules = usefulRules(law);
   const holds = (larger: FusionRule, left: number, right: number): boolean =>

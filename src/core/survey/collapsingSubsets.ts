@@ -16,15 +16,15 @@ import { freeComponentsOn, type FoundCollapse } from './sieve';
 export interface CollapsingSubset extends FoundCollapse {
   /** The set's own Miyamoto group, on the set. */
   readonly miyamotoGroup: PermutationGroup;
-  /** Of the group that the collapse assumes: the set's stabiliser, as it acts on the set. */
+  /** The order of the group that the collapse assumes: the set's stabiliser, as it acts on the set. */
   readonly groupOrder: bigint;
-  /** Of the shape on the set, for that group. */
+  /** The label of the shape on the set, for that group. */
   readonly label: string;
-  /** The shapes in which a copy of it was seen. A rare copy may be missed. */
+  /** The number of shapes in which a copy of it was seen. A rare copy may be missed. */
   readonly rulesOut: number;
 }
 
-/** A closed set, with the forms that each shape gives it. */
+/** A closed set of axes, with the restrictions of the shapes to it in standard form. */
 class Restriction {
   private readonly components: number[];
   private readonly forms = new Map<string, StandardForm[]>();
@@ -56,7 +56,7 @@ class Restriction {
     return groupOf(this.subset.action).order;
   }
 
-  /** One for each subgroup of that order in the stabiliser. A collapse under a subgroup is one under the stabiliser too. */
+  /** The restricted shape under each subgroup of this order in the stabiliser. Their collapses hold for it too. */
   formsIn(shape: Shape, groupOrder: bigint): StandardForm[] {
     return getOrCompute(this.forms, `${groupOrder} ${this.components.map((k) => shape[k])}`, () => {
       const size = this.subset.axes.length;
@@ -83,7 +83,7 @@ const isCopyOf = (form: StandardForm, known: StandardForm): boolean =>
   form.key === known.key && assumesNoMore(known.configuration, form.configuration);
 
 /**
- * Those of the sets that were found which hold no copy of another, with the most fruitful first. That does not
+ * The collapsing sets that hold no copy of another, with those that rule out the most shapes first. That does not
  * show that their own proper subsets survive: a run may have stopped before those collapsed.
  */
 export function minimalCollapsingSubsets(

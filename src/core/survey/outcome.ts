@@ -12,7 +12,7 @@ export interface Outcome {
   readonly maximality?: 'proved' | 'computed';
   /** The limit that stopped an incomplete run. */
   readonly limit?: Reached['limit'];
-  /** Of the members of the family of an infinite shape. */
+  /** The dimension of the members of an infinite shape's family. */
   readonly familyDimension?: number;
   /** The dimension of an algebra that an incomplete run found and checked. */
   readonly lowerBound?: number;

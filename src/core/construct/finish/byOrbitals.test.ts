@@ -48,7 +48,7 @@ it('takes no product as forced while a group of the covering leaves a form open'
   // The stabilisers alone would give a table that passes the exact check.
   vi.mocked(systemsFor).mockImplementation((...given) => {
     const systems = SYSTEMS.covering(...given);
-    expect(systems.at(-1).targets).toEqual([]);
+    expect(systems.at(-1).sought).toEqual([]);
     return systems.with(-1, { ...systems.at(-1), unknowns: systems.at(-1).unknowns + 1 });
   });
   expect(await bothWays(modulo('S4-6', '3A2B', 8388593))).toBe('whole');

@@ -14,6 +14,7 @@ import { firstIndependentRows, leftKernel } from '../../linear/subspace';
 import type { Placement } from '../../shape/problem';
 import type { Splitting } from './splitting';
 
+/** Whether each adjoint commutes with its point's stabiliser, and the product that they define is commutative. */
 function isAlgebra({ random, margin }: RoundContext, table: OrbitTable): boolean {
   const { frame, prime: p } = table;
   return frame.representatives.every((point, orbit) => {

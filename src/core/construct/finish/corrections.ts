@@ -1,4 +1,4 @@
-// From the forms that one step of the finish by orbitals has solved for, to the products of the seeds.
+// Turns the bilinear forms that a step of byOrbitals.ts has solved for into corrections to the table of products.
 
 import { addMod, FAST_PRIME_BOUND, multiplyMod } from '../../field/modulus';
 import { rowOf, selectRows, transpose, zeroMatrix, type Matrix } from '../../linear/matrix';
@@ -7,9 +7,9 @@ import { addMultiple, multiply, subtractProduct } from '../../linear/multiply';
 import { multiplySparse, sparseOf } from '../../linear/sparse';
 import { release } from '../../linear/storage';
 import { addOrbital } from './orbitalForms';
-import type { Quotient } from './quotient';
-import type { Solution } from './solve';
-import type { System } from './systems';
+import type { QuotientModule } from './quotientModule';
+import type { OrbitalCoefficients } from './solve';
+import type { FormSystem } from './systems';
 
 // So many products of residues of a fast prime add up exactly.
 const EXACT_TERMS = 120;
@@ -29,8 +29,8 @@ function dot(u: Int32Array, v: Int32Array, p: number): number {
  * and Q/Q′. The value of x · y at the point z^t is the form for z, on the images of x and y under t⁻¹.
  */
 export function correctionsOf(
-  [whole, quotient, rest]: readonly Quotient[],
-  solved: readonly (readonly [System, Solution])[],
+  [whole, quotient, rest]: readonly QuotientModule[],
+  solved: readonly (readonly [FormSystem, OrbitalCoefficients])[],
   p: number,
 ): Matrix[] {
   const { frame, dimension } = whole;
@@ -41,8 +41,8 @@ export function correctionsOf(
   const [onPoints, columns] = [zeroMatrix(frame.size, frame.size), transpose(values)];
   for (const own of frame.representatives.keys()) {
     onPoints.data.fill(0);
-    for (const [{ targets }, solution] of solved) {
-      const k = targets.findIndex(({ orbit }) => orbit === own);
+    for (const [{ sought }, solution] of solved) {
+      const k = sought.findIndex(({ orbit }) => orbit === own);
       if (k >= 0) for (const [orbital, scalars] of solution) addOrbital(onPoints, orbital, scalars[k], p);
     }
     const half = multiply(values, multiplySparse(sparseOf(onPoints), columns, p), p);

@@ -1,5 +1,5 @@
-// Subgroups K of G, each with a character λ: K → {1, −1}, that together meet every irreducible module: it has a vector
-// on which some K acts by its λ. Then a module on which none of them has such a vector is zero.
+// A covering is a list of subgroups K of G, each with a character λ: K → {1, −1}, that meets every irreducible module:
+// the module has a vector on which some K acts by its λ. Then a module in which no K has such a vector is zero.
 //
 // Lemma. For g in G, let r(K, λ, g) be the class function that counts the elements kg of each class, with the signs λ(k).
 // If such functions span all class functions, then the (K, λ) meet every irreducible module, in any characteristic
@@ -19,51 +19,52 @@ import { groupOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { closedSubsetsOf } from '../search/closedSubsets';
 
+/** A subgroup K with a character λ. */
 export interface SignedGroup {
   readonly generators: readonly Permutation[];
   /** Bit k tells whether λ is −1 on generator k. */
   readonly signs: number;
 }
 
-/** With the sum of λ over its elements in each class of G. */
-export interface CountedGroup extends SignedGroup {
+export interface GroupWithClassSums extends SignedGroup {
   readonly order: number;
-  readonly counts: readonly number[];
+  /** For each conjugacy class of G, the sum of λ over the elements of K in it. */
+  readonly classSums: readonly number[];
 }
 
 export interface Covering {
   readonly classes: ConjugacyClasses;
-  readonly groups: readonly CountedGroup[];
+  readonly groups: readonly GroupWithClassSums[];
 }
 
 // Larger subgroups meet few modules, and take long to list.
 const LARGEST_ORDER = 3000;
 // `isOdd` reads eight bits.
 const MOST_GENERATORS = 8;
-// So many more subgroups are drawn from those of the closed sets.
+// So many more candidates are random subgroups of G, and of the Miyamoto groups of closed sets.
 const RANDOM_SUBGROUPS = 100;
 
-interface Candidate extends SignedGroup {
+interface ListedGroup extends SignedGroup {
   readonly listing: Listing;
 }
 
 /** The function r of the lemma. */
-function countsOf(classes: ConjugacyClasses, { listing, signs }: Candidate, g: Permutation): number[] {
+function classSumsOf(classes: ConjugacyClasses, { listing, signs }: ListedGroup, g: Permutation): number[] {
   const { elements, words } = listing;
-  const counts = classes.representatives.map(() => 0);
-  elements.forEach((k, i) => (counts[classes.classOf(g, k)] += isOdd(signs, words[i]) ? -1 : 1));
+  const classSums = classes.representatives.map(() => 0);
+  elements.forEach((k, i) => (classSums[classes.classOf(g, k)] += isOdd(signs, words[i]) ? -1 : 1));
   charge(0, 50 * elements.length);
-  return counts;
+  return classSums;
 }
 
-export function withClassSums(classes: ConjugacyClasses, candidate: Candidate): CountedGroup {
+export function withClassSums(classes: ConjugacyClasses, candidate: ListedGroup): GroupWithClassSums {
   const { generators, signs, listing } = candidate;
-  const counts = countsOf(classes, candidate, classes.representatives[0]);
-  return { generators, signs, order: listing.elements.length, counts };
+  const classSums = classSumsOf(classes, candidate, classes.representatives[0]);
+  return { generators, signs, order: listing.elements.length, classSums };
 }
 
 /** Largest first: the Miyamoto groups of the closed sets, subgroups of those, and the trivial group, which meets every module. */
-function* candidatesOf(action: AxisAction, classes: ConjugacyClasses, random: Random): Generator<Candidate> {
+function* candidatesOf(action: AxisAction, classes: ConjugacyClasses, random: Random): Generator<ListedGroup> {
   const found: { generators: readonly Permutation[]; listing: Listing }[] = [];
   const consider = (generators: readonly Permutation[]): void => {
     const listing = generators.length <= MOST_GENERATORS && classes.list(generators, LARGEST_ORDER);
@@ -100,13 +101,13 @@ function findCovering(action: AxisAction): Covering | undefined {
   const random = new Random(action.degree);
   const { representatives } = classes;
 
-  /** Those that meet a module which none before them does. None unless they are seen to meet all. */
-  function select(candidates: Iterable<Candidate>): Candidate[] {
-    const chosen: Candidate[] = [];
+  /** The candidates that meet an irreducible module which no earlier one does. Empty unless they are seen to meet all. */
+  function select(candidates: Iterable<ListedGroup>): ListedGroup[] {
+    const chosen: ListedGroup[] = [];
     let space = zeroSubspace(representatives.length);
     for (const candidate of candidates) {
       const isNew = (g: Permutation): boolean => {
-        const row = countsOf(classes!, candidate, g).map((count) => (count + prime) % prime);
+        const row = classSumsOf(classes!, candidate, g).map((count) => (count + prime) % prime);
         return space !== (space = extend(space, matrixOf([row], row.length), prime));
       };
       const isTrivial = candidate.listing.elements.length === 1;

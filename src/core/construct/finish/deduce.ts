@@ -1,5 +1,5 @@
-// The adjoints of the seeds, one at a time. For each seed u there is a subspace on which multiplication by u is known,
-// and it grows:
+// Deduces the adjoints of the seeds (seeds.ts), one at a time. For each seed u there is a subspace on which
+// multiplication by u is known, and it grows:
 //  - by the lemma in splitting.ts, at each axis whose Miyamoto maps fix u;
 //  - by the stabiliser of u, since u · v^h = (u · v)^h;
 //  - by commutativity, since u · w^t = (w · u^(t⁻¹))^t for another seed or an axis w.
@@ -14,14 +14,14 @@ import { columnRange, range, rowRange, selectRows, stackRows, transpose, type Ma
 import { addProduct, multiply, subtractProduct } from '../../linear/multiply';
 import { firstIndependentRows, invertMatrix, project, span, type Subspace } from '../../linear/subspace';
 import type { AxisAction } from '../../shape/problem';
-import { GaveUp } from './obstacle';
+import { FinishGaveUp } from './obstacle';
 import { PartialMap } from './partialMap';
 import type { Seeds } from './seeds';
 import { partRules, Splitting, type PartRule } from './splitting';
 import { tableWith, type PartialTable } from './partialTable';
 
 /** The parts v_S outside V at one axis, for some of the points v that are a basis of V. */
-interface Parts {
+interface OutsideParts {
   readonly rule: PartRule;
   readonly points: readonly number[];
   readonly vectors: Matrix;
@@ -31,7 +31,7 @@ interface KnownSubmodule {
   readonly points: readonly number[];
   readonly space: Subspace;
   /** For each splitting. */
-  parts?: Parts[][];
+  parts?: OutsideParts[][];
 }
 
 /** Every vector here is in the basis of points. */
@@ -104,12 +104,12 @@ export class AdjointDeduction {
     return tableWith(table, rows, space, (orbit) => maps[orbit].isComplete);
   }
 
-  /** The coordinates on a basis of V, along the complement that the sum of y ⊗ y over the points y gives. */
+  /** The projection onto V, in its basis, along the invariant complement that Σ y ⊗ y over the points y gives. */
   private projectionOnto(basis: Matrix, space: Subspace): Matrix {
     const { vectors, prime: p } = this.table;
     const complement = multiply(transpose(project(space, vectors, p)), vectors, p);
     const coordinates = invertMatrix(stackRows([basis, complement]), p);
-    if (!coordinates) throw new GaveUp({ reason: 'characteristic' });
+    if (!coordinates) throw new FinishGaveUp({ reason: 'characteristic' });
     return columnRange(coordinates, 0, basis.rows);
   }
 
@@ -139,7 +139,7 @@ export class AdjointDeduction {
     return [...range(0, frame.size)].filter((x) => frame.orbitOf[x] === orbit);
   }
 
-  /** The adjoint of each partner must be known at the orbit's first point. */
+  /** Learns u · y = y · u, for the orbit's first point u and each partner y. The adjoint of y must be known at u. */
   private commute(orbit: number, partners: readonly number[]): void {
     const { table } = this;
     const { frame, vectors } = table;
@@ -161,7 +161,7 @@ export class AdjointDeduction {
     return this.known;
   }
 
-  private partsOutside({ points, space }: KnownSubmodule, splitting: Splitting): Parts[] {
+  private partsOutside({ points, space }: KnownSubmodule, splitting: Splitting): OutsideParts[] {
     const { vectors, prime: p } = this.table;
     const basis = selectRows(vectors, points);
     return partRules(this.law)

@@ -8,8 +8,8 @@ import { construct } from '../construct';
 import { runTask } from '../task';
 import { bothWays } from './testing/bothWays';
 
-// A head start only pays on rows too slow for a test.
-vi.mock('../search/tuning', async (original) => ({ ...(await original()), HEAD_START_FROM: 1 }));
+// Starting the second prime early only pays on rows too slow for a test.
+vi.mock('../search/tuning', async (original) => ({ ...(await original()), SECOND_PRIME_FROM: 1 }));
 
 it.each([
   ['S5-10+15', '4B'],

@@ -1,5 +1,5 @@
-// The end of a run, up to symmetry. Once every axis splits W, the remaining rounds would fill a table of size d³.
-// Here a few adjoints of size d² are deduced in their place, and the group gives every other product.
+// Finishes an algebra up to symmetry. Once W is the sum of the eigenspaces of each axis, the remaining rounds would fill
+// a table of size d³. Here a few adjoints of size d² are deduced in their place, and the group gives every other product.
 
 import { mostAdjoints } from '../../algebra/compact/pointBasis';
 import { composedWith, products } from '../../algebra/compact/orbitProducts';
@@ -18,17 +18,17 @@ import type { ModularAlgebra } from '../lift/modularAlgebra';
 import type { Configuration } from '../search/configuration';
 import { isConsistent } from './consistency';
 import { AdjointDeduction } from './deduce';
-import { Module } from './module';
+import { GroupModule } from './groupModule';
 import { chooseSeeds } from './seeds';
 import { Splitting } from './splitting';
 import { completeByOrbitals } from './byOrbitals';
-import { GaveUp, needBytes } from './obstacle';
+import { FinishGaveUp, checkMemory } from './obstacle';
 import type { FinishObstacle } from '../types';
 
 // Peak resident bytes for each square of the dimension, as measured at 798 and 1,092.
 const BYTES_PER_SQUARE = 900;
 
-/** Every axis must split W. `placed` are the algebras that the problem lays on the axes. Throws `GaveUp` if it fails. */
+/** Every axis must split W. `placed` are the algebras that the problem lays on the axes. May throw `FinishGaveUp`. */
 function finishBySymmetry(
   context: RoundContext,
   action: AxisAction,
@@ -39,25 +39,26 @@ function finishBySymmetry(
   const { law, symmetry, random, margin } = context;
   const { p } = law;
   const layout = new Layout(algebra.layers);
-  const haveBytes = (more: number): void => needBytes(BYTES_PER_SQUARE * layout.dimension ** 2 + more, bytes);
-  if (mostAdjoints(layout.dimension) === 0) throw new GaveUp({ reason: 'size' });
-  const module = new Module(symmetry, algebra.action, layout.gradeOfEach(), p);
+  const requireBytes = (more: number): void => checkMemory(BYTES_PER_SQUARE * layout.dimension ** 2 + more, bytes);
+  if (mostAdjoints(layout.dimension) === 0) throw new FinishGaveUp({ reason: 'size' });
+  const module = new GroupModule(symmetry, algebra.action, layout.gradeOfEach(), p);
   const splittings = symmetry.orbits.map(
     ({ axis }, k) => new Splitting(axis, projectionsOf(algebra.eigenspaces[k], layout, p)!, law),
   );
   const axes = columnRange(algebra.axes, 0, layout.dimension);
   const seeds = chooseSeeds(action, context, module, axes, splittings);
   const { generators, vectors: points } = seeds.points;
-  if (orbits(points.rows, generators).length > mostAdjoints(layout.dimension)) throw new GaveUp({ reason: 'size' });
+  if (orbits(points.rows, generators).length > mostAdjoints(layout.dimension))
+    throw new FinishGaveUp({ reason: 'size' });
   const deduction = new AdjointDeduction(action, law, splittings, seeds);
   const { table, rows: adjoints } = completeByOrbitals(
     action,
     context,
     deduction.run(),
     deduction.splittings,
-    haveBytes,
+    requireBytes,
   );
-  if (!isConsistent(context, table, deduction.splittings, placed)) throw new GaveUp({ reason: 'relations' });
+  if (!isConsistent(context, table, deduction.splittings, placed)) throw new FinishGaveUp({ reason: 'relations' });
 
   const { frame, vectors } = table;
   const inFrame = rowRange(vectors, 0, action.degree);
@@ -100,11 +101,11 @@ export class Finisher {
     if (dimension < compactFrom || dimension === this.triedAt || algebra.blocks.length === 0 || !isSplit(algebra))
       return undefined;
     try {
-      needBytes(BYTES_PER_SQUARE * dimension ** 2, bytes);
+      checkMemory(BYTES_PER_SQUARE * dimension ** 2, bytes);
       this.triedAt = dimension;
       return finishBySymmetry(this.context, action, algebra, this.placed(), bytes);
     } catch (error) {
-      if (!(error instanceof GaveUp)) throw error;
+      if (!(error instanceof FinishGaveUp)) throw error;
       onGiveUp?.(error.obstacle);
       return undefined;
     }

@@ -7,68 +7,68 @@ import { addMod, multiplyMod } from '../../field/modulus';
 import { isZeroMatrix, stackRows, zeroMatrix, type Matrix } from '../../linear/matrix';
 import { multiply, subtractProduct } from '../../linear/multiply';
 import { basisOf, project, type Subspace } from '../../linear/subspace';
-import { GaveUp } from './obstacle';
-import type { Quotient } from './quotient';
+import { FinishGaveUp } from './obstacle';
+import type { QuotientModule } from './quotientModule';
 import { partRules, type PartRule, type Splitting } from './splitting';
-import type { Target } from './systems';
+import type { CoordinateForm } from './systems';
 
 /** A rule at the representative of an orbit of axes, some of whose v_S lie outside V. */
-interface Source {
+interface RuleAtAxis {
   readonly splitting: Splitting;
   readonly rule: PartRule;
 }
 
-/** Tensors that share v, since each v costs two adjoints. All is given by values at the points. */
-interface Family {
+/** Tensors u ⊗ v with the same v, since each v costs two adjoints. Vectors are given by their values at the points. */
+interface TensorBatch {
   readonly left: Matrix;
   readonly right: Matrix;
   /** By how much each true product exceeds that of the table. */
   errors(): Matrix;
 }
 
-/** Row i is the tensor left[i] ⊗ right[i], and the error of its product at each target. */
-export interface Tensors {
+/** Row i holds the tensor left[i] ⊗ right[i], and by how much each sought form exceeds the table's value on it. */
+export interface TensorEquations {
   readonly left: Matrix;
   readonly right: Matrix;
   readonly errors: Matrix;
 }
 
-const TENSORS_PER_FAMILY = 48;
+const TENSORS_PER_BATCH = 48;
 
-const useOf = (targets: readonly Target[]) => (targets.length > 0 ? 'solving' : 'proving');
+const useOf = (sought: readonly CoordinateForm[]) => (sought.length > 0 ? 'solving' : 'proving');
 
 export class KnownTensors {
   /** Q′: the submodule of the quotient that the parts v_S generate. */
   readonly reached: Subspace;
-  private readonly sources: readonly Source[];
-  private readonly families: Family[] = [];
-  /** The number of families for each source. Only solving takes their products, which are costly. */
-  private readonly widths = { solving: 1, proving: 8 };
+  private readonly sources: readonly RuleAtAxis[];
+  private readonly batches: TensorBatch[] = [];
+  /** The number of batches for each source. Only solving takes their products, which are costly. */
+  private readonly batchCounts = { solving: 1, proving: 8 };
 
   constructor(
     private readonly context: RoundContext,
     private readonly table: OrbitTable,
-    private readonly whole: Quotient,
+    private readonly whole: QuotientModule,
     /** W/V, where the table is right for products with V. */
-    readonly quotient: Quotient,
+    readonly quotient: QuotientModule,
     splittings: readonly Splitting[],
   ) {
     const { law } = context;
     const [basis, rules] = [basisOf(quotient.kernel), partRules(law)];
     const parts: Matrix[] = [];
-    const leadsOutside = ({ splitting, rule }: Source): boolean => {
+    const leadsOutside = ({ splitting, rule }: RuleAtAxis): boolean => {
       const own = multiply(basis, project(quotient.kernel, splitting.onto(rule.right), law.p), law.p);
       if (isZeroMatrix(own)) return false;
       parts.push(own);
       return true;
     };
     this.sources = splittings.flatMap((splitting) => rules.map((rule) => ({ splitting, rule }))).filter(leadsOutside);
-    if (parts.length === 0) throw new GaveUp({ reason: 'open' });
+    if (parts.length === 0) throw new FinishGaveUp({ reason: 'open' });
     this.reached = quotient.submodule(stackRows(parts));
   }
 
   /** Any tensors of Q · Q′, whose products need not be known. */
-  arbitrary(count: number): Omit<Tensors, 'errors'> {
+  arbitrary(count: number): Omit<TensorEquations, 'errors'> {
     const { context, quotient, reached } = this;
     const { prime: p } = this.table;
     const u = context.random.matrix(count, quotient.dimension, p);
@@ -76,40 +76,40 @@ export class KnownTensors {
     return { left: multiply(u, quotient.values, p), right: multiply(v, quotient.values, p) };
   }
 
-  /** From now on, a system with these targets draws on more families. */
-  widen(targets: readonly Target[]): void {
-    const use = useOf(targets);
-    this.widths[use] = Math.ceil(1.5 * this.widths[use]);
+  /** From now on, systems of this kind draw their tensors from more batches. */
+  useMoreBatches(sought: readonly CoordinateForm[]): void {
+    const use = useOf(sought);
+    this.batchCounts[use] = Math.ceil(1.5 * this.batchCounts[use]);
   }
 
-  /** Each is moved by a random element of the group. */
-  draw(count: number, targets: readonly Target[]): Tensors {
+  /** So many tensors with known products, each moved by a random element of the group. */
+  draw(count: number, sought: readonly CoordinateForm[]): TensorEquations {
     const { sources } = this;
     const { random } = this.context;
     const { frame, prime: p } = this.table;
-    const [left, right, errors] = [frame.size, frame.size, targets.length].map((width) => zeroMatrix(count, width));
+    const [left, right, errors] = [frame.size, frame.size, sought.length].map((width) => zeroMatrix(count, width));
     for (let i = 0; i < count; i++) {
-      const place = i % (this.widths[useOf(targets)] * sources.length);
-      const family = (this.families[place] ??= this.familyOf(sources[place % sources.length]));
-      const [from, g] = [frame.size * random.below(TENSORS_PER_FAMILY), frame.group.randomElement(random)];
+      const place = i % (this.batchCounts[useOf(sought)] * sources.length);
+      const batch = (this.batches[place] ??= this.batchOf(sources[place % sources.length]));
+      const [from, g] = [frame.size * random.below(TENSORS_PER_BATCH), frame.group.randomElement(random)];
       for (let y = 0, at = i * frame.size; y < frame.size; y++) {
-        left.data[at + y] = family.left.data[from + g[y]];
-        right.data[at + y] = family.right.data[g[y]];
+        left.data[at + y] = batch.left.data[from + g[y]];
+        right.data[at + y] = batch.right.data[g[y]];
       }
-      targets.forEach(({ terms }, k) => {
-        const values = terms.map(([z, weight]) => multiplyMod(family.errors().data[from + g[z]], weight, p));
-        errors.data[i * targets.length + k] = values.reduce((x, y) => addMod(x, y, p));
+      sought.forEach(({ terms }, k) => {
+        const values = terms.map(([z, weight]) => multiplyMod(batch.errors().data[from + g[z]], weight, p));
+        errors.data[i * sought.length + k] = values.reduce((x, y) => addMod(x, y, p));
       });
     }
     return { left, right, errors };
   }
 
-  private familyOf({ splitting, rule }: Source): Family {
+  private batchOf({ splitting, rule }: RuleAtAxis): TensorBatch {
     const { context, table, quotient } = this;
     const { prime: p } = table;
     const known = quotient.kernel;
     const v = randomVectors(context, known, 1);
-    const u = randomCombinations(context, splitting.onto(rule.left), TENSORS_PER_FAMILY);
+    const u = randomCombinations(context, splitting.onto(rule.left), TENSORS_PER_BATCH);
     const part = multiply(v, splitting.onto(rule.right), p);
     const [left, right] = [u, part].map((rows) => multiply(project(known, rows, p), quotient.values, p));
     let errors: Matrix | undefined;

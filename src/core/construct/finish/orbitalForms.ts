@@ -9,9 +9,9 @@ import { blankMatrix, copyEntries, range, rowRange, type Matrix } from '../../li
 import { charge } from '../../linear/meter';
 import type { Random } from '../../linear/random';
 import type { SignedGroup } from './covering';
-import type { Quotient } from './quotient';
+import type { QuotientModule } from './quotientModule';
 
-/** Pairs (y, z), one after the other: those with the sign 1, and those with the sign −1. */
+/** An orbit of K on pairs of points: the pairs with the sign 1 and those with −1, each listed as y, z, y, z, … */
 export type SignedOrbit = readonly [plus: Int32Array, minus: Int32Array];
 
 const NO_PAIRS = new Int32Array(0);
@@ -20,86 +20,84 @@ const KERNEL_ROWS = 8;
 const SLOWDOWN = 2;
 
 /** The pairs of points from two orbits of G that have not been drawn yet. */
-interface Stock {
+interface PairPool {
   readonly lefts: Int32Array;
   readonly rights: Int32Array;
   readonly pairs: Int32Array;
-  left: number;
+  undrawn: number;
   isFruitful: boolean;
 }
 
 /**
- * The orbitals of the pairs in a quotient's basis, at random. Together they span the forms on it. A short orbit may hold a summand that no other does, so each two
- * orbits get their turn for as long as they give something new.
+ * Draws at random the orbitals of pairs from a quotient's basis. Together they span the forms on it. A short orbit of
+ * points may hold a summand that no other does, so each two orbits are drawn from for as long as they give new forms.
  */
-export class OrbitalSupply {
+export class OrbitalSampler {
   /** For each pair that has been met, its sign. */
   private readonly marks: Int8Array;
   private readonly queue: Int32Array;
-  private readonly stocks: Stock[];
+  private readonly pools: PairPool[];
   private readonly size: number;
-  private origins: Stock[] = [];
+  private origins: PairPool[] = [];
   private least = 2;
 
   constructor(
     private readonly group: SignedGroup,
-    { frame, basis: points }: Quotient,
+    { frame, basis: points }: QuotientModule,
     private readonly random: Random,
   ) {
     this.size = frame.size;
     this.marks = new Int8Array(frame.size ** 2);
     this.queue = new Int32Array(Math.min(frame.size * (frame.size + 1), 2 * Number(frame.group.order)));
     const parts = frame.representatives.map((_, orbit) => points.filter((x) => frame.orbitOf[x] === orbit));
-    this.stocks = parts.flatMap((lefts, i) =>
+    this.pools = parts.flatMap((lefts, i) =>
       parts.slice(i).map((rights) => {
-        const left = lefts.length * rights.length;
-        return { lefts, rights, pairs: range(0, left), left, isFruitful: true };
+        const undrawn = lefts.length * rights.length;
+        return { lefts, rights, pairs: range(0, undrawn), undrawn, isFruitful: true };
       }),
     );
   }
 
-  /** About so many, and none once all have been drawn. */
+  /** About so many further orbitals, or none once all have been drawn. */
   draw(wanted: number): SignedOrbit[] {
-    const remaining = this.stocks.filter(({ left }) => left > 0);
+    const remaining = this.pools.filter(({ undrawn }) => undrawn > 0);
     const fruitful = remaining.filter(({ isFruitful }) => isFruitful);
     if (fruitful.length === 0) this.least *= 2;
     const open = fruitful.length > 0 ? fruitful : remaining;
-    const weightOf = ({ lefts, rights, pairs }: Stock): number => pairs.length / (lefts === rights ? 2 : 1);
+    const weightOf = ({ lefts, rights, pairs }: PairPool): number => pairs.length / (lefts === rights ? 2 : 1);
     const total = sum(open.map(weightOf));
     const drawn: SignedOrbit[] = [];
     this.origins = [];
-    for (const stock of open) {
-      const end = drawn.length + Math.max(this.least, (wanted * weightOf(stock)) / total);
-      for (let orbital; drawn.length < end && (orbital = this.next(stock)); this.origins.push(stock))
-        drawn.push(orbital);
-      stock.isFruitful = false;
+    for (const pool of open) {
+      const end = drawn.length + Math.max(this.least, (wanted * weightOf(pool)) / total);
+      for (let orbital; drawn.length < end && (orbital = this.next(pool)); this.origins.push(pool)) drawn.push(orbital);
+      pool.isFruitful = false;
     }
     return drawn.length > 0 || remaining.length === 0 ? drawn : this.draw(wanted);
   }
 
-  /** These of the last draw were new. */
+  /** Notes which orbitals of the last draw gave new forms. */
   keep(places: Int32Array): void {
     for (const k of places) this.origins[k].isFruitful = true;
   }
 
-  private next(stock: Stock): SignedOrbit | undefined {
-    const { lefts, rights, pairs } = stock;
+  private next(pool: PairPool): SignedOrbit | undefined {
+    const { lefts, rights, pairs } = pool;
     const { size } = this;
-    while (stock.left > 0) {
-      const place = this.random.below(stock.left);
+    while (pool.undrawn > 0) {
+      const place = this.random.below(pool.undrawn);
       const [y, z] = [lefts[Math.floor(pairs[place] / rights.length)], rights[pairs[place] % rights.length]];
-      pairs[place] = pairs[--stock.left];
+      pairs[place] = pairs[--pool.undrawn];
       const orbit = this.marks[y * size + z] === 0 && this.orbitOf(y, z);
       if (orbit) return orbit;
     }
     return undefined;
   }
 
-  /** Of the unordered pair {y, z}. Undefined if an element with the sign −1 fixes it, so that its form is zero. */
+  /** The orbit of the pair {y, z}. Undefined if an element with the sign −1 fixes it, so that its form is zero. */
   private orbitOf(y: number, z: number): SignedOrbit | undefined {
-    const { marks, queue } = this;
+    const { marks, queue, size } = this;
     const { generators, signs } = this.group;
-    const { size } = this;
     let [end, isSigned, vanishes] = [2, false, false];
     [queue[0], queue[1]] = [y, z];
     marks[y * size + z] = marks[z * size + y] = 1;
@@ -126,8 +124,8 @@ export class OrbitalSupply {
   }
 }
 
-/** A row for each form. Column i holds its value on row i of u and row i of v. */
-export function evaluate(orbitals: readonly SignedOrbit[], u: Matrix, v: Matrix, p: number): Matrix {
+/** The values of the orbitals' forms, in a row for each. Column i holds the value on row i of u and row i of v. */
+export function orbitalValues(orbitals: readonly SignedOrbit[], u: Matrix, v: Matrix, p: number): Matrix {
   const result = blankMatrix(orbitals.length, u.rows);
   const lists = orbitals.flatMap(([plus, minus]) => [minus, plus]);
   const bounds = new Int32Array(lists.length + 1);

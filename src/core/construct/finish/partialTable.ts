@@ -18,8 +18,8 @@ export function tableWith(
   isSame: (orbit: number) => boolean,
 ): PartialTable {
   const adjoints = rows.map((own, orbit) => (isSame(orbit) ? old.adjoint(orbit) : old.spread(orbit, own)));
-  return { table: new OrbitTable(old.frame, old.vectors, lookUp(adjoints), old.prime), rows, known };
+  return { table: new OrbitTable(old.frame, old.vectors, byOrbit(adjoints), old.prime), rows, known };
 }
 
-// Made apart, so that the new table does not keep the old one alive.
-const lookUp = (adjoints: readonly Matrix[]) => (orbit: number) => adjoints[orbit];
+// A closure made inside `tableWith` would keep the old table in memory.
+const byOrbit = (adjoints: readonly Matrix[]) => (orbit: number) => adjoints[orbit];

@@ -1,6 +1,7 @@
-// Chooses vectors whose orbits, with the axes, span W. A seed is the sum of the products a · y over one orbit of a
-// subgroup H on the pairs of an axis a and an earlier point y. Here H is the Miyamoto group of a closed set of axes. The
-// larger it is, the shorter is the seed's orbit, and the more axes there are whose Miyamoto maps fix the seed.
+// Chooses seeds: vectors whose orbits, with the axes, span W. The axes and those orbits are the points. A seed is the sum
+// of the products a · y over one orbit of a subgroup H on the pairs of an axis a and an earlier point y. Here H is the
+// Miyamoto group of a closed set of axes. The larger it is, the shorter is the seed's orbit, and the more axes there are
+// whose Miyamoto maps fix the seed.
 
 import { mostPoints, withOrbit, type Points } from '../../algebra/compact/pointBasis';
 import type { RoundContext } from '../../expansion/context';
@@ -15,8 +16,8 @@ import { getOrCompute } from '../../memo';
 import { orbitalsOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { closedSubsetsOf } from '../search/closedSubsets';
-import type { Module, Word } from './module';
-import { GaveUp } from './obstacle';
+import type { GroupModule, GeneratorWord } from './groupModule';
+import { FinishGaveUp } from './obstacle';
 import type { Splitting } from './splitting';
 
 export interface Seeds {
@@ -28,7 +29,7 @@ export interface Seeds {
 }
 
 /** The search for one more seed. The pair of the axis a and the point y has the number y · degree + a. */
-class Step {
+class SeedSearch {
   /** For each axis, the permutation of the points that its word gives. */
   private readonly transports: Permutation[];
   /** For each pair, the value at its product of a random functional that vanishes on the points. */
@@ -36,20 +37,20 @@ class Step {
 
   constructor(
     { random }: RoundContext,
-    private readonly module: Module,
+    private readonly module: GroupModule,
     private readonly points: Points,
     /** For each orbit of axes, the products of its representative with the points. */
     private readonly products: readonly Matrix[],
     space: Subspace,
   ) {
-    const { p, routes } = module;
-    const degree = routes.length;
-    this.transports = routes.map(({ word }) => this.permutationOf(word));
+    const { p, axisWords } = module;
+    const degree = axisWords.length;
+    this.transports = axisWords.map(({ word }) => this.permutationOf(word));
     this.values = new Int32Array(degree * points.vectors.rows);
     const functional = transpose(multiply(projectionMatrix(space, p), random.matrix(space.free.length, 1, p), p));
     products.forEach((own, orbit) => {
-      const axes = [...routes.keys()].filter((a) => routes[a].orbit === orbit);
-      const words = axes.map((a) => routes[a].word);
+      const axes = [...axisWords.keys()].filter((a) => axisWords[a].orbit === orbit);
+      const words = axes.map((a) => axisWords[a].word);
       const { data } = multiply(own, transpose(module.composed(functional, words)), p);
       axes.forEach((a, k) =>
         this.transports[a].forEach((image, y) => (this.values[image * degree + a] = data[y * axes.length + k])),
@@ -60,10 +61,10 @@ class Step {
   /** The first orbit on pairs, from the point `first` on, whose sum is seen to lie outside the span of the points. */
   firstOrbit(axes: readonly number[], first: number): number[] | undefined {
     const { module, values, transports } = this;
-    const { p, routes } = module;
-    const degree = routes.length;
+    const { p, axisWords } = module;
+    const degree = axisWords.length;
     const generators = axes.flatMap((a) =>
-      module.tau[routes[a].orbit].map((word) => conjugate(this.permutationOf(word), transports[a])),
+      module.tau[axisWords[a].orbit].map((word) => conjugate(this.permutationOf(word), transports[a])),
     );
     const seen = new Uint8Array(values.length);
     const pairs = new Int32Array(values.length);
@@ -89,10 +90,10 @@ class Step {
 
   sumOver(pairs: readonly number[]): Matrix {
     const { module, products, transports } = this;
-    const { p, routes } = module;
+    const { p, axisWords } = module;
     const partners = new Map<number, number[]>();
     for (const pair of pairs)
-      getOrCompute(partners, pair % routes.length, () => []).push(Math.floor(pair / routes.length));
+      getOrCompute(partners, pair % axisWords.length, () => []).push(Math.floor(pair / axisWords.length));
     // If t takes the representative to the axis a, then a · y is the image under t of its product with y^(t⁻¹).
     const builder = new SparseBuilder();
     for (const [a, points] of partners) {
@@ -101,13 +102,13 @@ class Step {
       builder.endRow();
     }
     const axes = [...partners.keys()];
-    const own = products[routes[axes[0]].orbit];
-    const words = axes.map((a) => routes[a].word);
+    const own = products[axisWords[axes[0]].orbit];
+    const words = axes.map((a) => axisWords[a].word);
     const terms = module.moved(multiplySparse(builder.build(own.rows), own, p), words);
     return multiply({ rows: 1, columns: terms.rows, data: new Int32Array(terms.rows).fill(1) }, terms, p);
   }
 
-  private permutationOf(word: Word): Permutation {
+  private permutationOf(word: GeneratorWord): Permutation {
     return word.reduce((g, k) => compose(g, this.points.generators[k]), identity(this.points.vectors.rows));
   }
 }
@@ -126,7 +127,7 @@ function closedSets(action: AxisAction): (readonly number[])[] {
 export function chooseSeeds(
   action: AxisAction,
   context: RoundContext,
-  module: Module,
+  module: GroupModule,
   axes: Matrix,
   splittings: readonly Splitting[],
 ): Seeds {
@@ -140,14 +141,14 @@ export function chooseSeeds(
   const recipe: number[] = [];
 
   function addSeed(): boolean {
-    const step = new Step(context, module, points, products, space);
+    const search = new SeedSearch(context, module, points, products, space);
     const size = points.vectors.rows;
     for (const [generators, first] of candidates) {
-      const pairs = step.firstOrbit(generators, first);
+      const pairs = search.firstOrbit(generators, first);
       candidates.set(generators, pairs ? Math.floor(pairs[0] / action.degree) : size);
       if (!pairs) continue;
       const imagesOf = (rows: Matrix, k: number): Matrix => module.imagesOf(rows, k);
-      const more = withOrbit(points, step.sumOver(pairs).data, imagesOf, mostPoints(axes.columns));
+      const more = withOrbit(points, search.sumOver(pairs).data, imagesOf, mostPoints(axes.columns));
       if (!more) return false;
       const orbit = rowRange(more.vectors, size, more.vectors.rows);
       const fresh = firstIndependentRows(project(space, orbit, p), p);
@@ -165,7 +166,7 @@ export function chooseSeeds(
   // Over a small field the functional may well vanish at a sum that is new, so it is drawn again.
   for (let failures = 0; space.free.length > 0;) {
     if (addSeed()) continue;
-    if (++failures >= context.margin) throw new GaveUp({ reason: 'seeds' });
+    if (++failures >= context.margin) throw new FinishGaveUp({ reason: 'seeds' });
     for (const generators of candidates.keys()) candidates.set(generators, 0);
   }
   return { points, basis, recipe };

@@ -21,8 +21,8 @@ export interface PartRule {
 }
 
 /**
- * For each degree, the trivial one first, the least sets S. That with the eigenvalue 1 is left out: the parts of v add
- * up to v, whose products are known, so one of them says nothing new.
+ * The pairs T, S of the lemma with S minimal, for each degree of the grading, the trivial one first. The set S that holds
+ * the eigenvalue 1 is left out: the parts of v add up to v, whose products are known, so one of them says nothing new.
  */
 export function partRules(law: ModularLaw): PartRule[] {
   return law.parts.flatMap((left) => separatedSets(law, left).flatMap((right) => (right & 1 ? [] : { left, right })));
@@ -43,7 +43,7 @@ export class Splitting {
     projections.forEach((projection, k) => this.sums.set(1 << k, projection));
   }
 
-  /** In the basis of these rows, given the inverse matrix. */
+  /** The same splitting in the basis of these rows, given the inverse matrix. */
   inBasis(rows: Matrix, inverse: Matrix): Splitting {
     const { p } = this.law;
     const others = this.projections.slice(1).map((part) => multiply(multiply(rows, part, p), inverse, p));
@@ -55,7 +55,7 @@ export class Splitting {
     return getOrCompute(this.sums, set, () => projectionOnto(set, this.projections, this.law.p));
   }
 
-  /** The products u_T · v_S of the lemma, so many of them. `times` gives the products with v of each part u_λ. */
+  /** The products u_T · v_S of the lemma, in `count` rows. `times` gives the products with v of each part u_λ. */
   partProducts({ left, right }: PartRule, u: Matrix, count: number, times: (part: Matrix) => Matrix): Matrix {
     const { law, projections } = this;
     const total = zeroMatrix(count, u.columns);

@@ -10,7 +10,7 @@ import { Random } from '../../linear/random';
 import { basisOf } from '../../linear/subspace';
 import type { Problem } from '../../shape/problem';
 
-/** Undefined where the prime does not suit. */
+/** Gives a finished algebra modulo a prime, or undefined if the prime does not suit. */
 export type FinishedAt = (prime: number) => DenseAlgebra | undefined;
 
 /** A subalgebra of the problem's shape, with its axes numbered as there, if the large algebra has one. */

@@ -28,17 +28,17 @@ interface Enlargement {
 }
 
 /** An algebra whose first axes have the shape. */
-interface Finished {
+interface FinishedAlgebra {
   /** Modulo the search's prime. */
   readonly algebra: DenseAlgebra;
   readonly at: FinishedAt;
-  /** What `at` takes, in multiply-adds. */
+  /** The work of one call to `at`, in multiply-adds. */
   readonly work: number;
 }
 
 export class Deforming {
   private open: Enlargement[];
-  private waiting: Finished[];
+  private waiting: FinishedAlgebra[];
   private readonly symmetry: Symmetry;
 
   constructor(private readonly run: Run<Rational>) {
@@ -48,13 +48,16 @@ export class Deforming {
     const started = workDone();
     const algebra = at?.(image.prime);
     this.waiting = at && algebra ? [{ algebra, at, work: workDone() - started }] : [];
-    // More axes finish more often.
+    // Shapes on more axes finish more often, so they come first.
     this.open = enlargementsOf(problem, configuration)
       .reverse()
       .flatMap((larger) => this.begin(larger) ?? []);
   }
 
-  /** The larger shapes take turns with growing budgets, so that those that collapse leave their share to the others. */
+  /**
+   * A way to look for a line, for each larger shape that finishes. Those shapes take turns with growing budgets, so that
+   * the ones that collapse leave their share to the others.
+   */
   *lines(budget: number): Generator<LineFinder> {
     const { monitor } = this.run;
     yield* this.affordableLines(budget);
@@ -94,7 +97,7 @@ export class Deforming {
     }
   }
 
-  private lineFrom(finished: Finished, withForm: boolean): ModularFamily | undefined {
+  private lineFrom(finished: FinishedAlgebra, withForm: boolean): ModularFamily | undefined {
     const { run, symmetry } = this;
     const deform = (algebra: DenseAlgebra | undefined, prime: number, given?: LineChoices): TableLine | undefined => {
       const demands = demandsOf(run.configuration, run.reducedAt({ prime })!);

@@ -67,7 +67,7 @@ function problemsOn<T>(action: AxisAction, { law, shape, listed = [] }: Problem<
   });
 }
 
-/** The old axes come first in each. There are none unless each axis has one Miyamoto involution. */
+/** Larger problems whose first axes have this shape. There are none unless each axis has one Miyamoto involution. */
 export function enlargementsOf<T>(problem: Problem<T>, configuration: Configuration): Problem<T>[] {
   if (problem.law.grading.orders.join() !== '2' || !problem.listed) return [];
   // The limits on groups and shapes are meant for what a user asks.

@@ -1,4 +1,5 @@
-// The search for a family, which takes turns with the search for the whole algebra. Only the exact check decides.
+// The search for an infinite family of algebras of the shape, which takes turns with the search for the largest algebra.
+// It works modulo primes, and a family counts only once it has passed the exact check.
 
 import { checkFamily } from '../../family/check';
 import type { Family, Origin } from '../../family/family';
@@ -32,7 +33,7 @@ export interface FoundFamily {
   readonly primes: readonly number[];
 }
 
-/** One way of looking may run out of memory while the others go on. */
+/** Undefined if the task reaches the memory limit. The other methods then go on. */
 function withinMemory<R>(task: () => R): R | undefined {
   try {
     return task();
@@ -45,7 +46,7 @@ function withinMemory<R>(task: () => R): R | undefined {
 export class FamilySearch {
   private deforming?: Deforming;
   private specialising?: Specialising;
-  /** Lines whose base may raise the lower bound, but is not yet worth lifting. */
+  /** Lines that gave no family. A table on one may raise the lower bound, but is not yet worth lifting to Q. */
   private boundCandidates: ModularFamily[] = [];
 
   constructor(
@@ -55,7 +56,7 @@ export class FamilySearch {
     if (run.lowerBound) run.options.onLowerBound?.(run.lowerBound);
   }
 
-  /** Tries each closable W that the search's attempts have met. */
+  /** Looks for a family of products on each closable W that the search has met. */
   close(budget: number): FoundFamily | undefined {
     for (const closable of this.search.affordableToClose(budget)) {
       const found = withinMemory(() => this.familyFrom((withForm) => this.closeAt(closable, withForm)));
@@ -65,8 +66,8 @@ export class FamilySearch {
     return undefined;
   }
 
-  /** Tries the ways that take a search of their own. They wait until most finite shapes of this size have finished. */
-  widen(budget: number): FoundFamily | undefined {
+  /** These methods take searches of their own, so they wait until most finite shapes of this size have finished. */
+  deformOrSpecialise(budget: number): FoundFamily | undefined {
     const { degree } = this.run.problem.action;
     const isLate = budget >= enlargingFrom(degree);
     const found =
@@ -114,8 +115,8 @@ export class FamilySearch {
   private specialise(budget: number): FoundFamily | undefined {
     const { search, run } = this;
     if (!search.save().states.some((state) => hasOpenMultiple(state, run.image.prime))) return undefined;
-    for (const finding of (this.specialising ??= new Specialising(run)).findings(search.latestPlan!, budget)) {
-      const found = 'line' in finding ? this.lift(finding) : this.interpolate(finding);
+    for (const candidate of (this.specialising ??= new Specialising(run)).candidates(search.latestPlan!, budget)) {
+      const found = 'line' in candidate ? this.lift(candidate) : this.interpolate(candidate);
       if (found) return found;
     }
     return undefined;
@@ -137,7 +138,7 @@ export class FamilySearch {
     return line && { method: 'closing', line, work: workDone() - started + totalWork(closable.plan), at };
   }
 
-  /** A line that gives no family may still give a lower bound. */
+  /** Lifts a line of tables to a checked family over Q(t). A line that gives none may still give a lower bound. */
   private lift(modularFamily?: ModularFamily): FoundFamily | undefined {
     if (!modularFamily) return undefined;
     const { method, line } = modularFamily;
@@ -161,7 +162,7 @@ export class FamilySearch {
     return { family: { ...family, origin: { ...origin, ...(this.run.options.form && { soughtForm: true }) } }, primes };
   }
 
-  /** Lifts and checks the single algebras that are worth it at this budget, largest first. */
+  /** Raises the lower bound, by lifting and checking the candidates that this budget affords, largest first. */
   raiseBound(budget: number): void {
     const dimensionOf = ({ line }: ModularFamily): number => line.choices.words.length;
     for (const modularFamily of this.boundCandidates.toSorted((x, y) => dimensionOf(y) - dimensionOf(x))) {

@@ -17,16 +17,16 @@ import type { Run } from '../run';
 export interface ModularFamily {
   readonly method: Origin['method'];
   readonly line: TableLine;
-  /** For each prime, in multiply-adds. */
+  /** The work to compute it modulo one prime, in multiply-adds. */
   readonly work: number;
-  /** The line modulo another prime. Undefined if that prime takes another course. */
+  /** The line modulo another prime. Undefined if the same choices fail there. */
   at(prime: number, choices: LineChoices): TableLine | undefined;
 }
 
-/** Looks for a line, if it is asked to among the tables that share a Frobenius form. */
+/** Looks for a line of tables; `withForm` asks that they share a Frobenius form. */
 export type LineFinder = (withForm: boolean) => ModularFamily | undefined;
 
-/** Only a guess, until it is checked. */
+/** An algebra recovered from its images modulo these primes. It is only a guess, until it is checked. */
 export interface LiftedTable<T> {
   readonly algebra: Algebra<T>;
   readonly primes: readonly number[];
@@ -36,7 +36,7 @@ export interface LiftedTable<T> {
 const MOST_PRIMES = 64;
 const MOST_DISAGREEING = 3;
 
-/** Guesses at the base of the line, and then its slope if that is wanted. They end when more primes change nothing. */
+/** Guesses over Q at the line base + t · slope, or at its base alone. They end when more primes change nothing. */
 function* guessedLines(run: Run<Rational>, family: ModularFamily, withSlope: boolean) {
   const choices = withSlope ? family.line.choices : { ...family.line.choices, slopes: undefined };
   function* images() {
@@ -76,7 +76,7 @@ export function* guessedFamilies(
     const [base, slope] = [numbering.firsts, numbering.seconds].map((list) =>
       overCommonDenominator(list.map((k) => scalars[k])),
     );
-    // The unit of t is free. With this one the slope brings no new denominator.
+    // The parameter t may be rescaled. With this scale the slope brings no new denominator.
     const [unit, common] = [slope.numerators.reduce(gcd, 0n), gcd(base.denominator, slope.denominator)];
     const functions = base.numerators.map((constant, k) => {
       const terms = [constant, (slope.numerators[k] / unit) * (base.denominator / common)];

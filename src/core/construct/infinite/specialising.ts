@@ -16,7 +16,7 @@ import type { ModularAlgebra } from '../lift/modularAlgebra';
 import { liftOverParameter } from '../lift/parameter';
 import { inShortestBasis } from '../lift/shortestBasis';
 import type { Run } from '../run';
-import { afterRounds, type AttemptState, type Observer } from '../search/attempt';
+import { afterRounds, type AttemptState, type AttemptObserver } from '../search/attempt';
 import { closeToLine, closableStateOf } from '../search/closing';
 import { replayRounds, type RoundPlan } from '../search/plan';
 import type { LiftedTable, ModularFamily } from './modularFamily';
@@ -27,10 +27,10 @@ export interface Curve {
   guess(): LiftedTable<RationalFunction> | undefined;
 }
 
-// The multiples in the search are this and the next whole numbers. Those that the law makes special are small fractions.
+// The search chooses this and the next integers as the multiples, since the special values are small fractions.
 const FIRST_MULTIPLE = 5;
 // Later relations may fix a multiple, and a wrong choice then collapses. So each choice waits up to so many rounds.
-const MOST_PATIENCE = 3;
+const LONGEST_DELAY = 3;
 // Constants that need more values of t than this would be too long for a file.
 const MOST_VALUES = 300;
 
@@ -56,16 +56,16 @@ export function hasOpenMultiple(state: AttemptState, p: number): boolean {
 }
 
 export class Specialising {
-  private patience = 1;
+  private delay = 1;
 
   constructor(private readonly run: Run<Rational>) {}
 
-  /** `given` says what to glue in. */
-  *findings(given: RoundPlan, budget: number): Generator<ModularFamily | Curve> {
+  /** Lines and curves of algebras modulo the prime, which may lift to a family. `given` says what to glue in. */
+  *candidates(given: RoundPlan, budget: number): Generator<ModularFamily | Curve> {
     const { monitor, configuration } = this.run;
     const { prime } = this.run.image;
     const plan = { ...given, configuration: { ...configuration, compactFrom: undefined }, work: budget };
-    for (; this.patience <= MOST_PATIENCE; this.patience++) {
+    for (; this.delay <= LONGEST_DELAY; this.delay++) {
       monitor.report({ phase: 'family', method: 'specialising', axes: configuration.action.degree });
       const started = workDone();
       const run = this.rounds(plan, prime, FIRST_MULTIPLE, { budget });
@@ -95,13 +95,13 @@ export class Specialising {
     const closable: { state: AttemptState; multiples: number }[] = [];
     let [multiples, waited] = [0, 0];
     let relation: Matrix | undefined;
-    const observer: Observer = {
+    const observer: AttemptObserver = {
       ...afterRounds(limits.lastRound),
       afterRound: ({ state }) => {
         if (multiples > 0 && isClosable(state.algebra)) closable.push({ state, multiples });
         const open = primitivityRelation(state, multiples === 0 ? t : FIRST_MULTIPLE + multiples, p);
         waited = open && !relation ? waited + 1 : Number(!!open);
-        relation = waited >= this.patience ? open : undefined;
+        relation = waited >= this.delay ? open : undefined;
       },
       assume: (round) => {
         if (!relation) return;

@@ -13,7 +13,7 @@ import type { RationalFunction } from '../../field/rationalFunctions';
 import { LimitReached } from '../monitor';
 import type { Run } from '../run';
 import { checkTask, delegate, letMessagesOut } from '../task';
-import { basisKey, inFormOf, stretchesOf, type ModularAlgebra } from './modularAlgebra';
+import { basisKey, inFormOf, denominatorPartsOf, type ModularAlgebra } from './modularAlgebra';
 import { excludedValues, liftOverParameter } from './parameter';
 import type { Replays } from '../replays';
 import { totalWork } from '../search/plan';
@@ -22,7 +22,7 @@ import type { Certificate, Construction } from '../types';
 import { check } from '../../algebra/check';
 import { CheckFailure, orFailure } from '../../errors';
 
-/** Undefined if the search's own prime was unlucky, or its sampling missed a relation. */
+/** The result, or undefined if the search's own prime was unlucky, or its sampling missed a relation. */
 export type Conclusion<T> = Construction<T> | undefined;
 
 function checked<T>(run: Run<T>, algebra: AnyAlgebra<T>, certificate: Certificate): Conclusion<T> {
@@ -64,13 +64,13 @@ async function checkedWithHelp(
 }
 
 export function concludeOverPrimeField(run: Run<number>, replays: Replays<number>): Conclusion<number> {
-  const residue = replays.at(run.image)!;
+  const result = replays.at(run.image)!;
   const certificate = run.certificate([run.image.prime]);
-  if ('collapse' in residue) return { status: 'collapsed', collapse: residue.collapse, certificate };
+  if ('collapse' in result) return { status: 'collapsed', collapse: result.collapse, certificate };
   const numbering = new PairNumbering();
   numbering.numberOf(0, 0);
-  const indices = residue.algebra.constants.map((x) => x && numbering.numberOf(0, x));
-  return checked(run, inFormOf(residue.algebra, numbering.seconds, indices), certificate);
+  const indices = result.algebra.constants.map((x) => x && numbering.numberOf(0, x));
+  return checked(run, inFormOf(result.algebra, numbering.seconds, indices), certificate);
 }
 
 /** A prime can be unlucky, so this many must agree, and they must be most of those tried. */
@@ -116,7 +116,7 @@ export async function concludeOverRationals(
     const guess = (guesser ??= new Guesser(needed)).add({
       prime,
       values: algebra.constants,
-      parts: stretchesOf(algebra),
+      parts: denominatorPartsOf(algebra),
     });
     if (!guess || !isAgreed) continue;
     if (guess.isRepeated) break;
@@ -151,9 +151,9 @@ export function concludeOverFunctions(
     return { status: 'collapsed', collapse: first.collapse, certificate };
   }
   const solveAt = (prime: number, point: number): ModularAlgebra | undefined => {
-    const residue = replays.at({ prime, point });
-    return residue && 'algebra' in residue && basisKey(residue.algebra) === basisKey(first.algebra)
-      ? residue.algebra
+    const result = replays.at({ prime, point });
+    return result && 'algebra' in result && basisKey(result.algebra) === basisKey(first.algebra)
+      ? result.algebra
       : undefined;
   };
   let tried = 0;

@@ -25,8 +25,11 @@ export function basisKey(algebra: ModularAlgebra): string {
   return JSON.stringify([algebra.words, algebra.compact]);
 }
 
-/** The lengths of the stretches of a compact algebra's constants: the points, then each product and each generator. */
-export function stretchesOf({
+/**
+ * The lengths of the parts of a compact algebra's constants that each get a denominator of their own: the points, then
+ * each product and each generator.
+ */
+export function denominatorPartsOf({
   words: { length: d },
   axisCount,
   compact,

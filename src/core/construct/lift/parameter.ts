@@ -24,9 +24,9 @@ export interface ParametricCandidate {
   readonly excluded: readonly string[];
 }
 
-/** What is known of some structure constants that have been equal at every point so far. */
+/** A function of t that is being interpolated. It stands for all structure constants that have had its values so far. */
 interface Constant {
-  /** At the points of the current prime. */
+  /** Its values modulo the current prime. */
   readonly values: readonly number[];
   readonly fits: readonly (ModularFraction & { readonly prime: number })[];
 }
@@ -162,7 +162,7 @@ export function* liftOverParameter(
     learnt?.functions.forgetValues();
     badPrimes = badPoints < BAD_POINTS_FOR_A_PRIME ? 0 : badPrimes + 1;
     if (badPrimes === BAD_PRIMES_IN_A_ROW) return;
-    // If no prime has been finished, it may be the first image that was the odd one out.
+    // If no prime has been finished, it may be the first image whose basis was exceptional.
     if (primes.length === 0) learnt = undefined;
   }
 }

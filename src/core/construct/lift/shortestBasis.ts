@@ -1,7 +1,7 @@
 // Rewrites the whole table of a finished algebra in the greedy basis of shortest products.
 
 import { rewriteProducts } from '../../algebra/table/rewriteProducts';
-import { rowProductsIn, tableOf } from '../../expansion/partial/denseAlgebra';
+import { rowProductsIn, productTableOf } from '../../expansion/partial/denseAlgebra';
 import { Layout } from '../../expansion/partial/layout';
 import { partialAdjoint, type PartialAlgebra } from '../../expansion/partial/partialAlgebra';
 import type { Permutation } from '../../group/permutation';
@@ -39,7 +39,7 @@ export function inShortestBasis(
   const constants = zeroMatrix(pairs + axisCount + generators.length * dimension, dimension);
 
   const products = rowRange(constants, 0, pairs);
-  rewriteProducts(products, tableOf(algebra, coordinates, p), basis.vectors, starts[2], p);
+  rewriteProducts(products, productTableOf(algebra, coordinates, p), basis.vectors, starts[2], p);
   const axes = multiply(columnRange(algebra.axes, 0, dimension), coordinates, p);
   constants.data.set(axes.data, pairs * dimension);
 

@@ -6,7 +6,7 @@ import { symmetryOf } from '../../expansion/partial/symmetry';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { groupOf } from '../../shape/axes';
 import { afterRounds, Attempt, firstState } from './attempt';
-import { Cache } from './cache';
+import { SubalgebraCache } from './cache';
 import { configurationOf } from './configuration';
 import { inShortestBasis } from '../lift/shortestBasis';
 import { reduceProblem } from '../reducedProblem';
@@ -14,7 +14,7 @@ import { reduceProblem } from '../reducedProblem';
 const prime = 32003;
 
 function attemptOn(problem, grades, strategy, { p = prime, records } = {}) {
-  const cache = new Cache();
+  const cache = new SubalgebraCache();
   const [configuration, reduced] = [
     configurationOf(problem, cache),
     reduceProblem(problem, [], cache, true, { prime: p }),

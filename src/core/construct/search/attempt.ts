@@ -8,8 +8,14 @@ import type { Round } from '../../expansion/round';
 import { runRound, type RoundRecord, type RoundWatcher, type SaturatedRound } from '../../expansion/runRound';
 import type { RoundContext } from '../../expansion/context';
 import { gluedLate } from '../../expansion/lateGluing';
-import { copiesOf, startingAlgebra, type Glued } from '../../expansion/partial/start';
-import { chooseMoves, joinSmallLayers, prepare, type Move, type Strategy } from '../../expansion/order/strategy';
+import { gluingsOf, startingAlgebra, type Glued } from '../../expansion/partial/start';
+import {
+  chooseBlocks,
+  joinSmallLayers,
+  cutAsChosen,
+  type BlockChoice,
+  type Strategy,
+} from '../../expansion/order/strategy';
 import { symmetryOf, type Symmetry } from '../../expansion/partial/symmetry';
 import { workDone } from '../../linear/meter';
 import { Random } from '../../linear/random';
@@ -21,10 +27,10 @@ import type { ModularAlgebra } from '../lift/modularAlgebra';
 import type { Configuration } from './configuration';
 import { LimitReached } from '../monitor';
 import type { ReducedProblem } from '../reducedProblem';
-import { ENDGAME_ALLOWANCE } from './tuning';
+import { NEAR_END_ALLOWANCE } from './tuning';
 import type { Collapse, FinishObstacle } from '../types';
 
-/** Only a configuration with `compactFrom` can end with `algebra`. */
+/** How an attempt ends: with all products known, with an algebra finished up to symmetry, or in a collapse. */
 export type Ending =
   { readonly finished: PartialAlgebra } | { readonly algebra: ModularAlgebra } | { readonly collapse: Collapse };
 
@@ -37,25 +43,26 @@ export interface AttemptState {
   readonly rounds: number;
   /** In multiply-adds. */
   readonly work: number;
-  /** Of each round. Absent once a subalgebra has been glued in late, as a replay then takes another course. */
+  /** What each round found. Absent once a subalgebra has been glued in late, as a replay's rounds then differ. */
   readonly records?: readonly RoundRecord[];
 }
 
-export interface Observer {
+export interface AttemptObserver {
   readonly watch?: (round: number) => RoundWatcher;
   readonly afterRound?: (attempt: Attempt) => void;
   /** Is told why the finish up to symmetry failed. */
   readonly onGiveUp?: (obstacle: FinishObstacle) => void;
+  /** Takes over the strategies that would choose another block than the first strategy does. */
   readonly onFork?: (state: AttemptState) => void;
   /** May add relations that do not follow from the axioms, as each round begins. */
   readonly assume?: (round: Round) => void;
-  /** Whether the attempt may overdraw its budget. By default, once every axis splits W. */
+  /** Whether the attempt may exceed its budget. By default, once every axis splits W. */
   readonly isLikelyToEnd?: (state: AttemptState) => boolean;
   /** Is asked before each round. */
   readonly pausesAt?: (state: AttemptState) => boolean;
 }
 
-export const afterRounds = (count?: number): Observer => ({ pausesAt: ({ rounds }) => rounds === count });
+export const afterRounds = (count?: number): AttemptObserver => ({ pausesAt: ({ rounds }) => rounds === count });
 
 const symmetriesByGrades = memoised<AxisAction, Map<number, Symmetry>>(() => new Map());
 
@@ -111,7 +118,7 @@ export function firstState(
   return { symmetry, strategies, algebra, rounds: 0, work: 0, records: [] };
 }
 
-function watcherOf({ watch, assume }: Observer, number: number): RoundWatcher {
+function watcherOf({ watch, assume }: AttemptObserver, number: number): RoundWatcher {
   const watcher = watch?.(number);
   return (stage, round, builders) => {
     if (stage === 'expansion') assume?.(round);
@@ -124,7 +131,7 @@ export class Attempt {
   isBlocked = false;
   private readonly context: RoundContext;
   private readonly finisher: Finisher;
-  private move?: Move;
+  private choice?: BlockChoice;
   private expansion?: Expansion;
   private saturated?: SaturatedRound;
 
@@ -132,7 +139,7 @@ export class Attempt {
     private readonly configuration: Configuration,
     reduced: ReducedProblem,
     public state: AttemptState,
-    /** Of the same rounds modulo another prime. */
+    /** What the same rounds found modulo another prime. */
     private readonly earlier: readonly RoundRecord[] = [],
   ) {
     const { law, stabiliserRule, margin } = reduced;
@@ -148,39 +155,39 @@ export class Attempt {
 
   get bytes(): number {
     const { algebra } = this.state;
-    return this.expansion ? forecastRound(algebra, this.move!, this.expansion.fresh).bytes : bytesOfAlgebra(algebra);
+    return this.expansion ? forecastRound(algebra, this.choice!, this.expansion.fresh).bytes : bytesOfAlgebra(algebra);
   }
 
   /** Runs rounds while the work so far and the forecast for the next stage stay within the budget. */
-  advance(budget: number, memory: number, observer: Observer = {}): Ending | undefined {
+  advance(budget: number, memory: number, observer: AttemptObserver = {}): Ending | undefined {
     const { isLikelyToEnd = ({ algebra }) => isSplit(algebra) } = observer;
     const affords = ({ work, bytes }: Forecast): boolean => {
       if (bytes > memory) throw new LimitReached('memory');
-      return this.state.work + work <= budget * (isLikelyToEnd(this.state) ? ENDGAME_ALLOWANCE : 1);
+      return this.state.work + work <= budget * (isLikelyToEnd(this.state) ? NEAR_END_ALLOWANCE : 1);
     };
     // The rest of a round that is cheap beside the work so far is done even past the budget.
     const mayGoOn = (forecast: Forecast): boolean => affords(forecast) || forecast.work <= this.state.work / 2;
     try {
       while (!observer.pausesAt?.(this.state) && affords({ work: 0, bytes: 0 })) {
-        this.move ??= this.spend(() => this.chooseMove(observer));
-        if (!this.move) return { finished: this.state.algebra };
+        this.choice ??= this.spend(() => this.chooseBlock(observer));
+        if (!this.choice) return { finished: this.state.algebra };
         const compact = this.spend(() => this.finisher.tryOn(this.state.algebra, memory, observer.onGiveUp));
         if (compact) return { algebra: compact };
-        const { move, context } = this;
+        const { choice, context } = this;
         const { algebra, rounds } = this.state;
-        if (!this.expansion && !affords(forecastRound(algebra, move, move.fresh))) break;
+        if (!this.expansion && !affords(forecastRound(algebra, choice, choice.fresh))) break;
         const expansion = (this.expansion ??= this.spend(
-          () => new Expansion(context, prepare(context, algebra, move), move.block),
+          () => new Expansion(context, cutAsChosen(context, algebra, choice), choice.block),
         ));
-        if (!this.saturated && !mayGoOn(forecastRound(algebra, move, expansion.fresh))) break;
+        if (!this.saturated && !mayGoOn(forecastRound(algebra, choice, expansion.fresh))) break;
         const saturated = (this.saturated ??= this.spend(() =>
           runRound(expansion, watcherOf(observer, rounds + 1), this.earlier[rounds]),
         ));
-        if (!mayGoOn(forecastReduction(algebra, move, expansion.layout, saturated.layout))) break;
+        if (!mayGoOn(forecastReduction(algebra, choice, expansion.layout, saturated.layout))) break;
         const quotient = this.spend(() => joinSmallLayers(saturated.reduce()));
         const records = this.state.records?.concat(saturated.record);
         this.state = { ...this.state, algebra: quotient, rounds: rounds + 1, records };
-        this.move = this.expansion = this.saturated = undefined;
+        this.choice = this.expansion = this.saturated = undefined;
         observer.afterRound?.(this);
       }
     } catch (error) {
@@ -195,29 +202,29 @@ export class Attempt {
   /** Glues in more subalgebras. False if they make W smaller, or no round has been done: it must then begin again. */
   glue(glued: readonly Glued[]): boolean {
     const { symmetry, rounds } = this.state;
-    const copies = copiesOf(groupOf(this.configuration.action), symmetry, glued, this.state.algebra.axes);
+    const copies = gluingsOf(groupOf(this.configuration.action), symmetry, glued, this.state.algebra.axes);
     const algebra = rounds > 0 && gluedLate(this.context, this.state.algebra, copies);
     if (algebra) this.replaceWith({ algebra, records: undefined });
     return !!algebra;
   }
 
-  /** For the same W with other gluings. The products that were set up for the next block still hold. */
+  /** Goes on with other gluings in the same W. The products that were set up for the next block still hold. */
   replaceWith(change: Pick<AttemptState, 'algebra' | 'records'>): void {
     if (this.expansion?.algebra === this.state.algebra) this.expansion.algebra = change.algebra;
-    else this.move = this.expansion = undefined;
+    else this.choice = this.expansion = undefined;
     this.state = { ...this.state, algebra: change.algebra, records: change.records };
     [this.saturated, this.isBlocked] = [undefined, false];
   }
 
   /** The first strategy's next block. Strategies that would choose another are handed to a new attempt. */
-  private chooseMove({ onFork }: Observer): Move | undefined {
+  private chooseBlock({ onFork }: AttemptObserver): BlockChoice | undefined {
     const { algebra, strategies } = this.state;
-    const moves = chooseMoves(this.context, algebra, strategies);
-    const agrees = (k: number): boolean => JSON.stringify(moves?.[k]) === JSON.stringify(moves?.[0]);
+    const choices = chooseBlocks(this.context, algebra, strategies);
+    const agrees = (k: number): boolean => JSON.stringify(choices?.[k]) === JSON.stringify(choices?.[0]);
     const others = strategies.filter((_, k) => !agrees(k));
     if (others.length > 0) onFork?.({ ...this.state, strategies: others });
     this.state = { ...this.state, strategies: strategies.filter((_, k) => agrees(k)) };
-    return moves?.[0];
+    return choices?.[0];
   }
 
   private spend<R>(task: () => R): R {

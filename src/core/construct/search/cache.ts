@@ -10,10 +10,10 @@ import { getOrCompute } from '../../memo';
 import type { AxisAction } from '../../shape/problem';
 import { closedSubsetsOf, type ClosedSubset } from './closedSubsets';
 import { assumesNoMore, standardForm, typesOn, type Configuration } from './configuration';
-import type { PlanOutcome, Part, Plan } from './plan';
+import type { PlanOutcome, SubshapePlan, Plan } from './plan';
 
 /** Plain data: all that a search has learnt about one configuration. */
-export interface Knowledge {
+export interface SearchStatus {
   /** The largest budget that was not enough. */
   failedAt: number;
   /** What is known of a subalgebra that seems infinite: W after so many rounds of a plan. */
@@ -21,13 +21,13 @@ export interface Knowledge {
   solved?: { readonly plan: Plan; readonly outcome: PlanOutcome };
 }
 
-export interface CacheEntry extends Knowledge {
+export interface CacheEntry extends SearchStatus {
   readonly configuration: Configuration;
   readonly key: string;
 }
 
-/** A closed set of axes, with the entry for its shape. */
-export interface Child extends Pick<Part, 'points' | 'representatives'> {
+/** The restriction of a shape to a closed set of axes, with its entry in the cache. */
+export interface Subshape extends Pick<SubshapePlan, 'points' | 'representatives'> {
   readonly subset: ClosedSubset;
   readonly entry: CacheEntry;
 }
@@ -45,11 +45,11 @@ function actionKey({ degree, generators, tau }: AxisAction): string {
   return [degree, generators, tau].join(' ');
 }
 
-/** For one law, one image of its field and one choice of the stabiliser rule. */
-export class Cache {
+/** One cache serves for one law, one image of its field and one choice of the stabiliser rule. */
+export class SubalgebraCache {
   private readonly entries = new Map<string, CacheEntry[]>();
   private readonly subsets = new Map<string, ClosedSubset[]>();
-  private readonly children = new Map<ClosedSubset, Map<string, Child>>();
+  private readonly subshapes = new Map<ClosedSubset, Map<string, Subshape>>();
   private readonly numbers: Map<string, number>;
 
   constructor(saved?: SavedCache) {
@@ -84,9 +84,9 @@ export class Cache {
     return getOrCompute(this.subsets, actionKey(action), () => closedSubsetsOf(action));
   }
 
-  childOf(whole: Configuration, subset: ClosedSubset): Child {
+  subshapeOf(whole: Configuration, subset: ClosedSubset): Subshape {
     const types = typesOn(whole, subset.axes);
-    const byTypes = getOrCompute(this.children, subset, () => new Map());
+    const byTypes = getOrCompute(this.subshapes, subset, () => new Map());
     return getOrCompute(byTypes, types.join(), () => {
       const { configuration, order, key } = standardForm({ action: subset.action, types });
       const candidates = getOrCompute(this.entries, key, () => []);
@@ -98,7 +98,7 @@ export class Cache {
   }
 }
 
-let current: { key: string; cache: Cache } | undefined;
+let current: { key: string; cache: SubalgebraCache } | undefined;
 
 export function structureKey<T>({ field }: FusionLaw<T>, { scalars, products, axes }: Structure<T>): string {
   return [scalars.map((x) => field.format(x)), ...Object.values(products), ...Object.values(axes)].join(' ');
@@ -116,9 +116,9 @@ export function lawKey<T>({ field, eigenvalues, table, grading }: FusionLaw<T>):
   ]);
 }
 
-/** Only the latest is kept: a survey keeps to one law. */
-export function cacheFor(key: string): Cache {
-  if (current?.key !== key || current.cache.isFull) current = { key, cache: new Cache() };
+/** The cache with this key. Only the latest is kept, since a survey keeps to one law. */
+export function cacheFor(key: string): SubalgebraCache {
+  if (current?.key !== key || current.cache.isFull) current = { key, cache: new SubalgebraCache() };
   return current.cache;
 }
 

@@ -31,7 +31,7 @@ export class ClosedSubset {
     this.orbitCount = new Set(generators.map((x) => Math.min(...orbitOf(miyamoto, x)))).size;
   }
 
-  /** With the set's stabiliser as the group. */
+  /** The action on the set, with its stabiliser as the group. */
   get action(): AxisAction {
     return (this.restricted ??= restrictAction(this.whole, this.axes));
   }

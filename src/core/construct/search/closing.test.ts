@@ -11,7 +11,7 @@ import { Random } from '../../linear/random';
 import { Monitor } from '../monitor';
 import { reduceProblem } from '../reducedProblem';
 import { afterRounds, Attempt, firstState } from './attempt';
-import { Cache } from './cache';
+import { SubalgebraCache } from './cache';
 import { closeToLine } from './closing';
 import { configurationOf } from './configuration';
 import { partialOf } from './plan';
@@ -22,7 +22,7 @@ const p = 8388593;
 
 function ready(id, label) {
   const { problem } = paperRow(id, label);
-  const cache = new Cache();
+  const cache = new SubalgebraCache();
   const reduced = reduceProblem(problem, [], cache, true, { prime: p });
   return { cache, reduced, configuration: configurationOf(problem, cache) };
 }

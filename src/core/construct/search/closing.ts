@@ -1,4 +1,5 @@
-// Between rounds W may be closable. If the attempt then goes on without finishing, W is worth closing to an algebra.
+// W is closable if it is the sum of the eigenspaces of each axis, and all products with axes are known. If an attempt
+// goes on from there without finishing, it is worth solving for the other products within W, which may give a family.
 
 import { dimensionOf } from '../../expansion/partial/partialAlgebra';
 import type { Symmetry } from '../../expansion/partial/symmetry';
@@ -19,14 +20,14 @@ export interface ClosableState {
   readonly forecast: Forecast;
 }
 
-// Averages divide by |G|, and a random choice is trusted to be general.
+// Closing needs a large prime: it divides by |G|, and takes a random choice to be generic.
 const LEAST_PRIME = 2 ** 20;
 
 export function canClose({ law }: ReducedProblem): boolean {
   return law.p > LEAST_PRIME;
 }
 
-/** For a module with so many open products. */
+/** The cost of looking for a line of tables on a module with so many unknown products. */
 export function forecastLine({ action }: Configuration, symmetry: Symmetry, dimension: number, open: number): Forecast {
   const order = Number(groupOf(action).order);
   const cosets = order / symmetry.abelian.length;

@@ -8,28 +8,28 @@ import type { Strategy } from '../../expansion/order/strategy';
 import type { RoundRecord } from '../../expansion/runRound';
 import { isClosable } from '../../family/tables/closableModule';
 import { memoised } from '../../memo';
-import { afterRounds, Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
+import { afterRounds, Attempt, firstState, type AttemptState, type Ending, type AttemptObserver } from './attempt';
 import type { Configuration } from './configuration';
 import { LimitReached, type Monitor } from '../monitor';
 import type { ReducedProblem } from '../reducedProblem';
 import type { Collapse } from '../types';
 
 /** A plan for a closed set of axes: its axis i is points[i]. */
-export interface Part extends Omit<Glued, 'algebra'> {
+export interface SubshapePlan extends Omit<Glued, 'algebra'> {
   readonly plan: Plan;
-  /** Present if the part does not finish, and W is glued in as it stands after so many rounds. */
+  /** Present if the subalgebra does not finish, and W is glued in as it stands after so many rounds. */
   readonly rounds?: number;
   /** 0 for a collapse. */
   readonly dimension: number;
 }
 
-/** Glue in the parts, and run rounds in the order of one strategy. */
+/** The plan to glue in the subalgebras in `parts`, and then run rounds in the order of one strategy. */
 export interface RoundPlan {
   readonly configuration: Configuration;
   /** The largest order of the grading subgroup. */
   readonly grades: number;
   readonly strategy: Strategy;
-  readonly parts: readonly Part[];
+  readonly parts: readonly SubshapePlan[];
   /** What the rounds took in the search, in multiply-adds. */
   readonly work: number;
   /** What each round found, where that is known. */
@@ -37,7 +37,7 @@ export interface RoundPlan {
 }
 
 /** A shape collapses if a closed set of its axes does. */
-export type Plan = { readonly collapsing: Part } | RoundPlan;
+export type Plan = { readonly collapsing: SubshapePlan } | RoundPlan;
 
 /** How a subalgebra ended. */
 export type PlanOutcome = { readonly algebra: DenseAlgebra } | { readonly collapse: Collapse };
@@ -53,7 +53,7 @@ export function partialOf({ algebra }: AttemptState, p: number): DenseAlgebra {
 }
 
 /** The collapse of a closed set of axes, with its axes numbered as in the whole shape. */
-export function collapseOfWhole({ points }: Pick<Part, 'points'>, { axes, subset }: Collapse): Collapse {
+export function collapseOfWhole({ points }: Pick<SubshapePlan, 'points'>, { axes, subset }: Collapse): Collapse {
   const ascending = (list: readonly number[]): number[] => list.toSorted((x, y) => x - y);
   const [first, second] = ascending(axes.map((x) => points[x]));
   return {
@@ -68,7 +68,7 @@ export function totalWork(plan: Plan): number {
     : plan.work + sum(plan.parts.map((part) => totalWork(part.plan)));
 }
 
-// A replay that takes so many times the first run's work has gone another way.
+// A replay is given up once it takes so many times the work of the first run.
 const REPLAY_ALLOWANCE = 16;
 const LEAST_ALLOWANCE = 1e10;
 // The subalgebras of a plan are kept modulo so many primes, since neighbouring shapes glue in the same ones.
@@ -76,7 +76,12 @@ const PRIMES_REMEMBERED = 4;
 
 const outcomesByImage = memoised<Plan, Map<string, PlanOutcome | undefined>>(() => new Map());
 
-function replayPart({ plan, rounds }: Part, reduced: ReducedProblem, monitor: Monitor, isSecondPrime?: boolean) {
+function replaySubshape(
+  { plan, rounds }: SubshapePlan,
+  reduced: ReducedProblem,
+  monitor: Monitor,
+  isSecondPrime?: boolean,
+) {
   const known = outcomesByImage(plan);
   if (known.has(reduced.key)) return known.get(reduced.key);
   const own = { ...reduced, given: [] };
@@ -92,18 +97,18 @@ function replayPart({ plan, rounds }: Part, reduced: ReducedProblem, monitor: Mo
   return outcome;
 }
 
-interface ReplayOptions extends Observer {
+interface ReplayOptions extends AttemptObserver {
   readonly resume?: AttemptState;
   /** By default, many times what the plan took. */
   readonly budget?: number;
   /**
-   * An unlucky first prime may have missed a relation, and so then does a replay of its records. The last round would
-   * show that, so by default it tries every rule. The second prime can do without, as later ones would outvote it.
+   * Whether even the last round may skip the rules that gave nothing modulo the first prime. If that prime missed a
+   * relation, so does such a replay. That is safe for the second prime only, as later ones would outvote the two.
    */
   readonly isSecondPrime?: boolean;
 }
 
-/** Undefined if the plan does not lead to an end in this image. */
+/** Repeats a plan in another image. Undefined if it neither finishes nor collapses there. */
 export function replay(
   plan: Plan,
   reduced: ReducedProblem,
@@ -111,7 +116,7 @@ export function replay(
   options?: ReplayOptions,
 ): Ending | undefined {
   if ('collapsing' in plan) {
-    const outcome = replayPart(plan.collapsing, reduced, monitor, options?.isSecondPrime);
+    const outcome = replaySubshape(plan.collapsing, reduced, monitor, options?.isSecondPrime);
     return outcome && 'collapse' in outcome
       ? { collapse: collapseOfWhole(plan.collapsing, outcome.collapse) }
       : undefined;
@@ -121,7 +126,7 @@ export function replay(
   return replayed?.ending;
 }
 
-/** Undefined if one of the parts does not finish in this image. */
+/** Builds the plan's subalgebras, and runs its rounds. Undefined if one of those does not finish in this image. */
 export function replayRounds(
   plan: RoundPlan,
   reduced: ReducedProblem,
@@ -130,7 +135,7 @@ export function replayRounds(
 ): { ending?: Ending; state: AttemptState; isBlocked: boolean } | undefined {
   const built: Glued[] = [];
   for (const part of plan.parts) {
-    const outcome = replayPart(part, reduced, monitor, isSecondPrime);
+    const outcome = replaySubshape(part, reduced, monitor, isSecondPrime);
     if (!outcome || 'collapse' in outcome) return undefined;
     built.push({ points: part.points, representatives: part.representatives, algebra: outcome.algebra });
   }

@@ -6,18 +6,18 @@ import { collapseThrough, type Search, type SearchResult } from './search';
 import { FIRST_BUDGET } from './tuning';
 
 // Larger sets seldom collapse within the first budget, and have many more shapes of their own.
-const MOST_AXES = 16;
+const LARGEST_SMALL_SET = 16;
 
 /** A collapse that is known, or else one on a small set, the smallest first. */
-export function screen(search: Search): SearchResult | undefined {
+export function collapseOnSmallSet(search: Search): SearchResult | undefined {
   // A time limit must not cut the list short, or each shape would begin it anew.
   const subsets = unmetered(() => search.subsets);
   const known = search.knownCollapse();
   if (known) return known;
-  for (const subset of subsets.filter(({ axes }) => axes.length <= MOST_AXES).reverse()) {
-    const child = search.childOn(subset);
-    search.solve(child.entry, FIRST_BUDGET);
-    if (collapseThrough(child)) return search.knownCollapse();
+  for (const subset of subsets.filter(({ axes }) => axes.length <= LARGEST_SMALL_SET).reverse()) {
+    const subshape = search.subshapeOn(subset);
+    search.solve(subshape.entry, FIRST_BUDGET);
+    if (collapseThrough(subshape)) return search.knownCollapse();
   }
   return undefined;
 }

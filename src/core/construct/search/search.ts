@@ -1,5 +1,5 @@
 // Looks for a way to finish a shape. Which block of products comes next can decide whether the algorithm ends, so the
-// whole shape is tried in several orders, and the subalgebras on closed sets of axes (its children) are built beside it.
+// whole shape is tried in several orders, and the subalgebras on closed sets of axes (its subshapes) are built beside it.
 // None may ever end, so each gets a budget of work, and all the budgets grow together.
 //
 // Lemma. In any algebra of the shape, a closed set of axes generates an algebra of the restricted shape, on which the
@@ -9,19 +9,19 @@
 import { isClosable } from '../../family/tables/closableModule';
 import type { Glued } from '../../expansion/partial/start';
 import { sum } from '../../expansion/partial/layout';
-import { Attempt, firstState, type AttemptState, type Ending, type Observer } from './attempt';
-import type { Cache, Child, CacheEntry, Knowledge } from './cache';
+import { Attempt, firstState, type AttemptState, type Ending, type AttemptObserver } from './attempt';
+import type { SubalgebraCache, Subshape, CacheEntry, SearchStatus } from './cache';
 import type { ClosedSubset } from './closedSubsets';
 import { canClose, closeToLine, closableStateOf, type ClosableState } from './closing';
 import type { Configuration } from './configuration';
 import type { Monitor } from '../monitor';
-import { collapseOfWhole, planOutcomeOf, partialOf, type Part, type Plan, type RoundPlan } from './plan';
+import { collapseOfWhole, planOutcomeOf, partialOf, type SubshapePlan, type Plan, type RoundPlan } from './plan';
 import {
   BUDGET_GROWTH,
   FIRST_BUDGET,
   gradesFor,
   isScreened,
-  promiseOf,
+  priorityOf,
   SCREENING_BUDGET,
   shareOf,
   STRATEGIES,
@@ -44,9 +44,9 @@ export interface SavedSearch {
 }
 
 /** How the search of the whole shape reports its progress. The searches of subalgebras report nothing. */
-export interface Hooks {
-  readonly onChild?: (done: number, total: number, child: Child) => void;
-  readonly observe?: (attempt: Attempt) => Observer;
+export interface SearchObserver {
+  readonly onSubshape?: (done: number, total: number, subshape: Subshape) => void;
+  readonly observe?: (attempt: Attempt) => AttemptObserver;
 }
 
 /** The search for one configuration. */
@@ -58,7 +58,7 @@ export class Search {
   /** Closed sets on which an algebra is given from outside. */
   readonly covered: ClosedSubset[] = [];
 
-  /** Where W was closable and has not been closed, with W itself unless the run was resumed since. */
+  /** The closable states that have not been tried yet, each with its W unless the run was resumed since. */
   readonly closable = new Map<ClosableState, AttemptState | undefined>();
   /** A plan with all the subalgebras that have finished so far, in the first order. */
   latestPlan?: RoundPlan;
@@ -69,9 +69,9 @@ export class Search {
   constructor(
     readonly configuration: Configuration,
     private readonly reduced: ReducedProblem,
-    private readonly cache: Cache,
+    private readonly cache: SubalgebraCache,
     private readonly monitor: Monitor,
-    private readonly hooks: Hooks = {},
+    private readonly searchObserver: SearchObserver = {},
     /** The searches for subalgebras, shared by all levels. */
     private readonly inner = new Map<CacheEntry, Search>(),
   ) {}
@@ -94,33 +94,33 @@ export class Search {
     return this.attempts.length > 0 && this.attempts.every((attempt) => attempt.isBlocked);
   }
 
-  childOn(subset: ClosedSubset): Child {
-    return this.cache.childOf(this.configuration, subset);
+  subshapeOn(subset: ClosedSubset): Subshape {
+    return this.cache.subshapeOf(this.configuration, subset);
   }
 
   /** The closed sets of axes worth building, largest first. A set inside a finished one adds nothing, and is skipped. */
-  *children(): Generator<Child> {
+  *subshapes(): Generator<Subshape> {
     const finished = [...this.covered];
     for (const subset of this.subsets) {
       if (finished.some((other) => subset === other || subset.liesIn(other))) continue;
-      const child = this.childOn(subset);
-      yield child;
-      if (child.entry.solved) finished.push(subset);
+      const subshape = this.subshapeOn(subset);
+      yield subshape;
+      if (subshape.entry.solved) finished.push(subset);
     }
   }
 
-  triesChildren(budget: number): boolean {
+  triesSubshapes(budget: number): boolean {
     return budget >= SUBALGEBRAS_FROM;
   }
 
-  budgetFor(child: Child, budget: number): number {
-    return shareOf(budget, child.points.length, promiseOf(child.subset) / sum(this.subsets.map(promiseOf)));
+  budgetFor(subshape: Subshape, budget: number): number {
+    return shareOf(budget, subshape.points.length, priorityOf(subshape.subset) / sum(this.subsets.map(priorityOf)));
   }
 
-  /** The smallest subalgebra that is known to collapse. */
+  /** A collapse, through the smallest subshape that the cache knows to collapse. */
   knownCollapse(): SearchResult | undefined {
     for (const subset of this.subsets.toReversed()) {
-      const solution = collapseThrough(this.childOn(subset));
+      const solution = collapseThrough(this.subshapeOn(subset));
       if (solution) return solution;
     }
     return undefined;
@@ -128,32 +128,32 @@ export class Search {
 
   /** Tries each order, with the subalgebras that earlier budgets finished. */
   tryWhole(budget: number): SearchResult | undefined {
-    const children = this.triesChildren(budget / BUDGET_GROWTH) ? [...this.children()] : [];
-    const finished = children.filter(({ entry }) => entry.solved);
-    const infinite = children.filter(({ entry }) => entry.partial);
+    const subshapes = this.triesSubshapes(budget / BUDGET_GROWTH) ? [...this.subshapes()] : [];
+    const finished = subshapes.filter(({ entry }) => entry.solved);
+    const infinite = subshapes.filter(({ entry }) => entry.partial);
     return finished.map(collapseThrough).find((found) => found) ?? this.tryOrders(finished, infinite, budget);
   }
 
   /** Gives each subalgebra its share of the budget. There is a solution only if one of them collapses. */
-  tryChildren(budget: number): SearchResult | undefined {
-    if (!this.triesChildren(budget)) return undefined;
-    const screened = this.subsets.filter(isScreened).map((subset) => this.childOn(subset));
+  trySubshapes(budget: number): SearchResult | undefined {
+    if (!this.triesSubshapes(budget)) return undefined;
+    const screened = this.subsets.filter(isScreened).map((subset) => this.subshapeOn(subset));
     return (
       this.findCollapse(screened.reverse(), screened.length, () => SCREENING_BUDGET) ??
-      this.findCollapse(this.children(), this.subsets.length, (child) => this.budgetFor(child, budget))
+      this.findCollapse(this.subshapes(), this.subsets.length, (subshape) => this.budgetFor(subshape, budget))
     );
   }
 
   private findCollapse(
-    children: Iterable<Child>,
+    subshapes: Iterable<Subshape>,
     total: number,
-    budgetOf: (child: Child) => number,
+    budgetOf: (subshape: Subshape) => number,
   ): SearchResult | undefined {
     let done = 0;
-    for (const child of children) {
-      this.hooks.onChild?.(done++, total, child);
-      this.solve(child.entry, budgetOf(child));
-      const collapse = collapseThrough(child);
+    for (const subshape of subshapes) {
+      this.searchObserver.onSubshape?.(done++, total, subshape);
+      this.solve(subshape.entry, budgetOf(subshape));
+      const collapse = collapseThrough(subshape);
       if (collapse) return collapse;
     }
     return undefined;
@@ -170,7 +170,7 @@ export class Search {
         this.inner.get(entry) ??
         new Search(entry.configuration, { ...this.reduced, given: [] }, this.cache, this.monitor, {}, this.inner);
       this.inner.set(entry, search);
-      const solution = search.tryWhole(budget) ?? search.tryChildren(budget);
+      const solution = search.tryWhole(budget) ?? search.trySubshapes(budget);
       if (solution) entry.solved = { plan: solution.plan, outcome: planOutcomeOf(solution.ending, this.reduced.law.p) };
       else Object.assign(entry, search.seemsInfinite(budget) ?? { failedAt: budget });
       // A paused attempt is worth keeping only while it is small.
@@ -185,8 +185,8 @@ export class Search {
       .sort((x, y) => x.forecast.work - y.forecast.work);
   }
 
-  /** Whether a trace varies modulo the prime. That is no proof, and only ends the work on a subalgebra. */
-  private seemsInfinite(budget: number): Knowledge | undefined {
+  /** A closable W on which a trace varies modulo the prime. That is no proof, and only ends the work on a subalgebra. */
+  private seemsInfinite(budget: number): SearchStatus | undefined {
     for (const closable of this.affordableToClose(budget)) {
       const state = this.closable.get(closable)!;
       this.closable.delete(closable);
@@ -210,20 +210,24 @@ export class Search {
     return sum(this.attempts.map((attempt) => attempt.bytes));
   }
 
-  private tryOrders(finished: readonly Child[], infinite: readonly Child[], budget: number): SearchResult | undefined {
+  private tryOrders(
+    finished: readonly Subshape[],
+    infinite: readonly Subshape[],
+    budget: number,
+  ): SearchResult | undefined {
     const { configuration, reduced } = this;
-    const children = [...finished, ...infinite];
+    const subshapes = [...finished, ...infinite];
     const grades = gradesFor(configuration.action.degree, budget);
-    const key = JSON.stringify([grades, children.map(({ points }) => points)]);
-    if (key !== this.key && !this.gluesLate(grades, children)) {
-      const first = firstState(configuration, reduced, grades, STRATEGIES, children.flatMap(gluedOf));
+    const key = JSON.stringify([grades, subshapes.map(({ points }) => points)]);
+    if (key !== this.key && !this.gluesLate(grades, subshapes)) {
+      const first = firstState(configuration, reduced, grades, STRATEGIES, subshapes.flatMap(gluedOf));
       const waiting = this.attempts.find(({ state }) => state.rounds === 0 && state.symmetry === first.symmetry);
       waiting?.replaceWith(first);
       this.attempts = [waiting ?? this.attemptFrom(first)];
     }
     this.key = key;
 
-    const parts = children.map(partOf);
+    const parts = subshapes.map(subshapePlanOf);
     const planOf = ({ strategies: [strategy], work, records }: AttemptState): RoundPlan => ({
       configuration,
       grades,
@@ -239,7 +243,7 @@ export class Search {
       if (attempt.isBlocked) continue;
       const share = Math.max(...attempt.state.strategies.map(({ share }) => share));
       const bytes = this.monitor.bytes - this.bytes + attempt.bytes;
-      const observer = this.hooks.observe?.(attempt);
+      const observer = this.searchObserver.observe?.(attempt);
       const afterRound = (): void => {
         this.noteClosable(planOf(attempt.state), attempt.state);
         observer?.afterRound?.(attempt);
@@ -259,10 +263,10 @@ export class Search {
   }
 
   /** Whether the attempts so far are worth keeping, and have taken the new subalgebras with no change in W. */
-  private gluesLate(grades: number, children: readonly Child[]): boolean {
+  private gluesLate(grades: number, subshapes: readonly Subshape[]): boolean {
     if (!this.attempts.some(({ state }) => state.work >= WORTH_KEEPING)) return false;
     const [gradesBefore, before] = JSON.parse(this.key) as [number, number[][]];
-    const added = children.filter(({ points }) => !before.some((other) => other.join() === points.join()));
+    const added = subshapes.filter(({ points }) => !before.some((other) => other.join() === points.join()));
     return grades === gradesBefore && this.attempts.every((attempt) => attempt.glue(added.flatMap(gluedOf)));
   }
 
@@ -272,18 +276,19 @@ export class Search {
 }
 
 /** The collapse of the whole shape, if this subalgebra is known to collapse. */
-export function collapseThrough(child: Child): SearchResult | undefined {
-  const outcome = child.entry.solved?.outcome;
+export function collapseThrough(subshape: Subshape): SearchResult | undefined {
+  const outcome = subshape.entry.solved?.outcome;
   if (!outcome || !('collapse' in outcome)) return undefined;
-  return { plan: { collapsing: partOf(child) }, ending: { collapse: collapseOfWhole(child, outcome.collapse) } };
+  const collapse = collapseOfWhole(subshape, outcome.collapse);
+  return { plan: { collapsing: subshapePlanOf(subshape) }, ending: { collapse } };
 }
 
-function gluedOf({ entry: { solved, partial }, points, representatives }: Child): Glued[] {
+function gluedOf({ entry: { solved, partial }, points, representatives }: Subshape): Glued[] {
   const known = solved?.outcome ?? partial!;
   return 'algebra' in known ? [{ algebra: known.algebra, points, representatives }] : [];
 }
 
-function partOf({ entry, points, representatives }: Child): Part {
+function subshapePlanOf({ entry, points, representatives }: Subshape): SubshapePlan {
   if (entry.partial) {
     const { plan, rounds, algebra } = entry.partial;
     return { plan, rounds, points, representatives, dimension: algebra.axes.columns };

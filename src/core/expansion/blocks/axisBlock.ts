@@ -44,7 +44,7 @@ const REACH = 4;
  * The vectors v of a layer whose product w with the axis a can be deduced, and those products. If w − λv lies in H_λ
  * for every λ, then w and av have the same λ-component for every λ, and so av = w.
  */
-function knownProducts(
+function deducibleProducts(
   spaces: PartialEigenspaces,
   layout: Layout,
   layer: number,
@@ -86,7 +86,9 @@ export function countUndeduced({ law, symmetry }: RoundContext, algebra: Partial
       const axes = sum([cell, ...steps.map(({ to }) => to)].map((k) => symmetry.cells[k].members.length));
       return (
         axes *
-        (layout.end(layer) - layout.start(layer) - knownProducts(algebra.eigenspaces[o], layout, layer, law)[0].rows)
+        (layout.end(layer) -
+          layout.start(layer) -
+          deducibleProducts(algebra.eigenspaces[o], layout, layer, law)[0].rows)
       );
     }),
   );
@@ -118,8 +120,8 @@ function kernelOf(matrix: Matrix, p: number): Subspace {
 }
 
 /**
- * For the first axis of each cell. From an axis b to the next, b^g · v = (b · v^(g⁻¹))^g. The domain is nearly all of
- * the layer, so it is moved by its few equations, and nothing large has to be eliminated.
+ * The deduced products for the first axis of each cell. From an axis b to the next, b^g · v = (b · v^(g⁻¹))^g.
+ * The domain is nearly all of the layer, so it is moved by its few equations, and nothing large has to be eliminated.
  */
 function deductionsByCell(context: RoundContext, algebra: PartialAlgebra, layout: Layout, layer: number): Deduced[] {
   const { law, symmetry } = context;
@@ -131,7 +133,7 @@ function deductionsByCell(context: RoundContext, algebra: PartialAlgebra, layout
   const onLowerLayers = (cell: number): Matrix =>
     partialAdjoint(algebra.blocks, layout, rowOf(algebra.axes, symmetry.cells[cell].axis), layer - 1, p);
   symmetry.orbits.forEach((orbit, o) => {
-    const [vectors, known] = knownProducts(algebra.eigenspaces[o], layout, layer, law);
+    const [vectors, known] = deducibleProducts(algebra.eigenspaces[o], layout, layer, law);
     const graph = span(joinColumns([columnRange(known, 0, dimension), columnRange(vectors, from, to)]), p);
     const [pivots, free] = [graph.pivots, graph.free.subarray(dimension)].map((list) => list.map((k) => k - dimension));
     const domain = { pivots, free, tails: columnRange(graph.tails, dimension, graph.free.length) };

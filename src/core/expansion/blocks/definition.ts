@@ -7,9 +7,9 @@ import type { PairCoefficients, PartialAlgebra } from '../partial/partialAlgebra
 
 /**
  * One grade of a new block. Some of its products are deduced at once, in terms of W and of the
- * others; only the others become fresh basis vectors.
+ * others; only the others become new basis vectors, which are called fresh.
  */
-export interface Definition {
+export interface BlockDefinition {
   /** The number of fresh basis vectors. */
   readonly size: number;
   /** Row by row, a vector of W in `known` plus a combination of the block's products, in the expanded space. It may reuse `known`. */
@@ -19,7 +19,7 @@ export interface Definition {
 }
 
 /** A definition in which each fresh basis vector is one of the pairs. */
-export interface PairDefinition extends Definition {
+export interface PairDefinition extends BlockDefinition {
   readonly fresh: Int32Array;
 }
 

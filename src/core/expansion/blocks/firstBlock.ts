@@ -1,4 +1,4 @@
-// The products of two axes, which the 2-generated algebras define almost outright. Everything here is sparse.
+// The products of two axes. The 2-generated algebras give many short relations among them, so everything here is sparse.
 
 import {
   columnRange,
@@ -20,7 +20,7 @@ import { release } from '../../linear/storage';
 import { leftKernel } from '../../linear/subspace';
 import { rowProductsIn } from '../partial/denseAlgebra';
 import type { DenseAlgebra } from '../partial/glued';
-import type { Definition, FreshAction } from './definition';
+import type { BlockDefinition, FreshAction } from './definition';
 import { factorsOf, sum, type Layout } from '../partial/layout';
 import type { PartialAlgebra } from '../partial/partialAlgebra';
 import type { RoundContext } from '../context';
@@ -43,7 +43,7 @@ function relationsOf(algebra: DenseAlgebra, p: number): { x: number; y?: number;
 }
 
 /** The images of a set of axes under G, one for each orbit of E. */
-function copiesOf(points: readonly number[], { abelian, generators, closing }: Symmetry): (readonly number[])[] {
+function imagesUpToE(points: readonly number[], { abelian, generators, closing }: Symmetry): (readonly number[])[] {
   const seen = new Set<string>();
   const copies: (readonly number[])[] = [];
   const keyOf = (copy: readonly number[]): string => String.fromCharCode(...copy.toSorted((x, y) => x - y));
@@ -102,7 +102,7 @@ class PairOrbits {
   }
 }
 
-function eliminate(
+function eliminateRelations(
   { law, symmetry, pairAlgebras }: RoundContext,
   algebra: PartialAlgebra,
   layout: Layout,
@@ -116,7 +116,7 @@ function eliminate(
     .map((part) => [...range(0, part.rows)].map((x) => [...rowOf(part, x).entries()].find(([, c]) => c !== 0)));
   for (const { algebra: pairAlgebra, points } of pairAlgebras) {
     const relations = relationsOf(pairAlgebra, p);
-    for (const copy of copiesOf(points, symmetry)) {
+    for (const copy of imagesUpToE(points, symmetry)) {
       systems.forEach((system, grade) => {
         for (const relation of relations) {
           const terms: Substitution = [];
@@ -139,7 +139,7 @@ function eliminate(
 const ENTRIES_PER_RELATION = 2000;
 
 /** One grade: the orbits that become basis vectors, and every orbit in terms of those and the axes. */
-function valuesOf(
+function solvedOrbits(
   system: Substitutions,
   orbits: PairOrbits,
   grade: number,
@@ -183,20 +183,22 @@ export function defineFirstBlock(
   context: RoundContext,
   algebra: PartialAlgebra,
   layout: Layout,
-): [Definition[], FreshAction] {
+): [BlockDefinition[], FreshAction] {
   const { symmetry } = context;
   const { p } = context.law;
   const orbits = new PairOrbits(symmetry, p);
-  const parts = eliminate(context, algebra, layout, orbits).map((system, grade) => valuesOf(system, orbits, grade));
+  const parts = eliminateRelations(context, algebra, layout, orbits).map((system, grade) =>
+    solvedOrbits(system, orbits, grade),
+  );
   const fromOrbits = parts.map(({ values }) => transposeSparse(values));
   /** Each column of `onOrbits` is a combination of orbits on pairs. Gives their values plus `known`, and releases `onOrbits`. */
-  const finish = (grade: number, onOrbits: Matrix, known: Matrix): Matrix => {
+  const valuesPlus = (grade: number, onOrbits: Matrix, known: Matrix): Matrix => {
     const columns = multiplySparse(fromOrbits[grade], onOrbits, p);
     const result = transpose(columns);
     [onOrbits, columns].forEach(release);
     return addMultiple(result, columnRange(known, 0, result.columns), 1, p);
   };
-  const definitions = parts.map(({ fresh, values }, grade): Definition => {
+  const definitions = parts.map(({ fresh, values }, grade): BlockDefinition => {
     const pairs = pairsByOrbits(context, layout, orbits, grade);
     const fromPairs = transposeSparse(pairs);
     return {
@@ -206,7 +208,7 @@ export function defineFirstBlock(
         const columns = transpose(rows);
         const onOrbits = multiplySparse(fromPairs, columns, p);
         [rows, columns].forEach(release);
-        return finish(grade, onOrbits, known);
+        return valuesPlus(grade, onOrbits, known);
       },
       table: (images) => multiplySparse(pairs, multiplySparse(values, images, p), p),
     };
@@ -237,7 +239,7 @@ export function defineFirstBlock(
     );
     return known.map((part, grade) =>
       wanted.includes(grade)
-        ? finish(grade, multiplySparse(imagesOfFresh[generator][grade], columns, p), part)
+        ? valuesPlus(grade, multiplySparse(imagesOfFresh[generator][grade], columns, p), part)
         : zeroMatrix(0, parts[grade].values.columns),
     );
   };

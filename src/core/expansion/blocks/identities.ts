@@ -7,8 +7,8 @@ import type { Round } from '../round';
 const BATCH = 64;
 
 /**
- * Makes relations of identities that the problem assumes, in the first round, which multiplies the axes. The relations will be
- * closed under the group, so the part of each in one grade is a relation too.
+ * Adds the identities that the problem assumes to the relations, in the first round, which multiplies the axes. The
+ * relations will be closed under the group, so the part of each in one grade is a relation too.
  */
 export function imposeIdentities(round: Round, identities: readonly AxisIdentity[] = []): void {
   const { p } = round;

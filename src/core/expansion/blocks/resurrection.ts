@@ -8,7 +8,7 @@ import { columnRange, range, rowRange, selectRows, stackRows, type Matrix } from
 import { addMultiple, multiply } from '../../linear/multiply';
 import { invertMatrix, leftKernel } from '../../linear/subspace';
 import { getOrCompute } from '../../memo';
-import { Adjoints } from '../partial/adjoints';
+import { AdjointTables } from '../partial/adjoints';
 import { eigenvectorsIn } from '../buildEigenspaces';
 import type { ModularLaw } from '../context';
 import type { Block, Graded, Layout } from '../partial/layout';
@@ -94,27 +94,27 @@ const RELATIONS_PER_EIGENVECTOR = 16;
 const LEAST_YIELD = 1 / 8;
 
 /**
- * Random relations of a source, each moved by one of the group elements in `moves`. To move the two factors
+ * Random relations of a source, each moved by one of the group's `elements`. To move the two factors
  * of a product is far cheaper than to close the relations under G afterwards.
  */
 function drawRelations(
   round: Round,
   source: RelationSource,
-  adjoints: Adjoints,
-  moves: readonly Matrix[],
+  adjoints: AdjointTables,
+  elements: readonly Matrix[],
   share: number,
 ): Graded {
   const { expansion, p } = round;
   const { old } = expansion;
-  const u = randomCombinations(round.context, source.eigenvectors, moves.length);
-  const moved = stackRows(moves.map((matrix, k) => applyGenerator(rowRange(u, k, k + 1), matrix, p)));
+  const u = randomCombinations(round.context, source.eigenvectors, elements.length);
+  const moved = stackRows(elements.map((matrix, k) => applyGenerator(rowRange(u, k, k + 1), matrix, p)));
   const { maps, discard } = adjoints.of(stackRows([u, moved]));
-  const atMoved = maps.slice(moves.length);
-  const x = round.random(moves.length * share, source.vectors.rows);
+  const atMoved = maps.slice(elements.length);
+  const x = round.random(elements.length * share, source.vectors.rows);
   const [vectors, components] = [source.vectors, source.components].map((basis) => multiply(x, basis, p));
-  const products = moves.map((_, k) => old.join(maps[k](rowRange(vectors, k * share, (k + 1) * share))));
+  const products = elements.map((_, k) => old.join(maps[k](rowRange(vectors, k * share, (k + 1) * share))));
   const values = multiply(stackRows(products), source.projection, p);
-  const pieces = moves.map((matrix, k) => {
+  const pieces = elements.map((matrix, k) => {
     const [component, value] = [components, values].map((batch) =>
       applyGenerator(rowRange(batch, k * share, (k + 1) * share), matrix, p),
     );
@@ -138,14 +138,14 @@ export function resurrect(round: Round): void {
   const { old, algebra } = expansion;
   const { cells, orbits } = context.symmetry;
   const undecided = (): number =>
-    Math.max(...round.grades.map((grade) => round.room(grade) - old.positions[grade].length));
-  const adjointsBySide = new Map<number, Adjoints>();
+    Math.max(...round.grades.map((grade) => round.dimensionIn(grade) - old.positions[grade].length));
+  const adjointsBySide = new Map<number, AdjointTables>();
   orbits.forEach((orbit, o) => {
     const sources = undecided() > 0 ? sourcesOf(round, algebra.eigenspaces[o]) : [];
     if (sources.length === 0) return;
     // An axis stands for its whole cell, so it is taken once for each member.
     const transversal = [...transversalOf(orbit, algebra.action, old, p)];
-    const moves = [...range(0, round.grades.length)].flatMap((k) =>
+    const elements = [...range(0, round.grades.length)].flatMap((k) =>
       transversal.flatMap(([cell, matrix]) => (k < cells[cell].members.length ? [matrix] : [])),
     );
     let turn = 0;
@@ -154,10 +154,10 @@ export function resurrect(round: Round): void {
       open = open.filter((source) => {
         if (undecided() <= 0) return false;
         const { side, rank } = source;
-        const adjoints = getOrCompute(adjointsBySide, side[0], () => new Adjoints(algebra.blocks, old, side, p));
+        const adjoints = getOrCompute(adjointsBySide, side[0], () => new AdjointTables(algebra.blocks, old, side, p));
         const share = Math.min(rank, RELATIONS_PER_EIGENVECTOR);
         const count = Math.ceil(Math.min(LARGEST_BATCH, 2 * undecided()) / share);
-        const chosen = Array.from({ length: count }, () => moves[moves.length - 1 - (turn++ % moves.length)]);
+        const chosen = Array.from({ length: count }, () => elements[elements.length - 1 - (turn++ % elements.length)]);
         return round.relateOwn(drawRelations(round, source, adjoints, chosen, share)) >= LEAST_YIELD * count * share;
       });
     }

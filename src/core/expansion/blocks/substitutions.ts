@@ -1,6 +1,6 @@
 import { addMod, invertMod, multiplyMod, negateMod } from '../../field/modulus';
 
-/** Column, value, column, value, … */
+/** A sparse vector, listed as column, value, column, value, … */
 export type Substitution = number[];
 
 /** Sparse elimination. Each relation is short and meets few others, so little fills in. */
@@ -29,7 +29,7 @@ export class Substitutions {
     this.values[column] = reduced.map((x, k) => (k % 2 ? multiplyMod(x, factor, this.p) : x));
   }
 
-  /** In terms of the coordinates that are not eliminated; undefined for one of those. */
+  /** An eliminated coordinate in terms of those that are not eliminated; undefined for one of those. */
   valueOf(column: number): Substitution | undefined {
     const terms = this.values[column];
     for (let k = 0; terms && k < terms.length; k += 2)

@@ -30,16 +30,16 @@ function compress(lists: readonly Int32Array[], size: number): [Int32Array, Int3
   return [used, lists.map((list) => selectEntries(place, list))];
 }
 
-/** Entry k of vector i goes to row left[k], and column right[k] of stretch i. */
+/** Writes vectors as tensors, side by side: entry k of vector i goes to row left[k] and column i · width + right[k]. */
 function scatter(
   { columns, data: out }: Matrix,
   { rows, data }: Matrix,
   left: Int32Array,
   right: Int32Array,
-  stretch: number,
+  width: number,
 ): void {
   for (let i = 0, from = 0; i < rows; i++)
-    for (let k = 0, at = i * stretch; k < left.length; k++) out[left[k] * columns + at + right[k]] = data[from++];
+    for (let k = 0, at = i * width; k < left.length; k++) out[left[k] * columns + at + right[k]] = data[from++];
 }
 
 /** The coefficients of the pairs in tensors that have a row for each of `height` left factors. x · y gets those of x ⊗ y and y ⊗ x. */
@@ -125,7 +125,7 @@ export class TensorAction implements FreshAction {
     return this.expansion.multiply(imagesOf(this.usedLeft, this.left), imagesOf(this.usedRight, this.right), block);
   }
 
-  /** A row for each left factor and, within that, each vector. */
+  /** The images of the vectors under g ⊗ g, with a row for each left factor and, within that, each vector. */
   private imagesOf(generator: number, vectors: Graded, rows: number): Matrix {
     const { height, p } = this;
     const used = this.usedRight.length;

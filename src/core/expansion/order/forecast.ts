@@ -5,7 +5,7 @@ import { sum, type Layout } from '../partial/layout';
 import { dimensionOf, isSplit, type PartialAlgebra } from '../partial/partialAlgebra';
 import { LARGEST_BATCH } from '../sampling';
 import { countKnownProducts, countProducts } from '../snapshot';
-import type { Move } from './strategy';
+import type { BlockChoice } from './strategy';
 
 const BYTES_PER_ENTRY = 4;
 
@@ -23,7 +23,7 @@ export function bytesOfAlgebra({ blocks, action, eigenspaces }: PartialAlgebra):
   return BYTES_PER_ENTRY * total;
 }
 
-function sizesOf(algebra: PartialAlgebra, { block, cutTo }: Move) {
+function sizesOf(algebra: PartialAlgebra, { block, cutTo }: BlockChoice) {
   const { layers } = algebra;
   const added = cutTo === undefined ? countProducts(layers, [block]) : cutTo * sum(layers[0].sizes);
   const products = added + countKnownProducts(algebra);
@@ -33,23 +33,23 @@ function sizesOf(algebra: PartialAlgebra, { block, cutTo }: Move) {
 // The first block is sparse; evaluating it takes about so much work for each pair.
 const WORK_PER_SPARSE_PAIR = 25;
 
-function workPerProduct({ block }: Move, products: number, dimension: number, grades: number): number {
+function workPerProduct({ block }: BlockChoice, products: number, dimension: number, grades: number): number {
   return products * (block[1] === 0 ? WORK_PER_SPARSE_PAIR : dimension / grades);
 }
 
-/** To expand by so many new basis vectors, and to build the eigenspaces. */
-export function forecastRound(algebra: PartialAlgebra, move: Move, fresh: number): Forecast {
-  const { dimension, grades, added, products } = sizesOf(algebra, move);
+/** The cost of stages 1 and 2: to expand by so many new basis vectors, and to build the eigenspaces. */
+export function forecastRound(algebra: PartialAlgebra, choice: BlockChoice, fresh: number): Forecast {
+  const { dimension, grades, added, products } = sizesOf(algebra, choice);
   const part = (dimension + fresh) / grades;
-  const deduced = move.block[0] === 0 && move.block[1] > 0 ? added - fresh : 0;
-  const cutting = move.cutTo === undefined ? 0 : 4 * dimension * sum(algebra.layers[move.block[1]].sizes) ** 2;
-  const sampling = 3 * part * workPerProduct(move, products, dimension, grades);
+  const deduced = choice.block[0] === 0 && choice.block[1] > 0 ? added - fresh : 0;
+  const cutting = choice.cutTo === undefined ? 0 : 4 * dimension * sum(algebra.layers[choice.block[1]].sizes) ** 2;
+  const sampling = 3 * part * workPerProduct(choice, products, dimension, grades);
   // An echelon form takes up to a quarter of a square. There is one for the relations and a few for
   // each orbit, and the grade in hand needs some whole squares more.
   const squares = (grades * (1 + 1.5 * algebra.eigenspaces.length)) / 4 + 3;
   // Resurrection keeps the known products once more for each side, and a matrix for each cell of axes.
   const adjoints =
-    move.block[0] > 0 && isSplit(algebra) ? ((2 * dimension + algebra.axes.rows) * dimension ** 2) / grades : 0;
+    choice.block[0] > 0 && isSplit(algebra) ? ((2 * dimension + algebra.axes.rows) * dimension ** 2) / grades : 0;
   const entries = adjoints + squares * part ** 2 + (3 * (deduced * dimension + added * LARGEST_BATCH)) / grades;
   return {
     work: cutting + (2 * deduced * dimension ** 2) / grades + sampling + (grades * part ** 3) / 2,
@@ -57,17 +57,22 @@ export function forecastRound(algebra: PartialAlgebra, move: Move, fresh: number
   };
 }
 
-/** To write down the products and the action on what is left. */
-export function forecastReduction(algebra: PartialAlgebra, move: Move, expanded: Layout, left: Layout): Forecast {
-  const { dimension, grades, added, products } = sizesOf(algebra, move);
+/** The cost of stage 3: to write down the products and the action on the quotient. */
+export function forecastReduction(
+  algebra: PartialAlgebra,
+  choice: BlockChoice,
+  expanded: Layout,
+  left: Layout,
+): Forecast {
+  const { dimension, grades, added, products } = sizesOf(algebra, choice);
   const generators = algebra.action.length;
   const perVector =
-    workPerProduct(move, products, dimension, grades) +
+    workPerProduct(choice, products, dimension, grades) +
     ((expanded.dimension - left.dimension) * left.dimension) / grades;
   const entries =
     (generators + 1) * left.dimension ** 2 + (2 * (added + expanded.dimension / grades) * left.dimension) / grades;
   return {
     work: generators * sum(left.layers[left.layers.length - 1].sizes) * perVector + left.dimension ** 3 / grades ** 2,
-    bytes: forecastRound(algebra, move, expanded.dimension - dimension).bytes + BYTES_PER_ENTRY * entries,
+    bytes: forecastRound(algebra, choice, expanded.dimension - dimension).bytes + BYTES_PER_ENTRY * entries,
   };
 }

@@ -17,7 +17,7 @@ export interface Strategy {
 }
 
 /** What to do next: a block, and the size to which its upper layer is first cut. */
-export interface Move {
+export interface BlockChoice {
   readonly block: Block;
   readonly cutTo?: number;
   /** About how many basis vectors it adds; 0 for the first block, which has to be set up to tell. */
@@ -29,7 +29,7 @@ const WORTH_CUTTING = 1.5;
 // A round on fewer products than this is mostly overhead, so such layers are joined.
 const SMALL_BLOCK = 400;
 
-/** The blocks that can be added without breaking the staircase. */
+/** The blocks (i, j) that may come next: those for which all other products in V_i · V_j are known. */
 function readyBlocks({ layers, blocks }: PartialAlgebra): Block[] {
   const known = layers.map(() => 0);
   for (const { block } of blocks) known[block[1]]++;
@@ -48,26 +48,26 @@ export function joinSmallLayers(algebra: PartialAlgebra): PartialAlgebra {
   return count > 0 ? mergeLayers(algebra, first, count) : algebra;
 }
 
-/** The next move for each strategy. Undefined once every product is known. */
-export function chooseMoves(
+/** The next block for each strategy. Undefined once every product is known. */
+export function chooseBlocks(
   context: RoundContext,
   algebra: PartialAlgebra,
   strategies: readonly Strategy[],
-): Move[] | undefined {
+): BlockChoice[] | undefined {
   const { layers } = algebra;
   const ready = readyBlocks(algebra);
   if (ready.length === 0) return undefined;
   // The axes' products with a split W are all deduced, and then one order is as good as another.
-  const isEndgame = isSplit(algebra);
+  const isAllSplit = isSplit(algebra);
   let undeduced: number | undefined;
   const size = (block: Block): number =>
     block[0] > 0
       ? countProducts(layers, [block])
-      : isEndgame || block[1] === 0
+      : isAllSplit || block[1] === 0
         ? 0
         : (undeduced ??= countUndeduced(context, algebra, block[1]));
   return strategies.map(({ weight, blockSize }) => {
-    const cost = ([i, j]: Block): number => (isEndgame ? i : weight * layers[i].degree + layers[j].degree);
+    const cost = ([i, j]: Block): number => (isAllSplit ? i : weight * layers[i].degree + layers[j].degree);
     const [block] = ready.toSorted((x, y) => cost(x) - cost(y) || size(x) - size(y));
     const fresh = size(block);
     if (block[0] > 0 || fresh <= WORTH_CUTTING * blockSize) return { block, fresh };
@@ -75,6 +75,10 @@ export function chooseMoves(
   });
 }
 
-export function prepare(context: RoundContext, algebra: PartialAlgebra, { block, cutTo }: Move): PartialAlgebra {
+export function cutAsChosen(
+  context: RoundContext,
+  algebra: PartialAlgebra,
+  { block, cutTo }: BlockChoice,
+): PartialAlgebra {
   return cutTo === undefined ? algebra : cutLayer(context, algebra, block[1], cutTo);
 }

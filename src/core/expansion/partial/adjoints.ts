@@ -12,7 +12,7 @@ function offsetsOf(sizes: readonly number[]): number[] {
  * The known products between two spaces, arranged by the left factor. One pass over them gives a whole
  * adjoint, so many products with the same left factor cost little more than one.
  */
-export class Adjoints {
+export class AdjointTables {
   private readonly inputs: number[];
   private readonly outputs: number[];
   /** For each grade of the left factor, a row for each basis vector: its adjoint, one grade of the right factor after another. */

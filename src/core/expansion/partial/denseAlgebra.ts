@@ -8,7 +8,7 @@ import type { DenseAlgebra } from './glued';
 import { factorsOf, Layout } from './layout';
 import { partialAdjoint, coefficientsOfProducts, type PartialAlgebra } from './partialAlgebra';
 
-/** Undefined if a constant has no residue. */
+/** The algebra modulo a prime. Undefined if a constant has no residue. */
 export function reduceStructure<T>(
   structure: Structure<T>,
   residue: (x: T) => number | undefined,
@@ -27,7 +27,7 @@ export function reduceStructure<T>(
 }
 
 /** The images under a linear map of all products of basis vectors, in order of pairIndex. They must all be known. */
-export function tableOf(finished: PartialAlgebra, matrix: Matrix, p: number): Matrix {
+export function productTableOf(finished: PartialAlgebra, matrix: Matrix, p: number): Matrix {
   const layout = new Layout(finished.layers);
   const table = zeroMatrix(pairIndex(0, layout.dimension), matrix.columns);
   for (const { block, products } of finished.blocks) {
@@ -43,7 +43,10 @@ export function tableOf(finished: PartialAlgebra, matrix: Matrix, p: number): Ma
 
 export function denseAlgebraOf(finished: PartialAlgebra, p: number): DenseAlgebra {
   const { dimension } = new Layout(finished.layers);
-  return { products: tableOf(finished, identityMatrix(dimension), p), axes: columnRange(finished.axes, 0, dimension) };
+  return {
+    products: productTableOf(finished, identityMatrix(dimension), p),
+    axes: columnRange(finished.axes, 0, dimension),
+  };
 }
 
 function layoutOf(dimension: number): Layout {

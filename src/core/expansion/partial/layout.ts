@@ -2,7 +2,7 @@ import { placeColumns, rowRange, selectColumns, zeroMatrix, type Matrix } from '
 import { allocate } from '../../linear/storage';
 
 /**
- * A stretch of the basis of W. The layers up to any one span a G-submodule V_i, and the first is
+ * Some consecutive vectors of the basis of W. The layers up to any one span a G-submodule V_i, and the first is
  * spanned by the axes. Every basis vector is an eigenvector for the grading subgroup E; its grade
  * is its character, as a bit mask, so the grade of a product is the XOR.
  */

@@ -56,7 +56,7 @@ export function dimensionOf({ layers }: PartialAlgebra): number {
   return sum(layers.map(({ sizes }) => sum(sizes)));
 }
 
-/** Once every axis splits W, it almost always has its final dimension. */
+/** Whether every axis splits W into eigenspaces. W then almost always has its final dimension. */
 export function isSplit(algebra: PartialAlgebra): boolean {
   const dimension = dimensionOf(algebra);
   return algebra.eigenspaces.every((spaces) => splitsInto(spaces, dimension));

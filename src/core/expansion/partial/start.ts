@@ -51,8 +51,8 @@ export interface Glued extends Placement<DenseAlgebra> {
   readonly representatives: readonly number[];
 }
 
-/** Rather than move eigenvectors to an orbit's representative, glue in a copy that contains it. */
-export function copiesOf(
+/** The gluings of conjugate copies that contain the representatives of the orbits, so that no eigenvector need be moved. */
+export function gluingsOf(
   group: PermutationGroup,
   symmetry: Symmetry,
   glued: readonly Glued[],
@@ -85,7 +85,7 @@ export function startingAlgebra(context: Start, group: PermutationGroup, glued: 
     axes,
     orbitSums: range(0, symmetry.degree),
     eigenspaces: symmetry.orbits.map((orbit) => firstEigenspaces(context, orbit, layout, axes)),
-    gluings: copiesOf(group, symmetry, glued, axes).map((gluing, id) => ({ ...gluing, id })),
+    gluings: gluingsOf(group, symmetry, glued, axes).map((gluing, id) => ({ ...gluing, id })),
     exhausted: new Map(),
   };
 }

@@ -10,7 +10,7 @@ import { groupOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
 import { chooseGradingSubgroup } from './gradingSubgroup';
 
-/** An orbit of E on the axes. Each member is the image of `axis` under an element of E. */
+/** A cell: an orbit of E on the axes. Each member is the image of `axis` under an element of E. */
 export interface OrbitCell {
   readonly axis: number;
   readonly members: readonly { readonly axis: number; readonly element: number }[];

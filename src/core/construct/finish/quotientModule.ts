@@ -5,10 +5,10 @@ import { invariantSpan, rankOf, shifted } from '../../linear/linearMaps';
 import { selectRows, transpose, type Matrix } from '../../linear/matrix';
 import { multiply } from '../../linear/multiply';
 import { invertMatrix, project, type Subspace } from '../../linear/subspace';
-import { GaveUp } from './obstacle';
+import { FinishGaveUp } from './obstacle';
 
 /** W modulo a submodule, with the images of the points. Some of those are its basis. */
-export class Quotient {
+export class QuotientModule {
   readonly dimension: number;
   /** A row for each point. */
   readonly vectors: Matrix;
@@ -45,7 +45,7 @@ export class Quotient {
     return this.basis.reduce((total, x, i) => total + this.vectors.data[g[x] * this.dimension + i], 0);
   }
 
-  /** As an integer, whatever the odd prime. */
+  /** The trace of an involution as an integer, from the rank of g − 1. The prime must be odd. */
   traceOfInvolution(g: Permutation): number {
     return this.dimension - 2 * rankOf(shifted(this.matrixOf(g), 1, this.p), this.p);
   }
@@ -68,7 +68,7 @@ export class Quotient {
       const columns = transpose(this.vectors);
       const gram = multiply(columns, this.vectors, this.p);
       const inverse = invertMatrix(gram, this.p);
-      if (!inverse) throw new GaveUp({ reason: 'characteristic' });
+      if (!inverse) throw new FinishGaveUp({ reason: 'characteristic' });
       this.gramAndValues = [gram, multiply(inverse, columns, this.p)];
     }
     return this.gramAndValues;

@@ -11,16 +11,16 @@ export function basisOfE({ abelian }: Symmetry): number[] {
   return [...abelian.keys()].filter((element) => element > 0 && (element & (element - 1)) === 0);
 }
 
-/** Indices into a module's generators. */
-export type Word = readonly number[];
+/** A product of a module's generators, given by their indices. */
+export type GeneratorWord = readonly number[];
 
-export class Module {
-  /** Those of E first, which act by signs. They generate G. */
+export class GroupModule {
+  /** Generators of G. Those of E come first, and act by signs. */
   readonly generators: Permutation[];
   /** For each axis, its orbit and a word that takes the orbit's representative to it. */
-  readonly routes: { readonly orbit: number; readonly word: Word }[] = [];
+  readonly axisWords: { readonly orbit: number; readonly word: GeneratorWord }[] = [];
   /** For each orbit, the Miyamoto maps of its representative. */
-  readonly tau: Word[][];
+  readonly tau: GeneratorWord[][];
   private readonly ofE: number[];
   private readonly matrices: Matrix[];
   private transposes?: Matrix[];
@@ -38,18 +38,18 @@ export class Module {
     const others = [...new Set([...closing, ...miyamoto])];
     this.generators = [...ofE.map((element) => abelian[element]), ...others.map((k) => generators[k])];
     this.matrices = others.map((k) => action[k]);
-    const inE = (element: number): Word => [...ofE.keys()].filter((k) => element & ofE[k]);
+    const inE = (element: number): GeneratorWord => [...ofE.keys()].filter((k) => element & ofE[k]);
     const letterOf = (generator: number): number => ofE.length + others.indexOf(generator);
     this.tau = orbits.map(({ tau }) =>
       tau.map((map) => ('element' in map ? inE(map.element) : [letterOf(map.generator)])),
     );
     orbits.forEach(({ cell, steps }, orbit) => {
-      const words = new Map<number, Word>([[cell, []]]);
+      const words = new Map<number, GeneratorWord>([[cell, []]]);
       for (const { from, element, generator, to } of steps)
         words.set(to, [...words.get(from)!, ...inE(element), letterOf(generator)]);
       for (const [own, word] of words)
         for (const { axis, element } of cells[own].members)
-          this.routes[axis] = { orbit, word: [...word, ...inE(element)] };
+          this.axisWords[axis] = { orbit, word: [...word, ...inE(element)] };
     });
   }
 
@@ -60,7 +60,7 @@ export class Module {
   }
 
   /** Row i is the image of row i under words[i]. */
-  moved(vectors: Matrix, words: readonly Word[], matrices = this.matrices): Matrix {
+  moved(vectors: Matrix, words: readonly GeneratorWord[], matrices = this.matrices): Matrix {
     const result = copyMatrix(vectors);
     const done = new Int32Array(words.length);
     // The generators take turns, so that each matrix is applied to many rows at once.
@@ -76,7 +76,7 @@ export class Module {
   }
 
   /** Row i is the functional that takes v to the value of `functional` at the image of v under words[i]. */
-  composed(functional: Matrix, words: readonly Word[]): Matrix {
+  composed(functional: Matrix, words: readonly GeneratorWord[]): Matrix {
     const reversed = words.map((word) => word.toReversed());
     const copies = selectRows(functional, new Int32Array(words.length));
     return this.moved(copies, reversed, (this.transposes ??= this.matrices.map(transpose)));

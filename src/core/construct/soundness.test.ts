@@ -2,12 +2,12 @@
 // algebra exist, so none of their shapes may collapse, or give anything smaller.
 
 import { expect, it } from 'vitest';
-import { generate } from '../algebra/generation';
 import { exactAlgebraOf } from '../algebra/exactAlgebra';
 import { problemOn } from '../study/derived/subproblem';
 import { built } from '../algebra/testing/built';
 import { closedSubsetsOf } from './search/closedSubsets';
 import { construct } from './construct';
+import { generate } from '../algebra/generation/generate';
 
 // Some of these shapes never finish. Unlike a time limit, this stops them at the same point on every machine.
 const limits = { megabytes: 1 };

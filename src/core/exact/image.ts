@@ -33,15 +33,23 @@ export function shiftFor<T>(field: Field<T>, height: Height<T>): number {
   return SHIFT_STEP * Math.ceil((bits + 2) / SHIFT_STEP);
 }
 
-/** The images in which a matrix of this height is defined: one over F_p, and otherwise as many as are wanted. */
-export function* imagesFor<T>(field: Field<T>, height: Height<T>): Generator<Image, void> {
+function* imagesWith<T>(field: Field<T>, height: Height<T>, growthOfShift: number): Generator<Image, void> {
   if (field.kind === 'prime') return yield imageAt(field.characteristic, 0);
-  const shift = shiftFor(field, height);
+  let shift = shiftFor(field, height);
   for (const prime of fastPrimes()) {
     const image = imageAt(prime, shift);
     if (field.residue(height.denominator, prime, image.point)) yield image;
+    shift += growthOfShift;
   }
   refuse();
+}
+
+/**
+ * The images in which a matrix of this height is defined: one over F_p, and otherwise as many as are wanted. Over Q(t)
+ * each has another value of t, as a minor may vanish at one of them modulo every prime.
+ */
+export function imagesFor<T>(field: Field<T>, height: Height<T>): Generator<Image, void> {
+  return imagesWith(field, height, field.kind === 'function' ? 1 : 0);
 }
 
 export function firstImage<T>(field: Field<T>, height: Height<T>): Image {
@@ -66,7 +74,7 @@ export function* enoughImages<T>(
   const needed = size.bits + shiftFor(field, height) * size.degree + Math.log2(factor);
   if (needed > MOST_BITS) refuse();
   let bits = 0;
-  for (const image of imagesFor(field, height)) {
+  for (const image of imagesWith(field, height, 0)) {
     yield [image, bits && bits / needed];
     bits += Math.log2(image.prime);
     if (bits > needed) return;

@@ -26,6 +26,13 @@ export function pairIndex(i: number, j: number): number {
   return i <= j ? (j * (j + 1)) / 2 + i : (i * (i + 1)) / 2 + j;
 }
 
+/** The rows (i, j) with i ≤ j, in the order of `pairIndex`, of a list of all size² products. */
+export function upperTriangle(size: number): Int32Array {
+  const rows = new Int32Array(pairIndex(0, size));
+  for (let j = 0; j < size; j++) for (let i = 0; i <= j; i++) rows[pairIndex(i, j)] = j * size + i;
+  return rows;
+}
+
 export function rowCount(rows: SparseRows): number {
   return rows.starts.length - 1;
 }

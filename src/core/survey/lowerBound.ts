@@ -1,9 +1,9 @@
-import { generate } from '../algebra/generation';
 import { exactAlgebraOf } from '../algebra/exactAlgebra';
 import type { CheckedAlgebra } from '../algebra/checkedAlgebra';
 import { groupOf, miyamotoGroup } from '../shape/axes';
 import type { Problem } from '../shape/problem';
 import { largestCopy, type CopyOfShape } from '../algebra/analysis/largestCopy';
+import { generate } from '../algebra/generation/generate';
 
 /**
  * A subalgebra of a finished algebra that has the shape of `open`, and so is a quotient of the largest such algebra.

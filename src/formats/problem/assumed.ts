@@ -1,5 +1,4 @@
 import { ProductTable } from '../../core/algebra/table/productTable';
-import { asAlgebra, generate } from '../../core/algebra/generation';
 import { problemOn } from '../../core/study/derived/subproblem';
 import { checkAxioms } from '../../core/algebra/verify/verify';
 import { CheckFailure, orFailure, InputError } from '../../core/errors';
@@ -10,6 +9,7 @@ import type { AxisAction, Placement, Problem } from '../../core/shape/problem';
 import type { AssumedFile, ProblemFile } from './problemFile';
 import { assumedEntry, resolveStructure } from './structureFile';
 import { countedFromZero } from '../text/numbering';
+import { asAlgebra, generate } from '../../core/algebra/generation/generate';
 
 /** Checks that the user's algebra is an axial algebra with the problem's τ-map and shape on the axes where it lies. */
 export function resolveAssumed<T>(problem: Problem<T>, file: AssumedFile): Placement<Structure<T>> {

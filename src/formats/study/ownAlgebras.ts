@@ -1,7 +1,6 @@
 /** Algebras that a study leads to, as results that can be stored and opened. */
 import { withOwnShape } from '../../core/study/derived/shapeOfAxes';
 import type { Echelon } from '../../core/exact/echelon';
-import { quotientByIdeal } from '../../core/study/elements/ideals';
 import { exactAlgebraOf } from '../../core/algebra/exactAlgebra';
 import {
   notComputed,
@@ -14,6 +13,7 @@ import { InputError, orCaught } from '../../core/errors';
 import type { Saved } from '../algebra/algebraFile';
 import { nameOfAction, savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
 import { resolveSetting } from '../law/resolveSetting';
+import { quotientByIdeal } from '../../core/study/derived/quotient';
 
 export type OwnAlgebra = { readonly status: 'computed'; readonly saved: Saved } | NotComputed;
 

@@ -2,7 +2,6 @@
 
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
 import { check } from '../../core/algebra/check';
-import { asAlgebra } from '../../core/algebra/generation';
 import { InputError, orCaught } from '../../core/errors';
 import { identity } from '../../core/group/permutation';
 import type { FusionLaw } from '../../core/law/fusionLaw';
@@ -17,6 +16,7 @@ import type { BareTable } from './bareTable';
 import { hasOnlyOneAndZero, nearestKnownLaw, writtenLaw } from './knownLaw';
 import { problemOfAxes } from './problemOfAxes';
 import { whyNotClosed, whyNotGenerated } from './witnesses';
+import { asAlgebra } from '../../core/algebra/generation/generate';
 
 /** Whether the two laws give the same Miyamoto maps, or none but the identity. */
 function areGradedAlike(least: FusionLaw<unknown>, { field, eigenvalues, grading }: FusionLaw<unknown>): boolean {

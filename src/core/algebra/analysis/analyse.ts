@@ -7,10 +7,10 @@ import { fromSparse, type ExplicitMatrix, type StoredMatrix } from '../../exact/
 import { associates, findForm } from './form';
 import { axisLengths } from './formConditions';
 import type { ProductTable } from '../table/productTable';
-import { generate } from '../generation';
 import { exactAlgebraOf, type ExactAlgebra } from '../exactAlgebra';
 import { wordLengths } from '../words';
 import { CheckFailure } from '../../errors';
+import { generate } from '../generation/generate';
 
 export type { Analysis } from './analysis';
 

@@ -1,11 +1,8 @@
-import { jointHeight } from '../../exact/height';
-import { firstImage } from '../../exact/image';
-import { Random } from '../../linear/random';
 import type { Problem } from '../../shape/problem';
 import type { PosedAlgebra } from '../checkedAlgebra';
 import { exactAlgebraOf } from '../exactAlgebra';
-import { generatedModulo } from '../generation';
 import { someEmbeddings } from './embedding';
+import { generatedModulo } from '../generation/closedSpan';
 
 /** Copies of one shape may generate subalgebras of different dimensions, but seldom do. */
 const COPIES_TRIED = 8;
@@ -21,8 +18,7 @@ export function largestCopy<T>(small: Problem<T>, large: PosedAlgebra<T>, enough
   let best: CopyOfShape | undefined;
   for (const axes of someEmbeddings(small, large.problem, COPIES_TRIED, true)) {
     const { table } = exactAlgebraOf(large.problem, large.algebra);
-    const image = firstImage(table.field, jointHeight([table, table.axes]));
-    const { pivots } = generatedModulo(table.at(image), table.axes.pickRows(axes).at(image), new Random(0));
+    const { pivots } = generatedModulo(table, table.axes.pickRows(axes), 'subalgebra');
     if (pivots.length > (best?.dimension ?? 0)) best = { dimension: pivots.length, axes };
     if (pivots.length >= Math.min(enough, table.dimension)) break;
   }

@@ -3,10 +3,10 @@ import { resolveSetting } from '../../../formats/law/resolveSetting';
 import { denseRow, makeStructure, rowCount, ScalarTable } from '../../law/structure';
 import { unitVector, zeroVector } from '../../field/denseMatrix';
 import { ProductTable } from '../table/productTable';
-import { asAlgebra } from '../generation';
 import { checkAxioms } from '../verify/verify';
 import { check } from '../check';
 import { orFailure } from '../../errors';
+import { asAlgebra } from '../generation/generate';
 
 /** The structure in a basis of words, with the action that its axes dictate. */
 export function withWords(problem, structure) {

@@ -6,7 +6,7 @@ import { rowSpace } from '../../exact/echelon';
 import type { ExactMatrix } from '../../exact/exactMatrix';
 import { ProductTable } from '../table/productTable';
 import { writeOut } from '../../exact/explicitMatrix';
-import { coordinateMap, generate } from '../generation';
+import { coordinateMap, generate } from '../generation/generate';
 
 /** An algebra that is laid on axes, with each of its basis vectors as a combination of words in its axes. */
 interface Source<T> {

@@ -13,7 +13,6 @@ import { columnRange, rowRange, selectRows, stackRows } from '../../linear/matri
 import { multiply } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
 import type { AxisAction, Placement } from '../../shape/problem';
-import { greedyBasis } from '../../algebra/table/greedyBasis';
 import type { ModularAlgebra } from '../lift/modularAlgebra';
 import type { Configuration } from '../search/configuration';
 import { isConsistent } from './consistency';
@@ -24,6 +23,7 @@ import { Splitting } from './splitting';
 import { completeByOrbitals } from './byOrbitals';
 import { FinishGaveUp, checkMemory } from './obstacle';
 import type { FinishObstacle } from '../types';
+import { greedyBasis } from '../../algebra/generation/greedyBasis';
 
 // Peak resident bytes for each square of the dimension, as measured at 798 and 1,092.
 const BYTES_PER_SQUARE = 900;

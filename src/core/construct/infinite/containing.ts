@@ -1,14 +1,14 @@
 import { largestCopy } from '../../algebra/analysis/largestCopy';
 import type { PosedAlgebra } from '../../algebra/checkedAlgebra';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
-import { generatedModulo, upperTriangle } from '../../algebra/generation';
 import { jointHeight } from '../../exact/height';
 import { imagesFor } from '../../exact/image';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { selectColumns, selectRows } from '../../linear/matrix';
-import { Random } from '../../linear/random';
 import { basisOf } from '../../linear/subspace';
 import type { Problem } from '../../shape/problem';
+import { generatedModulo } from '../../algebra/generation/closedSpan';
+import { upperTriangle } from '../../law/structure';
 
 /** Gives a finished algebra modulo a prime, or undefined if the prime does not suit. */
 export type FinishedAt = (prime: number) => DenseAlgebra | undefined;
@@ -23,10 +23,10 @@ export function subalgebraIn<T>(large: PosedAlgebra<T>, problem: Problem<T>): Fi
     let image = images.next().value!;
     while (image.prime > prime) image = images.next().value!;
     if (image.prime < prime) return undefined;
-    const [modular, axes] = [table.at(image), table.axes.pickRows(copy.axes).at(image)];
-    const space = generatedModulo(modular, axes, new Random(0));
+    const axes = table.axes.pickRows(copy.axes);
+    const space = generatedModulo(table, axes, 'subalgebra', image);
     const basis = basisOf(space);
-    const products = selectRows(modular.products(basis, basis), upperTriangle(basis.rows));
-    return { products: selectColumns(products, space.pivots), axes: selectColumns(axes, space.pivots) };
+    const products = selectRows(table.at(image).products(basis, basis), upperTriangle(basis.rows));
+    return { products: selectColumns(products, space.pivots), axes: selectColumns(axes.at(image), space.pivots) };
   };
 }

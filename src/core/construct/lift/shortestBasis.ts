@@ -10,9 +10,9 @@ import { columnRange, rowRange, selectRows, zeroMatrix, type Matrix } from '../.
 import { multiply } from '../../linear/multiply';
 import { release } from '../../linear/storage';
 import { invertMatrix } from '../../linear/subspace';
-import { greedyBasis } from '../../algebra/table/greedyBasis';
 import type { ModularAlgebra } from './modularAlgebra';
 import { LimitReached } from '../monitor';
+import { greedyBasis } from '../../algebra/generation/greedyBasis';
 
 // A full table takes 2 d³ bytes; rewriting, lifting and checking hold several at once.
 const BYTES_PER_CUBE = 16;
@@ -33,13 +33,13 @@ export function inShortestBasis(
     return products;
   };
   const basis = greedyBasis(columnRange(algebra.axes, 0, dimension), times, p);
-  const { words, starts } = basis;
+  const { words, levels } = basis;
   const coordinates = invertMatrix(basis.vectors, p)!;
   const [pairs, axisCount] = [pairIndex(0, dimension), algebra.axes.rows];
   const constants = zeroMatrix(pairs + axisCount + generators.length * dimension, dimension);
 
   const products = rowRange(constants, 0, pairs);
-  rewriteProducts(products, productTableOf(algebra, coordinates, p), basis.vectors, starts[2], p);
+  rewriteProducts(products, productTableOf(algebra, coordinates, p), basis.vectors, levels[0].to, p);
   const axes = multiply(columnRange(algebra.axes, 0, dimension), coordinates, p);
   constants.data.set(axes.data, pairs * dimension);
 
@@ -52,8 +52,8 @@ export function inShortestBasis(
         words.filter((word) => typeof word === 'number').map((axis) => g[axis]),
       ).data,
     );
-    for (let length = 2; length + 1 < starts.length; length++) {
-      const factors = words.slice(starts[length], starts[length + 1]).filter((word) => typeof word !== 'number');
+    for (const { from, to } of levels.slice(1)) {
+      const factors = words.slice(from, to).filter((word) => typeof word !== 'number');
       // Images of shorter words are combinations of shorter words.
       const [u, v] = [0, 1].map((side) =>
         columnRange(
@@ -62,10 +62,10 @@ export function inShortestBasis(
             factors.map((word) => word[side]),
           ),
           0,
-          starts[length],
+          from,
         ),
       );
-      images.data.set(rowProductsIn({ products, axes }, u, v, p).data, starts[length] * dimension);
+      images.data.set(rowProductsIn({ products, axes }, u, v, p).data, from * dimension);
     }
   });
   return { prime: p, words, axisCount, constants: constants.data };

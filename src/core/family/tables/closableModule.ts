@@ -1,7 +1,5 @@
 // The fixed part of a search for multiplication tables: a G-module with the products of its axes, and perhaps others.
 
-import type { Word } from '../../algebra/algebra';
-import { shortestProducts } from '../../algebra/table/greedyBasis';
 import { adjointIn, denseAlgebraOf } from '../../expansion/partial/denseAlgebra';
 import type { DenseAlgebra } from '../../expansion/partial/glued';
 import { factorsOf, Layout, type Block } from '../../expansion/partial/layout';
@@ -14,12 +12,7 @@ import { addMultiple, multiply } from '../../linear/multiply';
 import { invertMatrix } from '../../linear/subspace';
 import { cosetsOf } from './cosets';
 import { inBasis } from './denseTable';
-
-/** Products of axes that form a basis, with their values as rows. */
-export interface WordBasis {
-  readonly words: readonly Word[];
-  readonly vectors: Matrix;
-}
+import { shortestProducts, type WordBasis } from '../../algebra/generation/greedyBasis';
 
 /** Modulo a prime. The table commutes with G, but on the open blocks it is only a point to start from. */
 export interface ClosableModule extends DenseAlgebra {

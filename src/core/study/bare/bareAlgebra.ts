@@ -5,12 +5,12 @@ import { rowSpace, type Echelon } from '../../exact/echelon';
 import { combination, stacked } from '../../exact/exactMatrix';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { FusionLaw } from '../../law/fusionLaw';
-import { subalgebraGeneratedBy } from '../elements/generated';
 import { closureOf, type Closure } from './closure';
 import { frobeniusForms } from './forms';
 import { generatorsOf, type Generators } from './generators';
 import { axisClasses, leastLaw, type AxisClass } from './leastLaw';
 import { miyamotoGroupOf, type MiyamotoGroup } from './miyamotoGroup';
+import { closedSpan } from '../../algebra/generation/closedSpan';
 
 /** The symmetric forms that associate with the product. */
 export interface Forms<T> {
@@ -50,7 +50,7 @@ export class BareAlgebra<T> {
   /** The subalgebra that the axes generate. */
   readonly generated = once((): Echelon<T> => {
     const { table } = this;
-    return table.axes.rows > 0 ? subalgebraGeneratedBy(table, table.axes) : rowSpace(table.axes);
+    return table.axes.rows > 0 ? closedSpan(table, table.axes, 'subalgebra') : rowSpace(table.axes);
   });
 
   readonly generators = once((): Generators<T> => generatorsOf(this.table, this.generated()));

@@ -4,8 +4,6 @@ import { InputError } from '../../errors';
 import { rowSpace } from '../../exact/echelon';
 import { writeOut } from '../../exact/explicitMatrix';
 import { miyamotoMapOf, MOST_ORDER, orderOf } from '../elements/automorphisms';
-import { subalgebraGeneratedBy } from '../elements/generated';
-import { idealOf } from '../elements/ideals';
 import { idempotentsOf } from '../idempotents/idempotents';
 import type { StudiedAlgebra } from '../studiedAlgebra';
 import { gramDeterminant } from '../subspaces/gramDeterminant';
@@ -19,6 +17,7 @@ import {
 } from '../subspaces/subspaces';
 import type { Arguments } from './arguments';
 import { subspace, type Operand } from './values';
+import { closedSpan } from '../../algebra/generation/closedSpan';
 
 export interface Context<T> {
   readonly algebra: StudiedAlgebra<T>;
@@ -39,8 +38,8 @@ function count<T>({ algebra: { table }, notes }: Context<T>, n: number): Operand
 export const FUNCTIONS = new Map(
   Object.entries<CalculatorFunction>({
     span: (given) => subspace(rowSpace(given.rows())),
-    subalgebra: (given, { algebra }) => subspace(subalgebraGeneratedBy(algebra.table, given.rows()), 'subalgebra'),
-    ideal: (given, { algebra }) => subspace(idealOf(algebra, given.rows()), 'ideal'),
+    subalgebra: (given, { algebra }) => subspace(closedSpan(algebra.table, given.rows(), 'subalgebra'), 'subalgebra'),
+    ideal: (given, { algebra }) => subspace(closedSpan(algebra.table, given.rows(), 'ideal'), 'ideal'),
     annihilator: (given, { algebra }) => subspace(annihilatorOf(algebra, given.rows())),
     perp: (given, { algebra }) => subspace(perpendicularTo(algebra, given.rows())),
     radical(given, { algebra }) {

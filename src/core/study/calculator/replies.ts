@@ -9,7 +9,6 @@ import { groupOf } from '../../shape/axes';
 import { orderOf } from '../elements/automorphisms';
 import { characterOf } from '../elements/character';
 import type { IdempotentLaw } from '../elements/decompositions';
-import { isSubalgebra } from '../elements/generated';
 import type { Spectrum } from '../elements/spectrum';
 import type { Idempotents } from '../idempotents/idempotents';
 import type { StudiedAlgebra } from '../studiedAlgebra';
@@ -17,6 +16,7 @@ import { factorised } from '../subspaces/gramDeterminant';
 import type { CharacterReply, IdempotentsReply, LawReply, MapReply, Reply, SpectrumReply, Terms } from './reply';
 import type { Operand } from './values';
 import { permutationOfRows } from '../../exact/orbitRows';
+import { isClosed } from '../../algebra/generation/closedSpan';
 
 /** In a larger subspace it takes too long to multiply every two vectors unasked. */
 const MOST_DIMENSION_TESTED = 48;
@@ -51,7 +51,7 @@ export function valueReply<T>(algebra: StudiedAlgebra<T>, value: Operand<T>): Re
       kind,
       basis: rowTerms(space.basis()),
       codimension: space.free.length,
-      ...(isTested && { isSubalgebra: isSubalgebra(algebra, space) }),
+      ...(isTested && { isSubalgebra: isClosed(algebra.table, space, 'subalgebra') }),
     };
   }
   const reply = { kind: 'scalar', value: field.format(value.scalar) } as const;

@@ -9,12 +9,13 @@ import type { CompactAlgebra, Word } from '../../algebra/algebra';
 import { compactOn, seedsAmongBasis } from '../../algebra/compact/convert';
 import { rowSpace, type Echelon } from '../../exact/echelon';
 import { basisVectors, identityOfSize, whichAreZero, type ExactMatrix } from '../../exact/exactMatrix';
-import { greedyBasis } from '../../algebra/table/greedyBasis';
 import { jointHeight } from '../../exact/height';
 import { imagesFor, type Image } from '../../exact/image';
 import type { ProductTable } from '../../algebra/table/productTable';
 import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
-import { coordinateMap, generatedModulo } from '../../algebra/generation';
+import { greedyBasis } from '../../algebra/generation/greedyBasis';
+import { coordinateMap } from '../../algebra/generation/generate';
+import { generatedModulo } from '../../algebra/generation/closedSpan';
 
 // Bad luck or a bad prime fails the exact check, and then the next try follows.
 const MOST_TRIES = 4;
@@ -26,9 +27,9 @@ function wordsModulo<T>(
   ideal: Echelon<T> | undefined,
   image: Image,
   random: Random,
-): Word[] {
+): readonly Word[] {
   const p = image.prime;
-  const space = ideal ? undefined : generatedModulo(table.at(image), axes.at(image), random);
+  const space = ideal ? undefined : generatedModulo(table, axes, 'subalgebra', image, random);
   const lift = space ? basisOf(space) : basisVectors(table.field, ideal!.free, table.dimension).at(image);
   const view = space ? selectColumns(identityMatrix(table.dimension), space.pivots) : ideal!.quotientMap().at(image);
   const times = (u: Matrix, v: Matrix): Matrix =>

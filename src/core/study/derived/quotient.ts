@@ -1,13 +1,20 @@
+import { identity as identityPermutation, type Permutation } from '../../group/permutation';
 import type { AnyAlgebra } from '../../algebra/algebra';
-import { asAlgebra, upperTriangle } from '../../algebra/generation';
 import { ProductTable } from '../../algebra/table/productTable';
 import type { Echelon } from '../../exact/echelon';
 import type { ExactMatrix } from '../../exact/exactMatrix';
 import { shareScalars, writeOut } from '../../exact/explicitMatrix';
-import type { Structure } from '../../law/structure';
+import { upperTriangle, type Structure } from '../../law/structure';
 import type { AxisAction } from '../../shape/problem';
-import { derivedBySymmetry } from './bySymmetry';
+import { derivedBySymmetry, TOO_MANY_IMAGES } from './bySymmetry';
 import { MAX_DERIVED_DIMENSION } from './rebase';
+import { asAlgebra } from '../../algebra/generation/generate';
+import { ExactAlgebra } from '../../algebra/exactAlgebra';
+import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
+import { notComputed, type DerivedAlgebra } from '../../algebra/checkedAlgebra';
+import { range } from '../../linear/matrix';
+import { miyamotoGroup } from '../../shape/axes';
+import { withOwnShape } from './shapeOfAxes';
 
 /** The products of the quotient, whose basis is the images of the free coordinates, and the images of the axes. */
 export function quotientStructure<T>(table: ProductTable<T>, axes: ExactMatrix<T>, ideal: Echelon<T>): Structure<T> {
@@ -31,4 +38,37 @@ export function quotientAlgebra<T>(
   if (ideal.free.length > MAX_DERIVED_DIMENSION) return derivedBySymmetry(table, axes, action, ideal);
   const quotient = ProductTable.of(table.field, quotientStructure(table, axes, ideal));
   return asAlgebra(quotient, quotient.axes, action.generators);
+}
+
+/**
+ * The quotient, on the distinct non-zero images of the axes. It keeps the group if that keeps the ideal. Otherwise it
+ * has the Miyamoto group, which keeps every ideal, as a Miyamoto map is a polynomial in an adjoint.
+ */
+export function quotientByIdeal<T>(
+  { table, action: matrices, problem }: ExactAlgebra<T>,
+  ideal: Echelon<T>,
+  algebras: readonly TwoGeneratedAlgebra<T>[],
+): DerivedAlgebra<T> {
+  const dimension = ideal.free.length;
+  if (dimension === 0) return notComputed('The quotient is zero.');
+  if (ideal.rank === 0) return notComputed('The quotient is the algebra itself.');
+
+  const toQuotient = writeOut(ideal.quotientMap());
+  const images = writeOut(table.axes.times(toQuotient));
+  // Equal entries of a matrix that was written out have equal indices.
+  const keys = Array.from(range(0, images.rows), (x) =>
+    images.indices.subarray(x * dimension, (x + 1) * dimension).join(),
+  );
+  const weights = images.weights();
+  const kept = [...keys.keys()].filter((x) => weights[x] > 0 && keys.indexOf(keys[x]) === x);
+  const placeOf = new Map(kept.map((x, k) => [keys[x], k]));
+  const induced = (g: Permutation) => kept.map((x) => placeOf.get(keys[g[x]])!);
+  const isInvariant = matrices.every((g) => ideal.basis().times(g).times(toQuotient).isZero());
+  const acting = isInvariant ? problem.action.generators : miyamotoGroup(problem.action).fewGenerators();
+  const generators = acting.length > 0 ? acting.map(induced) : [identityPermutation(kept.length)];
+  const action = { degree: kept.length, generators, tau: kept.map((x) => problem.action.tau[x].map(induced)) };
+  const own = { law: problem.law, action, shape: [], assumed: [] };
+
+  const algebra = quotientAlgebra(table, table.axes.pickRows(kept), action, ideal);
+  return algebra ? withOwnShape({ problem: own, algebra }, algebras) : notComputed(TOO_MANY_IMAGES);
 }

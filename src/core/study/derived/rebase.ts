@@ -2,8 +2,8 @@ import type { Field } from '../../field/field';
 import type { Algebra } from '../../algebra/algebra';
 import { ProductTable } from '../../algebra/table/productTable';
 import { fromSparse, writeOut, type StoredMatrix } from '../../exact/explicitMatrix';
-import { asAlgebra, generate } from '../../algebra/generation';
 import { CheckFailure } from '../../errors';
+import { asAlgebra, generate } from '../../algebra/generation/generate';
 
 /** A change of basis in a whole table takes dimension⁴ steps for each prime: some seconds at this size. */
 export const MAX_DERIVED_DIMENSION = 160;

@@ -1,14 +1,10 @@
 import { InputError } from '../../errors';
-import { Random } from '../../linear/random';
 import { closeAxes } from '../../shape/axes';
 import type { Problem } from '../../shape/problem';
 import type { AnyAlgebra, Word } from '../../algebra/algebra';
 import { inFull } from '../../algebra/compact/convert';
 import type { ExactMatrix } from '../../exact/exactMatrix';
-import { jointHeight } from '../../exact/height';
-import { firstImage } from '../../exact/image';
 import type { ProductTable } from '../../algebra/table/productTable';
-import { asAlgebra, generate, generatedModulo } from '../../algebra/generation';
 import { derivedBySymmetry, TOO_MANY_IMAGES } from './bySymmetry';
 import { MAX_DERIVED_DIMENSION } from './rebase';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
@@ -16,6 +12,8 @@ import { notComputed, type DerivedAlgebra, type CheckedAlgebra } from '../../alg
 import { problemOn } from './subproblem';
 import { wordLengths } from '../../algebra/words';
 import { check } from '../../algebra/check';
+import { asAlgebra, generate } from '../../algebra/generation/generate';
+import { generatedModulo } from '../../algebra/generation/closedSpan';
 
 export interface Subalgebra<T> {
   /** The closure of the chosen axes, ascending. Axis i of the subalgebra is axes[i]. */
@@ -39,11 +37,9 @@ function generatedBy<T>(
   axes: ExactMatrix<T>,
   problem: Problem<T>,
 ): { words: readonly Word[]; algebra?: AnyAlgebra<T> } {
-  const { field, dimension } = table;
-  const image = firstImage(field, jointHeight([table, axes]));
   if (
-    dimension > MAX_DERIVED_DIMENSION &&
-    generatedModulo(table.at(image), axes.at(image), new Random(0)).pivots.length > SMALL_DIMENSION
+    table.dimension > MAX_DERIVED_DIMENSION &&
+    generatedModulo(table, axes, 'subalgebra').pivots.length > SMALL_DIMENSION
   ) {
     const algebra = derivedBySymmetry(table, axes, problem.action);
     if (algebra)

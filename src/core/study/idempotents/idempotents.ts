@@ -1,5 +1,4 @@
 import type { OnProgress } from '../../algebra/analysis/analysis';
-import { upperTriangle } from '../../algebra/generation';
 import { InputError } from '../../errors';
 import { exactLeftKernel, type Echelon } from '../../exact/echelon';
 import { stacked } from '../../exact/exactMatrix';
@@ -8,7 +7,6 @@ import type { Field, Rational } from '../../field/field';
 import { orbits } from '../../group/orbits';
 import { range } from '../../linear/matrix';
 import { lawOf, type IdempotentLaw } from '../elements/decompositions';
-import { subalgebraGeneratedBy } from '../elements/generated';
 import { adjointOf, minusScalar, spectrumOf, type Spectrum } from '../elements/spectrum';
 import { identityOf } from '../properties/identity';
 import { formOf, type StudiedAlgebra } from '../studiedAlgebra';
@@ -18,6 +16,8 @@ import { wholeAlgebra } from '../subspaces/subspaces';
 import { linearPolynomial, withEquations, type Quadrics, type QuadricTerm } from './quadrics';
 import { solveExactly, type ExactSolutions } from './solveExactly';
 import { permutationOfRows } from '../../exact/orbitRows';
+import { upperTriangle } from '../../law/structure';
+import { closedSpan } from '../../algebra/generation/closedSpan';
 
 export interface IdempotentOrbit<T> {
   /** Rows of `elements`. */
@@ -102,7 +102,7 @@ function hasCurveThroughAxis<T>(algebra: StudiedAlgebra<T>, length?: T): boolean
     const axis = axes.pickRows([k]);
     const halves = exactLeftKernel(minusScalar(adjointOf(algebra, axis), field.invert(field.fromInteger(2))));
     if (halves.rows === 0) return false;
-    const space = subalgebraGeneratedBy(table, writeOut(stacked([axis, halves.pickRows([0])])));
+    const space = closedSpan(table, writeOut(stacked([axis, halves.pickRows([0])])), 'subalgebra');
     return space.rank < dimension && idempotentsOf(algebra, { space, length }).isFinite === false;
   });
 }

@@ -1,4 +1,4 @@
-import { pairIndex } from '../../law/structure';
+import { pairIndex, upperTriangle } from '../../law/structure';
 import type { Rational } from '../../field/field';
 import { range, zeroMatrix } from '../../linear/matrix';
 import { Random } from '../../linear/random';
@@ -9,7 +9,6 @@ import { widened } from '../../exact/height';
 import { approximate, diagonalise, signatureOf, toNumber } from '../../exact/signature';
 import type { ProductTable } from '../../algebra/table/productTable';
 import { fromDense, gramOn, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
-import { upperTriangle } from '../../algebra/generation';
 import { exactAlgebraOf } from '../../algebra/exactAlgebra';
 import { gramOf, notComputed, type CheckedAlgebra, type PropertyVerdict } from '../../algebra/checkedAlgebra';
 

@@ -1,11 +1,10 @@
 /** A subspace in its own coordinates, those of its reduced echelon basis. */
-import { upperTriangle } from '../../algebra/generation';
 import { ProductTable } from '../../algebra/table/productTable';
 import { InputError } from '../../errors';
 import type { Echelon } from '../../exact/echelon';
 import type { ExactMatrix } from '../../exact/exactMatrix';
 import { gramOn, shareScalars, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
-import type { Structure } from '../../law/structure';
+import { upperTriangle, type Structure } from '../../law/structure';
 import { range } from '../../linear/matrix';
 import { adjointOf, spectrumOfMap, type Spectrum } from '../elements/spectrum';
 import { identityAmong } from '../properties/identity';

@@ -1,15 +1,15 @@
 /**
  * Subspaces of an algebra, exactly. A subspace is an `Echelon`, and elements are the rows of a matrix: `rowSpace` gives
- * their span. `subalgebraGeneratedBy` and `idealOf` are in ../elements.
+ * their span. `closedSpan` gives the subalgebra or the ideal that they generate.
  */
 import { InputError } from '../../errors';
 import { exactLeftKernel, rowSpace, spanOfParts, type Echelon } from '../../exact/echelon';
 import { identityOfSize, stacked, type ExactMatrix } from '../../exact/exactMatrix';
 import { writeOut } from '../../exact/explicitMatrix';
 import { range } from '../../linear/matrix';
-import { batchesOf, isSubalgebra } from '../elements/generated';
 import { adjointOf, minusScalar } from '../elements/spectrum';
 import { formOf, type StudiedAlgebra } from '../studiedAlgebra';
+import { productsInParts, isClosed } from '../../algebra/generation/closedSpan';
 
 export function wholeAlgebra<T>({ table }: StudiedAlgebra<T>): Echelon<T> {
   return rowSpace(identityOfSize(table.field, table.dimension));
@@ -68,11 +68,11 @@ export function radicalOf<T>(algebra: StudiedAlgebra<T>, space = wholeAlgebra(al
 
 /** The span of all products of a row of one matrix with a row of the other. */
 export function productSpace<T>({ table }: StudiedAlgebra<T>, left: ExactMatrix<T>, right: ExactMatrix<T>): Echelon<T> {
-  const parts = batchesOf(left).map((batch) => () => table.products(batch, right));
+  const parts = productsInParts(table, left, right);
   return parts.length > 0 ? spanOfParts(table.field, table.dimension, parts).space : rowSpace(left);
 }
 
 export function requireSubalgebra<T>(algebra: StudiedAlgebra<T>, space: Echelon<T>): void {
-  if (!isSubalgebra(algebra, space))
+  if (!isClosed(algebra.table, space, 'subalgebra'))
     throw new InputError('This subspace is not closed under the product. Take the subalgebra that it generates.');
 }

@@ -25,7 +25,7 @@ import { Reduction, rowFinder } from './modular/reduction';
 import { inSteps } from './steps';
 import { PRIMES_TRIED, SymmetrySearch } from './symmetrySearch';
 import { orbitsOfRows } from '../../exact/orbitRows';
-import { asAlgebra, coordinateMap, generate } from '../../algebra/generation';
+import { asAlgebra, coordinateMap, generate } from '../../algebra/generation/generate';
 
 /** As algebras over their field: the given axes need not correspond. */
 export type Isomorphism<T> =

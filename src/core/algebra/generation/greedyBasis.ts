@@ -16,11 +16,33 @@ import { multiply, scale } from '../../linear/multiply';
 import type { Random } from '../../linear/random';
 import { extend, firstIndependentRows, project, zeroSubspace, type Subspace } from '../../linear/subspace';
 
-export interface WordsAndVectors {
-  readonly words: Word[];
+/** The words from `from` up to `to`, which are all those of one length. */
+export interface Level {
+  readonly length: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface WordBasis {
+  readonly words: readonly Word[];
+  /** Their values, as rows. */
   readonly vectors: Matrix;
-  /** The words of length n are those from starts[n] up to starts[n + 1]. */
-  readonly starts: number[];
+}
+
+/**
+ * Each length of a product of two levels, ascending, with the pairs that have it. Levels may be added on the way.
+ * Lengths that no pair has cost nothing, which matters where each word is the square of the one before.
+ */
+export function* pairsByLength(levels: readonly Level[]): Generator<[number, { short: Level; long: Level }[]], void> {
+  const partners: number[] = [];
+  for (;;) {
+    const waiting = levels.map((short, k) => ({ k, short, long: levels[partners[k] ?? k] })).filter(({ long }) => long);
+    if (waiting.length === 0) return;
+    const length = Math.min(...waiting.map(({ short, long }) => short.length + long.length));
+    const due = waiting.filter(({ short, long }) => short.length + long.length === length);
+    for (const { k } of due) partners[k] = (partners[k] ?? k) + 1;
+    yield [length, due];
+  }
 }
 
 // After so many factors that add nothing, a random one is tried, to learn whether any of the others will.
@@ -66,15 +88,19 @@ function usefulFactors(
   return undefined;
 }
 
-/** A basis of the subalgebra that the axes generate. `times` gives the products of one vector with some others. */
+/**
+ * A basis of the subalgebra that the axes generate. `times` gives the products of `together` vectors with some others,
+ * as `ModularTable.products` does. That number changes the order, and sampling needs it to be 1.
+ */
 export function shortestProducts(
   axes: Matrix,
   times: (u: Matrix, v: Matrix) => Matrix,
   p: number,
   sampling?: Sampling,
-): WordsAndVectors {
+  together = 1,
+): WordBasis & { readonly levels: readonly Level[] } {
   const dimension = axes.columns;
-  const [words, starts, vectors] = [[] as Word[], [0, 0], zeroMatrix(dimension, dimension)];
+  const [words, vectors] = [[] as Word[], zeroMatrix(dimension, dimension)];
   let spanned = zeroSubspace(dimension);
   const take = (candidates: Matrix, wordOf: (row: number) => Word): number => {
     const rows = firstIndependentRows(project(spanned, candidates, p), p);
@@ -84,35 +110,37 @@ export function shortestProducts(
     spanned = extend(spanned, chosen, p);
     return rows.length;
   };
-  const ofLength = (length: number): Matrix => rowRange(vectors, starts[length], starts[length + 1]);
-  const areSpanned = (left: Matrix, right: Matrix): boolean => {
+  const areSpanned = (short: Level, long: Level): boolean => {
     if (!sampling) return false;
-    const sample = (rows: Matrix): Matrix => multiply(sampling.random.matrix(1, rows.rows, p), rows, p);
-    const isOld = (): boolean => isZeroMatrix(project(spanned, times(sample(left), sample(right)), p));
+    const sample = ({ from, to }: Level): Matrix =>
+      multiply(sampling.random.matrix(1, to - from, p), rowRange(vectors, from, to), p);
+    const isOld = (): boolean => isZeroMatrix(project(spanned, times(sample(short), sample(long)), p));
     return Array.from({ length: 2 * sampling.margin }).every(isOld);
   };
-  take(axes, (axis) => axis);
-  for (let length = 2, longest = 1; words.length < dimension && length <= 2 * longest; length++) {
-    starts.push(words.length);
-    for (let short = 1; 2 * short <= length; short++) {
-      for (
-        let i = starts[short], fruitless = 0, gain = dimension;
-        i < starts[short + 1] && words.length < dimension;
-        i++
-      ) {
-        const [from, to] = [Math.max(i, starts[length - short]), starts[length - short + 1]];
-        if (from >= to) continue;
-        const [u, factors] = [rowRange(vectors, i, i + 1), rowRange(vectors, from, to)];
-        const useful = sampling && short === 1 ? usefulFactors(sampling, u, factors, spanned, gain, p) : undefined;
-        const chosen = useful ? selectRows(factors, useful) : factors;
-        gain = chosen.rows && take(times(u, chosen), (row) => [i, from + (useful?.[row] ?? row)]);
-        fruitless = gain > 0 ? 0 : fruitless + 1;
-        if (fruitless === FRUITLESS_FACTORS && areSpanned(ofLength(short), ofLength(length - short))) break;
-      }
+  function takeProducts(short: Level, long: Level): void {
+    let [fruitless, gain] = [0, dimension];
+    for (let i = short.from; i < short.to && words.length < dimension; i += together) {
+      const from = Math.max(i, long.from);
+      const [u, factors] = [rowRange(vectors, i, Math.min(i + together, short.to)), rowRange(vectors, from, long.to)];
+      const useful = sampling && short.length === 1 ? usefulFactors(sampling, u, factors, spanned, gain, p) : undefined;
+      const chosen = useful ? selectRows(factors, useful) : factors;
+      const wordOf = (row: number): Word => {
+        const [left, right] = [i + (row % u.rows), from + (useful?.[row] ?? Math.floor(row / u.rows))];
+        return [Math.min(left, right), Math.max(left, right)];
+      };
+      gain = chosen.rows && take(times(u, chosen), wordOf);
+      fruitless = gain > 0 ? 0 : fruitless + 1;
+      if (fruitless === FRUITLESS_FACTORS && areSpanned(short, long)) return;
     }
-    if (words.length > starts[length]) longest = length;
   }
-  return { words, vectors: rowRange(vectors, 0, words.length), starts: [...starts, words.length] };
+  const levels: Level[] = [{ length: 1, from: 0, to: take(axes, (axis) => axis) }];
+  for (const [length, pairs] of pairsByLength(levels)) {
+    const from = words.length;
+    if (from === dimension) break;
+    for (const { short, long } of pairs) takeProducts(short, long);
+    if (words.length > from) levels.push({ length, from, to: words.length });
+  }
+  return { words, vectors: rowRange(vectors, 0, words.length), levels };
 }
 
 /** The same, where the axes must generate the algebra. */

@@ -24,7 +24,5 @@ export function exportAny(opened: Opened, format: FileFormat, onProgress?: OnPro
 export function exportSize(saved: Saved, format: FileFormat): { bytes: number; isExact: boolean } | undefined {
   const estimate = format === 'compact' || format === 'latex' ? 0 : fullBytes(saved);
   if (estimate > MEGABYTE) return canBeWrittenOut(saved) ? { bytes: estimate, isExact: false } : undefined;
-  let bytes = 0;
-  for (const piece of exportAny({ saved }, format)) bytes += new TextEncoder().encode(piece).length;
-  return { bytes, isExact: true };
+  return { bytes: new Blob([...exportAny({ saved }, format)]).size, isExact: true };
 }

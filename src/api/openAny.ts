@@ -12,6 +12,7 @@ import type { Opened } from '../formats/table/bareTable';
 import { savedOfTable } from '../formats/table/shapeOfTable';
 import { studiedTable } from '../formats/table/studiedTable';
 import { tableOfResult } from '../formats/table/tableOfResult';
+import { getOrCompute } from '../core/memo';
 
 export type { Opened };
 
@@ -39,12 +40,10 @@ const axial = new WeakMap<object, Axial>();
 
 /** A table gives one if its axes close up and generate it. Otherwise, and for a result with no algebra, an InputError says why not. */
 export function axialOf(opened: Opened, onProgress?: OnProgress): Axial {
-  const key = opened.table ?? opened.saved;
-  if (!axial.has(key)) {
+  return getOrCompute(axial, opened.table ?? opened.saved, () => {
     const saved = opened.saved ?? savedOfTable(opened.table, onProgress);
-    axial.set(key, { saved, checked: checkedAlgebraOf(saved) });
-  }
-  return axial.get(key)!;
+    return { saved, checked: checkedAlgebraOf(saved) };
+  });
 }
 
 /** For the calculator, in the basis of the file. */

@@ -35,7 +35,7 @@ export function invariantsOf(checked: CheckedAlgebra<unknown>): AlgebraInvariant
     })),
     signature: analysis.frobenius?.signature,
     identity: identity && (identity.length === undefined ? {} : { length: problem.law.field.format(identity.length) }),
-    traceOperator: traceInvariantOf(exactAlgebraOf(problem, checked.algebra).table),
+    traceOperator: traceInvariantOf(exactAlgebraOf(checked).table),
   };
 }
 

@@ -4,18 +4,15 @@ import { chosenFrom, type AlgebraChoice } from '../../src/api/changeField';
 import { generatedByAxes, withoutRadical } from '../../src/api/derive';
 import { describe, majoranaOf, problemOf } from '../../src/api/describe';
 import type { FileFormat } from '../../src/api/exportAny';
-import { isCompact } from '../../src/core/algebra/algebra';
 import { characterReply, termsOf } from '../../src/core/study/calculator/answerLine';
 import { writeOut } from '../../src/core/exact/explicitMatrix';
 import { eigenspaceBases, observedLaw } from '../../src/core/study/properties/eigenspaces';
 import { identityOf } from '../../src/core/study/properties/identity';
 import { majoranaConditions } from '../../src/core/study/properties/majorana';
 import { radicalBasis } from '../../src/core/study/derived/radical';
-import { exactAlgebraOf } from '../../src/core/algebra/exactAlgebra';
 import { sparseRowOf, type SparseVector } from '../../src/core/exact/sparseVector';
 import type { Certificate } from '../../src/core/construct/types';
 import { membersOf } from '../../src/core/law/fusionLaw';
-import { pairIndex } from '../../src/core/law/structure';
 import type { Caller } from '../../src/api/threads/caller';
 import { formOf } from '../../src/core/study/studiedAlgebra';
 import type { Saved } from '../../src/formats/algebra/algebraFile';
@@ -67,10 +64,7 @@ const questions = {
 
   /** Row by row. */
   products(opened: Opened, { rows, columns }: { rows: number[]; columns: number[] }) {
-    const { problem, algebra } = checkedOf(opened);
-    const vectors = isCompact(algebra)
-      ? writeOut(exactAlgebraOf(problem, algebra).table.basisProducts(columns, rows)).vectors()
-      : rows.flatMap((i) => columns.map((j) => sparseRowOf(algebra.scalars, algebra.products, pairIndex(i, j))));
+    const vectors = writeOut(studiedOf(opened).table.basisProducts(columns, rows)).vectors();
     return vectors.map((vector) => termsIn(opened, vector));
   },
 

@@ -11,6 +11,8 @@ import type { ExplicitMatrix } from '../exact/explicitMatrix';
 import { placedDimension } from './verify/placement';
 import type { HeldTable } from './table/heldTable';
 import { WholeTable } from './table/wholeTable';
+import { getOrCompute } from '../memo';
+import type { PosedAlgebra } from './checkedAlgebra';
 
 // Eigenspaces of further axes are computed on demand, and each takes several dense matrices.
 const OTHER_AXES_KEPT = 4;
@@ -44,21 +46,17 @@ export class ExactAlgebra<T> {
 
   /** In the basis of the frame. Undefined if the axis is not semisimple with the law's eigenvalues. */
   eigenspaces(axis: number): Eigenspace<T>[] | undefined {
-    const { decompositions, representatives } = this;
-    if (!decompositions.has(axis)) {
-      const { frameTable } = this.held;
+    const { decompositions, representatives, held } = this;
+    return getOrCompute(decompositions, axis, () => {
       const others = [...decompositions.keys()].filter((x) => !representatives.includes(x));
       if (others.length >= OTHER_AXES_KEPT) decompositions.delete(others[0]);
-      decompositions.set(axis, decompose(this.problem.law, frameTable, frameTable.axes.pickRows([axis])));
-    }
-    return decompositions.get(axis);
+      return decompose(this.problem.law, held.frameTable, held.frameTable.axes.pickRows([axis]));
+    });
   }
 
   /** The dimension that the pair of the shape's placement k generates. Undefined if it is not of that type. */
   pairDimension(k: number): number | undefined {
-    if (!this.pairDimensions.has(k))
-      this.pairDimensions.set(k, placedDimension(this.held.frameTable, this.problem.shape[k]));
-    return this.pairDimensions.get(k);
+    return getOrCompute(this.pairDimensions, k, () => placedDimension(this.held.frameTable, this.problem.shape[k]));
   }
 
   quotients(): PairQuotient[] {
@@ -73,11 +71,10 @@ const known = new WeakMap<object, ExactAlgebra<unknown>>();
 
 /**
  * The same arguments give the same object, so that the check, the analysis and later questions share their work.
- * Throws a CheckFailure for compact data that define no algebra.
+ * Throws a CheckFailure for data that define no algebra.
  */
 export function exactAlgebraOf<T>(
-  problem: Problem<T>,
-  algebra: AnyAlgebra<T>,
+  { problem, algebra }: PosedAlgebra<T>,
   onProgress?: (fraction: number) => void,
 ): ExactAlgebra<T> {
   if (known.get(algebra)?.problem !== problem)

@@ -18,7 +18,7 @@ it.each([
   ['L3(2)-21', '4A3C'],
 ])('gives each subalgebra of %s %s at least its dimension', async (id, label) => {
   const { problem, algebra } = await built(id, label);
-  const { table } = exactAlgebraOf(problem, algebra);
+  const { table } = exactAlgebraOf({ problem, algebra });
   let compared = 0;
   for (const { axes } of closedSubsetsOf(problem.action)) {
     const result = await construct(problemOn(problem, axes), { limits });

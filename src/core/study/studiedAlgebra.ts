@@ -7,6 +7,7 @@ import type { ExplicitMatrix } from '../exact/explicitMatrix';
 import type { Permutation } from '../group/permutation';
 import type { FusionLaw } from '../law/fusionLaw';
 import type { Problem } from '../shape/problem';
+import { memoised } from '../memo';
 
 /** A group of automorphisms, as permutations of the axes. It must hold their Miyamoto maps, and be faithful on them. */
 export interface GroupOnAlgebra<T> {
@@ -34,29 +35,20 @@ export function formOf<T>({ form }: StudiedAlgebra<T>): ExplicitMatrix<T> {
   return form;
 }
 
-const adapted = new WeakMap<object, unknown>();
-
-function adapt<T>(checked: CheckedAlgebra<T>): StudiedAlgebra<T> {
-  const { problem, algebra } = checked;
-  const exact = exactAlgebraOf(problem, algebra);
-  let form: StudiedAlgebra<T>['form'] | undefined;
+const adapted = memoised((checked: CheckedAlgebra<unknown>): StudiedAlgebra<unknown> => {
+  const { table, problem, action: matrices, held } = exactAlgebraOf(checked);
+  let form: StudiedAlgebra<unknown>['form'] | undefined;
   return {
-    table: exact.table,
+    table,
     law: problem.law,
     get form() {
       return (form ??= gramOf(checked) ?? 'Of Frobenius forms the algebra has none that is non-zero on every axis.');
     },
-    group: {
-      action: problem.action,
-      matrices: exact.action,
-      matrixOf: (g) => exact.held.matrixOf(g),
-    },
+    group: { action: problem.action, matrices, matrixOf: (g) => held.matrixOf(g) },
   };
-}
+});
 
 /** The same object gives the same result, so that questions can share their work. */
 export function asStudied<T>(algebra: CheckedAlgebra<T> | StudiedAlgebra<T>): StudiedAlgebra<T> {
-  if ('table' in algebra) return algebra;
-  if (!adapted.has(algebra)) adapted.set(algebra, adapt(algebra));
-  return adapted.get(algebra) as StudiedAlgebra<T>;
+  return 'table' in algebra ? algebra : (adapted(algebra) as StudiedAlgebra<T>);
 }

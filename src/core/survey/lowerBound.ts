@@ -15,6 +15,6 @@ export function lowerBound<T>(open: Problem<T>, finished: CheckedAlgebra<T>): Co
   if (!isMiyamotoGroup || open.assumed.length > 0 || open.majorana || !finished.analysis.primitive) return undefined;
   const axes = largestCopy(open, finished)?.axes;
   if (!axes) return undefined;
-  const { table } = exactAlgebraOf(finished.problem, finished.algebra);
+  const { table } = exactAlgebraOf(finished);
   return { dimension: generate(table, table.axes.pickRows(axes)).words.length, axes };
 }

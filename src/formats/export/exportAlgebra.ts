@@ -1,10 +1,9 @@
-import { isCompact } from '../../core/algebra/algebra';
 import type { Saved } from '../algebra/algebraFile';
 import { fullBytes, savedInFull, withinSizeLimit } from '../compact/forms';
 import { inChunks } from '../text/chunks';
 import { MEGABYTE } from '../text/text';
 import { gapText } from './exportGap';
-import { latexDocument, MAX_LATEX_TERMS } from './exportLatex';
+import { latexDocument, fitsInLatex } from './exportLatex';
 import { magmaText } from './exportMagma';
 import { algebraChunks } from '../algebra/writeAlgebra';
 import type { OnProgress } from '../../core/algebra/analysis/analysis';
@@ -35,8 +34,7 @@ const forLatex = (saved: Saved) => (fullBytes(saved) > MEGABYTE ? saved : savedI
 
 export function latexLacksProducts(saved: Saved): boolean {
   const { construction } = forLatex(saved);
-  if (construction.status !== 'complete') return true;
-  return isCompact(construction.algebra) || construction.algebra.products.values.length > MAX_LATEX_TERMS;
+  return construction.status !== 'complete' || !fitsInLatex(construction.algebra);
 }
 
 /** Only JSON can hold a collapse or an incomplete run. For the others that is an InputError, before any text. */

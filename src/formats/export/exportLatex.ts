@@ -2,7 +2,7 @@ import { isCompact } from '../../core/algebra/algebra';
 import { sparseRowOf, type SparseVector } from '../../core/exact/sparseVector';
 import { wordTex } from '../../core/algebra/words';
 import { membersOf } from '../../core/law/fusionLaw';
-import { pairIndex, rowCount } from '../../core/law/structure';
+import { pairIndex, rowCount, type Structure } from '../../core/law/structure';
 import { GREEK_NAMES } from '../../core/field/expression';
 import type { Field } from '../../core/field/field';
 import { latexText } from '../text/sheet';
@@ -10,9 +10,13 @@ import { nameTex } from '../study/nameTex';
 import type { Exported } from './exported';
 
 /** Some hundreds of pages. */
-export const MAX_LATEX_TERMS = 50_000;
+const MAX_LATEX_TERMS = 50_000;
 // TeX cannot break a page inside a row of a table, so a long sum is given several rows.
 const TERMS_IN_A_ROW = 60;
+
+export function fitsInLatex(algebra: Exported['algebra']): algebra is Structure<unknown> {
+  return !isCompact(algebra) && algebra.products.values.length <= MAX_LATEX_TERMS;
+}
 
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=2.5cm]{geometry}
@@ -107,12 +111,8 @@ function* constantTables(exported: Exported): Generator<string> {
   if (otherAxes.length > 0)
     yield table(words ? 'Other axes' : 'Axes', `l${WIDE_COLUMN}`, ['Axis', 'In the basis'], otherAxes);
 
-  if (isCompact(algebra))
+  if (!fitsInLatex(algebra))
     return yield `\nThe products and the form are left out: there are more than ${MAX_LATEX_TERMS} structure constants.\n`;
-  const count = algebra.products.values.length;
-  if (count > MAX_LATEX_TERMS) {
-    return yield `\nThe products and the form are left out: there are ${count} structure constants, and the limit is ${MAX_LATEX_TERMS}.\n`;
-  }
   const products = indices.flatMap((i) =>
     indices
       .slice(i)

@@ -39,5 +39,5 @@ export function quotientOf(
   line?: string,
 ): OwnAlgebra {
   const { algebras } = resolveSetting(source.problem);
-  return own(source, quotientByIdeal(exactAlgebraOf(problem, algebra), ideal, algebras), 'quotient', line?.trim());
+  return own(source, quotientByIdeal(exactAlgebraOf({ problem, algebra }), ideal, algebras), 'quotient', line?.trim());
 }

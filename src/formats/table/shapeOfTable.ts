@@ -17,6 +17,7 @@ import { hasOnlyOneAndZero, nearestKnownLaw, writtenLaw } from './knownLaw';
 import { problemOfAxes } from './problemOfAxes';
 import { whyNotClosed, whyNotGenerated } from './witnesses';
 import { asAlgebra } from '../../core/algebra/generation/generate';
+import { memoised } from '../../core/memo';
 
 /** Whether the two laws give the same Miyamoto maps, or none but the identity. */
 function areGradedAlike(least: FusionLaw<unknown>, { field, eigenvalues, grading }: FusionLaw<unknown>): boolean {
@@ -26,7 +27,8 @@ function areGradedAlike(least: FusionLaw<unknown>, { field, eigenvalues, grading
   return characters.length === 1 && least.eigenvalues.every((x, i) => field.equals(characters[0][i], valueAt(x)));
 }
 
-function findProblem(table: BareTable): ResolvedProblem | string {
+/** For the Miyamoto group, and a named law where that has the same Miyamoto maps. A sentence says why there is none. */
+export const problemOfTable = memoised((table: BareTable): ResolvedProblem | string => {
   const { law: least, closure } = analysed(table);
   if (!least || !closure?.closes) return whyNotClosed(table)!;
   const known = nearestKnownLaw(table.field, least);
@@ -43,15 +45,7 @@ function findProblem(table: BareTable): ResolvedProblem | string {
   return found instanceof InputError
     ? `The axes close up, but their shape makes no problem file. ${found.message}`
     : found;
-}
-
-const problems = new WeakMap<BareTable, ResolvedProblem | string>();
-
-/** For the Miyamoto group, and a named law where that has the same Miyamoto maps. A sentence says why there is none. */
-export function problemOfTable(table: BareTable): ResolvedProblem | string {
-  if (!problems.has(table)) problems.set(table, findProblem(table));
-  return problems.get(table)!;
-}
+});
 
 export function whyNotAxial(table: BareTable): string | undefined {
   const posed = whyNotClosed(table) ?? whyNotGenerated(table) ?? problemOfTable(table);

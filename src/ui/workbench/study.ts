@@ -5,6 +5,7 @@ import { useAnswer, type AnswerState } from '../design/useAnswer';
 import { withFreeWorker } from './freeWorker';
 import type { Subject } from '../../../workers/results/held';
 import type { BareTable } from '../../formats/table/bareTable';
+import { getOrCompute } from '../../core/memo';
 
 interface OnWorkbench {
   /** Tells the worker which algebra is meant. */
@@ -37,10 +38,8 @@ let keys = 0;
 export function studyOf(result: Result): Study | undefined {
   if (result.construction.status !== 'complete') return undefined;
   const { algebra, analysis } = result.construction;
-  if (!studies.has(algebra)) {
-    studies.set(algebra, { key: keys++, id: result.id, result, algebra, analysis, degree: degreeOf(result.problem) });
-  }
-  return Object.assign(studies.get(algebra)!, { result });
+  const make = () => ({ key: keys++, id: result.id, result, algebra, analysis, degree: degreeOf(result.problem) });
+  return Object.assign(getOrCompute(studies, algebra, make), { result });
 }
 
 const tableStudies = new WeakMap<BareTable, TableStudy>();

@@ -56,7 +56,7 @@ export function analyseAlgebra<T>(
   onProgress?: OnProgress,
   form?: StoredMatrix<T>,
 ): Analysis<T> {
-  const exact = exactAlgebraOf(problem, algebra);
+  const exact = exactAlgebraOf({ problem, algebra });
   onProgress?.('the form', 0);
   const gram = (form && checkedForm(exact, form)) ?? findForm(exact, (share) => onProgress?.('the form', share));
   onProgress?.('the signature', 0);

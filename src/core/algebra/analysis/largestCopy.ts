@@ -17,7 +17,7 @@ export interface CopyOfShape {
 export function largestCopy<T>(small: Problem<T>, large: PosedAlgebra<T>, enough = Infinity): CopyOfShape | undefined {
   let best: CopyOfShape | undefined;
   for (const axes of someEmbeddings(small, large.problem, COPIES_TRIED, true)) {
-    const { table } = exactAlgebraOf(large.problem, large.algebra);
+    const { table } = exactAlgebraOf(large);
     const { pivots } = generatedModulo(table, table.axes.pickRows(axes), 'subalgebra');
     if (pivots.length > (best?.dimension ?? 0)) best = { dimension: pivots.length, axes };
     if (pivots.length >= Math.min(enough, table.dimension)) break;

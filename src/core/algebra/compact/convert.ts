@@ -12,12 +12,12 @@ import { spanOfParts } from '../../exact/echelon';
 import { basisVectors, ExactMatrix } from '../../exact/exactMatrix';
 import { jointHeight } from '../../exact/height';
 import { firstImage } from '../../exact/image';
-import { shareScalars, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
-import { exactAlgebraOf } from '../exactAlgebra';
+import { shareScalars, writeOut, fromSparse, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { exactAlgebraOf, ExactAlgebra } from '../exactAlgebra';
 import { compactTableOf } from './compactTable';
 import { pointsOf } from './exactPoints';
 import { PointBasis, mostAdjoints, mostPoints, withOrbit, type Points } from './pointBasis';
-import { CheckFailure, orFailure } from '../../errors';
+import { CheckFailure, orFailure, InputError } from '../../errors';
 
 /** The whole table, for an algebra that has passed its check. It takes d⁴ steps for each of several primes. */
 export function inFull<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): Algebra<T> {
@@ -89,10 +89,27 @@ export function compactOn<T>(
 /** For an algebra that has passed its check. Undefined if its basis vectors have too many images under the group. */
 export function inCompactForm<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): CompactAlgebra<T> | undefined {
   if (isCompact(algebra)) return algebra;
-  const { table, action } = exactAlgebraOf(problem, algebra);
+  const { table, action } = exactAlgebraOf({ problem, algebra });
   const { field, dimension, axes } = table;
   const chosen = seedsAmongBasis(axes, problem.action.generators, action);
   if (!chosen) return undefined;
   const seeds = writeOut(basisVectors(field, chosen, dimension));
   return compactOn(problem.action, { words: algebra.words, axes, action, seeds }, (u, v) => table.products(u, v));
+}
+
+/** In the same basis and the same form, with more axes and the matrices of a larger group. */
+export function withLargerGroup<T>(
+  { algebra, table }: ExactAlgebra<T>,
+  group: AxisAction,
+  axes: ExplicitMatrix<T>,
+  action: readonly ExplicitMatrix<T>[],
+): AnyAlgebra<T> {
+  if (!isCompact(algebra)) {
+    const { scalars, rows } = shareScalars([axes, ...action], algebra.scalars);
+    return { ...algebra, scalars, axes: rows[0], action: rows.slice(1) };
+  }
+  const seeds = fromSparse(table.field, algebra.scalars, algebra.seeds, algebra.dimension);
+  const compact = compactOn(group, { words: algebra.words, axes, action, seeds }, (u, v) => table.products(u, v));
+  if (!compact) throw new InputError('The seeds have too many images under the larger group for the compact form.');
+  return compact;
 }

@@ -10,6 +10,7 @@ import { defectBounds } from '../verify/defectBounds';
 import { moduleGenerators } from '../verify/moduleGenerators';
 import { checkPermutesAxes, type HeldTable } from './heldTable';
 import { ProductTable } from './productTable';
+import { rowCount, pairIndex } from '../../law/structure';
 
 /** An algebra with every product of two basis vectors written down. */
 export class WholeTable<T> implements HeldTable<T> {
@@ -24,6 +25,8 @@ export class WholeTable<T> implements HeldTable<T> {
     private readonly generators: readonly Permutation[],
     private readonly algebra: Algebra<T>,
   ) {
+    if (rowCount(algebra.products) !== pairIndex(0, algebra.dimension))
+      throw new CheckFailure(`The tables do not have the dimension ${algebra.dimension}.`);
     this.table = this.frameTable = ProductTable.of(field, algebra);
     this.action = algebra.action.map((matrix) => fromSparse(field, algebra.scalars, matrix, algebra.dimension));
     this.toFrame = this.fromFrame = identityOfSize(field, algebra.dimension);

@@ -17,7 +17,7 @@ test('the bound by blocks holds for every numerator of a wrong matrix, and beats
     [20, 30, '-2/3'],
   ]) {
     const algebra = mutated(rationals, right, 0, row, column, rationals.parse(change));
-    const { table } = exactAlgebraOf(problem, algebra);
+    const { table } = exactAlgebraOf({ problem, algebra });
     const g = fromSparse(rationals, algebra.scalars, algebra.action[0], 46);
     const boundOn = defectBounds(rationals, algebra)(algebra.action[0]);
     const left = Int32Array.of(row);

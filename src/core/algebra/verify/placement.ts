@@ -7,6 +7,7 @@ import type { ExactMatrix } from '../../exact/exactMatrix';
 import { ProductTable } from '../table/productTable';
 import { writeOut } from '../../exact/explicitMatrix';
 import { coordinateMap, generate } from '../generation/generate';
+import { getOrCompute } from '../../memo';
 
 /** An algebra that is laid on axes, with each of its basis vectors as a combination of words in its axes. */
 interface Source<T> {
@@ -17,16 +18,14 @@ interface Source<T> {
   readonly coordinates: ExactMatrix<T>;
 }
 
-const sources = new WeakMap<object, unknown>();
+const sources = new WeakMap<object, Source<unknown>>();
 
 export function sourceOf<T>(field: Field<T>, structure: Structure<T>): Source<T> {
-  if (!sources.has(structure)) {
-    const table = ProductTable.of(field, structure);
+  return getOrCompute(sources, structure, () => {
+    const table = ProductTable.of<unknown>(field, structure);
     const generated = generate(table, table.axes);
-    const { words, basis } = generated;
-    sources.set(structure, { table, words, basis, coordinates: coordinateMap(generated) });
-  }
-  return sources.get(structure) as Source<T>;
+    return { table, words: generated.words, basis: generated.basis, coordinates: coordinateMap(generated) };
+  }) as Source<T>;
 }
 
 /**

@@ -4,7 +4,7 @@ import { exactAlgebraOf } from '../exactAlgebra';
 
 /** An axis whose stabiliser does not fix its 1-eigenspace, in an algebra that has passed `checkAxioms`. */
 export function axisAgainstStabiliserRule<T>(problem: Problem<T>, algebra: AnyAlgebra<T>): number | undefined {
-  const exact = exactAlgebraOf(problem, algebra);
+  const exact = exactAlgebraOf({ problem, algebra });
   return exact.representatives.find((axis) => {
     const [{ dimension, basis }] = exact.eigenspaces(axis)!;
     const generators = dimension === 1 ? [] : exact.group.stabiliser(axis).fewGenerators();

@@ -1,7 +1,7 @@
 import { membersOf } from '../../law/fusionLaw';
-import { pairIndex, rowCount } from '../../law/structure';
+import { rowCount } from '../../law/structure';
 import type { Problem } from '../../shape/problem';
-import { isCompact, type AnyAlgebra } from '../algebra';
+import type { AnyAlgebra } from '../algebra';
 import { miyamotoMapsOn } from './decomposition';
 import { firstFalseProduct } from './wordChecks';
 import type { OnProgress } from '../analysis/analysis';
@@ -24,8 +24,7 @@ function checkSizes<T>({ action }: Problem<T>, algebra: AnyAlgebra<T>): void {
   if (rowCount(axes) !== action.degree) fail(`There are ${rowCount(axes)} axes, but the problem has ${action.degree}.`);
   if (algebra.action.length !== action.generators.length)
     fail(`There are ${algebra.action.length} matrices for the ${action.generators.length} generators of the group.`);
-  const hasAllProducts = isCompact(algebra) || rowCount(algebra.products) === pairIndex(0, dimension);
-  if (!hasAllProducts || words.length !== dimension || algebra.action.some((g) => rowCount(g) !== dimension))
+  if (words.length !== dimension || algebra.action.some((g) => rowCount(g) !== dimension))
     fail(`The tables do not have the dimension ${dimension}.`);
 }
 
@@ -133,7 +132,7 @@ const CHECKS: readonly (readonly [string, Check])[] = [
  */
 export function checkAxioms<T>(problem: Problem<T>, algebra: AnyAlgebra<T>, onProgress?: OnProgress): ExactAlgebra<T> {
   checkSizes(problem, algebra);
-  const exact = exactAlgebraOf(problem, algebra, (share) => onProgress?.('the orbits', share));
+  const exact = exactAlgebraOf({ problem, algebra }, (share) => onProgress?.('the orbits', share));
   for (const [step, check] of CHECKS) {
     onProgress?.(step, 0);
     check(exact, (fraction) => onProgress?.(step, fraction));

@@ -17,7 +17,7 @@ export type FinishedAt = (prime: number) => DenseAlgebra | undefined;
 export function subalgebraIn<T>(large: PosedAlgebra<T>, problem: Problem<T>): FinishedAt | undefined {
   const copy = largestCopy(problem, large);
   if (!copy) return undefined;
-  const { table } = exactAlgebraOf(large.problem, large.algebra);
+  const { table } = exactAlgebraOf(large);
   return (prime) => {
     const images = imagesFor(table.field, jointHeight([table, table.axes]));
     let image = images.next().value!;

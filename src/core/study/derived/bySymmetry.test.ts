@@ -22,7 +22,7 @@ function expectAlike(found, { problem, algebra, analysis }) {
 
 it('finds a subalgebra inside a compact algebra', async () => {
   const subject = await built('S4-6+3', '4A3A2B');
-  const { table } = exactAlgebraOf(subject.problem, inCompactForm(subject.problem, subject.algebra));
+  const { table } = exactAlgebraOf({ ...subject, algebra: inCompactForm(subject.problem, subject.algebra) });
   const { tau } = subject.problem.action;
   const axes = [...tau.keys()].flatMap((x) => [...tau.keys()].map((y) => closeAxes(tau, [0, x, y])));
   const twin = subalgebraOf(
@@ -35,7 +35,7 @@ it('finds a subalgebra inside a compact algebra', async () => {
 
 it('finds the quotient by the radical', async () => {
   const subject = await built('V4-2+2+1', '4A2A2A');
-  const { table } = exactAlgebraOf(subject.problem, subject.algebra);
+  const { table } = exactAlgebraOf(subject);
   const found = derivedBySymmetry(
     table,
     table.axes,

@@ -21,7 +21,7 @@ export function quotientByRadical<T>(checked: CheckedAlgebra<T>): DerivedAlgebra
   if (!gram) return notComputed('The algebra has no Frobenius form that is non-zero on every axis.');
   const dimension = gram.rows - analysis.frobenius!.radical;
   if (dimension === gram.rows) return notComputed('The radical is zero, so the quotient is the algebra itself.');
-  const { table } = exactAlgebraOf(problem, checked.algebra);
+  const { table } = exactAlgebraOf(checked);
   const quotient = quotientAlgebra(table, table.axes, problem.action, rowSpace(exactLeftKernel(gram)));
   if (!quotient) return notComputed(`The quotient has dimension ${dimension}. ${TOO_MANY_IMAGES}`);
   const basis = writeOut(table.wordValues(quotient.words, table.axes));

@@ -40,7 +40,11 @@ export function withOwnShape<T>(
   { problem: { law, action }, algebra }: PosedAlgebra<T>,
   algebras: readonly TwoGeneratedAlgebra<T>[],
 ): DerivedAlgebra<T> {
-  const shape = shapeOfAxes(exactAlgebraOf({ law, action, shape: [], assumed: [] }, algebra).table, action, algebras);
+  const shape = shapeOfAxes(
+    exactAlgebraOf({ problem: { law, action, shape: [], assumed: [] }, algebra }).table,
+    action,
+    algebras,
+  );
   if (typeof shape === 'string') return notComputed(shape);
   const problem = { law, action, shape, assumed: [] };
   const checked = orFailure(() => check(problem, algebra));

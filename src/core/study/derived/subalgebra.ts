@@ -62,7 +62,7 @@ export function subalgebraOf<T>(checked: CheckedAlgebra<T>, chosen: readonly num
   if (chosen.length === 0) throw new InputError('Choose at least one axis.');
   const axes = closeAxes(tau, chosen).sort((x, y) => x - y);
   const problem = problemOn(checked.problem, axes);
-  const { table } = exactAlgebraOf(checked.problem, checked.algebra);
+  const { table } = exactAlgebraOf(checked);
   const vectors = table.axes.pickRows(axes);
   const { words, algebra } = generatedBy(table, vectors, problem);
   const own: DerivedAlgebra<T> = algebra

@@ -106,7 +106,7 @@ class Dihedrals<T> {
     const [ofProduct, ofPair, ofRest] = EXTRA_VECTORS[type].coefficients.map((text) => field.parse(text));
     const closure = closeAxes(problem.action.tau, pair).map((x) => this.axes[x]);
     const coefficients = [ofProduct, ...closure.map((_, k) => (k < 2 ? ofPair : ofRest))];
-    const product = writeOut(exactAlgebraOf(problem, algebra).table.productOfAxes(...pair));
+    const product = writeOut(exactAlgebraOf({ problem, algebra }).table.productOfAxes(...pair));
     return combine(field, coefficients, [product.denseVector(0), ...closure], algebra.dimension);
   }
 

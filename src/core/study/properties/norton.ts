@@ -3,7 +3,7 @@ import type { Rational } from '../../field/field';
 import { range, zeroMatrix } from '../../linear/matrix';
 import { Random } from '../../linear/random';
 import { rationals } from '../../field/rationals';
-import { isCompact, type Algebra } from '../../algebra/algebra';
+import { isCompact, type Algebra, type AnyAlgebra } from '../../algebra/algebra';
 import { ExactMatrix, identityOfSize } from '../../exact/exactMatrix';
 import { widened } from '../../exact/height';
 import { approximate, diagonalise, signatureOf, toNumber } from '../../exact/signature';
@@ -59,10 +59,10 @@ function exactRows(vectors: readonly Float64Array[]): ExplicitMatrix<Rational> {
 /** The adjoints of x and of x², in floating point, for a vector with whole coordinates. */
 type Adjoints = (x: Float64Array) => [Float64Array, Float64Array];
 
-function adjointsIn({ problem, algebra }: CheckedAlgebra<Rational>): Adjoints {
+/** Constants that are written down are much quicker to use than exact products. */
+function adjointsIn(algebra: AnyAlgebra<Rational>, table: ProductTable<Rational>): Adjoints {
   const d = algebra.dimension;
   if (isCompact(algebra)) {
-    const { table } = exactAlgebraOf(problem, algebra);
     const adjointOf = (u: ExactMatrix<Rational>): Float64Array =>
       approximate(writeOut(table.products(u, identityOfSize(rationals, d))));
     return (x) => {
@@ -103,10 +103,9 @@ function breaksInequality(
 
 /** Floating point suggests a pair with whole coordinates; only an exact computation accepts it. */
 function findWitness(checked: CheckedAlgebra<Rational>, gram: ExplicitMatrix<Rational>) {
-  const { algebra, problem } = checked;
-  const { table } = exactAlgebraOf(problem, algebra);
+  const { algebra, table } = exactAlgebraOf(checked);
   const d = algebra.dimension;
-  const [adjointsOf, floatGram, random] = [adjointsIn(checked), approximate(gram), new Random(1)];
+  const [adjointsOf, floatGram, random] = [adjointsIn(algebra, table), approximate(gram), new Random(1)];
   const tries = Math.min(MOST_TRIES, Math.ceil(SEARCH_STEPS / d ** 3));
   for (let attempt = 0; attempt < tries; attempt++) {
     const x = new Float64Array(d);
@@ -172,7 +171,7 @@ export function nortonInequality<T>(checked: CheckedAlgebra<T>): NortonVerdict {
       `A short search found no counterexample. A proof is tried only up to dimension ${MAX_NORTON_DIMENSION}.`,
     );
   }
-  const form = exteriorForm(exactAlgebraOf(overQ.problem, overQ.algebra).table, gram);
+  const form = exteriorForm(exactAlgebraOf(overQ).table, gram);
   if (signatureOf(form).negative === 0) {
     return {
       status: 'holds',

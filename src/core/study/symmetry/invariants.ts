@@ -36,7 +36,7 @@ export function obviousDifference<T>(tables: Both<ProductTable<T>>): string | un
   return isSameField ? difference('The dimension', dimensions) : difference('The field', both(fields, fieldName));
 }
 
-const tableOf = <T>({ problem, algebra }: CheckedAlgebra<T>): ProductTable<T> => exactAlgebraOf(problem, algebra).table;
+const tableOf = <T>(checked: CheckedAlgebra<T>): ProductTable<T> => exactAlgebraOf(checked).table;
 
 function traceForm<T>(table: ProductTable<T>, which: 'killing' | 'ofProducts'): ExactMatrix<T> {
   const { field, dimension: d } = table;

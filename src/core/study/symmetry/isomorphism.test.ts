@@ -61,9 +61,7 @@ test('two forms of one Jordan algebra are not called isomorphic', () => {
 });
 
 test('the search by itself tells algebras apart, with no help from the invariants', async () => {
-  const tables = [await row('A5-15 3C2B'), await row('L3(2)-21 4B3C')].map(
-    (s) => exactAlgebraOf(s.problem, s.algebra).table,
-  );
+  const tables = [await row('A5-15 3C2B'), await row('L3(2)-21 4B3C')].map((s) => exactAlgebraOf(s).table);
   const { field } = tables[0];
   const image = firstImage(field, commonHeight(field, [tables[0].height, tables[1].height]));
   const [first, second] = tables.map((table) => new Reduction(table, image));

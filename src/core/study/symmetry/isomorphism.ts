@@ -137,7 +137,7 @@ export function findIsomorphism<T>(
   const subjects: Both<CheckedAlgebra<T>> = [first, second];
   return inSteps(onProgress, (onStep) => {
     onStep('comparing invariants', 0);
-    const exacts = both(subjects, ({ problem, algebra }) => exactAlgebraOf(problem, algebra));
+    const exacts = both(subjects, (posed) => exactAlgebraOf(posed));
     const obvious = obviousDifference(both(exacts, ({ table }) => table));
     if (obvious) return { isomorphic: false, reason: obvious };
     const comparison = new Comparison(exacts, first.algebra.words);
@@ -163,14 +163,14 @@ export function findIsomorphism<T>(
 
 /** The same for any commutative algebra of the first one's dimension and field. It may have no axes, so fewer methods apply. */
 export function findIsomorphismToTable<T>(
-  { problem, algebra }: CheckedAlgebra<T>,
+  checked: CheckedAlgebra<T>,
   table: ProductTable<T>,
   onProgress?: OnProgress,
 ): Isomorphism<T> {
   return inSteps(onProgress, (onStep) => {
-    const first = exactAlgebraOf(problem, algebra);
+    const first = exactAlgebraOf(checked);
     onStep('trying all maps', 0);
-    const decided = new Comparison([first, { table, action: [] }], algebra.words).exhaustively();
+    const decided = new Comparison([first, { table, action: [] }], checked.algebra.words).exhaustively();
     if (decided) return decided;
     const reason = rankDifference([first.table, table]);
     return reason ? { isomorphic: false, reason } : { isomorphic: null, reason: UNDECIDED };

@@ -1,12 +1,11 @@
-import { InputError } from '../../errors';
 import type { Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { groupOf } from '../../shape/axes';
 import type { AxisAction } from '../../shape/problem';
-import { isCompact, type AnyAlgebra } from '../../algebra/algebra';
-import { compactOn } from '../../algebra/compact/convert';
+import type { AnyAlgebra } from '../../algebra/algebra';
+import { withLargerGroup } from '../../algebra/compact/convert';
 import { stacked } from '../../exact/exactMatrix';
-import { fromSparse, shareScalars, writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
+import { writeOut, type ExplicitMatrix } from '../../exact/explicitMatrix';
 import type { ExactAlgebra } from '../../algebra/exactAlgebra';
 import { miyamotoMaps } from '../../algebra/verify/decomposition';
 import { orbitsOfRows } from '../../exact/orbitRows';
@@ -35,16 +34,7 @@ export class KnownAxes<T> {
 
   /** In the same basis, with these axes and this group. */
   get algebra(): AnyAlgebra<T> {
-    const { algebra } = this.exact;
-    if (isCompact(algebra)) {
-      const seeds = fromSparse(this.vectors.field, algebra.scalars, algebra.seeds, algebra.dimension);
-      const given = { words: algebra.words, axes: this.vectors, action: this.matrices, seeds };
-      const compact = compactOn(this.action, given, (u, v) => this.exact.table.products(u, v));
-      if (!compact) throw new InputError('The seeds have too many images under the larger group for the compact form.');
-      return compact;
-    }
-    const { scalars, rows } = shareScalars([this.vectors, ...this.matrices], algebra.scalars);
-    return { ...algebra, scalars, axes: rows[0], action: rows.slice(1) };
+    return withLargerGroup(this.exact, this.action, this.vectors, this.matrices);
   }
 
   /** The permutation must extend to an automorphism. */

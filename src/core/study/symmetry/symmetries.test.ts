@@ -39,7 +39,7 @@ test('the larger set of axes opens as an algebra, which has the shape of another
 test('an algebra that is held up to symmetry has the same trace forms and the same symmetries', async () => {
   const whole = await built('S4-6+3', '4A3A2A');
   const compact = { ...whole, algebra: inCompactForm(whole.problem, whole.algebra) };
-  const [first, second] = [whole, compact].map(({ problem, algebra }) => exactAlgebraOf(problem, algebra).table);
+  const [first, second] = [whole, compact].map((posed) => exactAlgebraOf(posed).table);
   const image = firstImage(first.field, first.height);
   expect(new Reduction(second, image).traceForms).toEqual(new Reduction(first, image).traceForms);
   const found = findSymmetries(compact);
@@ -106,7 +106,7 @@ test('over Q(t) the permutations of the axes are found, as a lower bound', () =>
 
 test('the identity minus an axis, with long fractions, is lifted from its residues', () => {
   const subject = checked(matsuo(3, '1234567891/9876543211'));
-  const { table } = exactAlgebraOf(subject.problem, subject.algebra);
+  const { table } = exactAlgebraOf(subject);
   const c = table.field.parse('1/(1 + 1234567891/9876543211)');
   const wanted = [0, 1, 2].map((k) => [k, k ? c : table.field.subtract(c, table.field.one)]);
   const row = fromVectors(table.field, [wanted], 3);

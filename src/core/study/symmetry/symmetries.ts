@@ -52,7 +52,7 @@ export function findSymmetries<T>(checked: CheckedAlgebra<T>, onProgress?: OnPro
     if (isNew) checkAxioms(problem, algebra, (step, share) => onStep(`checking ${step}`, share));
 
     onStep('describing the group', 0);
-    const exact = exactAlgebraOf(problem, algebra);
+    const exact = exactAlgebraOf({ problem, algebra });
     const miyamotoKeys = action.tau.map((maps) => maps.join(';'));
     function describe(axes: number[]): AxisOrbit {
       const [x] = axes;
@@ -69,7 +69,7 @@ export function findSymmetries<T>(checked: CheckedAlgebra<T>, onProgress?: OnPro
       generators: action.generators.map((permutation, k) => ({ permutation, matrix: known.matrices[k].vectors() })),
       groupOrder: group.order,
       groupName: groupName(group),
-      givenOrder: exactAlgebraOf(checked.problem, checked.algebra).group.order,
+      givenOrder: exactAlgebraOf(checked).group.order,
       complete,
       enlarged: { problem, algebra },
     };

@@ -53,7 +53,7 @@ export class SymmetrySearch<T> {
     private readonly checked: CheckedAlgebra<T>,
     private readonly onStep: (step: string) => void,
   ) {
-    this.exact = exactAlgebraOf(checked.problem, checked.algebra);
+    this.exact = exactAlgebraOf(checked);
     this.known = KnownAxes.given(this.exact);
     this.gram = checked.analysis.frobenius?.normalised ? gramOf(checked) : undefined;
   }

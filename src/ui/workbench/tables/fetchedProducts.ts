@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { messageOf } from '../../../../workers/client';
 import type { Terms } from '../../../core/study/calculator/reply';
 import { ask, type Study } from '../study';
+import { memoised } from '../../../core/memo';
 
 const TILE_SIZE = 6;
 /** A product in a large algebra has hundreds of terms, so not all that were seen can be kept. */
@@ -45,12 +46,11 @@ class Tiles {
   }
 }
 
-const tilesOf = new WeakMap<Study, Tiles>();
+const tilesOf = memoised((study: Study) => new Tiles(study));
 
 /** A product from the worker. Undefined while it is on its way, and a sentence if that failed. */
 export function useFetchedProduct(study: Study, i: number, j: number): Terms | string | undefined {
-  if (!tilesOf.has(study)) tilesOf.set(study, new Tiles(study));
-  const tiles = tilesOf.get(study)!;
+  const tiles = tilesOf(study);
   const [row, column] = [Math.min(i, j), Math.max(i, j)];
   const key = `${row - (row % TILE_SIZE)} ${column - (column % TILE_SIZE)}`;
   const [got, setGot] = useState<{ key: string; tile: Tile }>();

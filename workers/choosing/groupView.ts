@@ -122,7 +122,7 @@ function nameOf(group: PermutationGroup): string | undefined {
   return name.startsWith('order') ? undefined : name;
 }
 
-export function describe(input: ViewedGroup) {
+export function viewGroup(input: ViewedGroup) {
   const { action, image, both, isPaired, onPoints, axisOrbits, firstTaus, carried } = pairedOf(input);
   const tau: string[] = [];
   axisOrbits.forEach((orbit, k) => orbit.forEach((x) => (tau[x] = shortened(textOf(carried(firstTaus[k], x))))));
@@ -139,9 +139,9 @@ export function describe(input: ViewedGroup) {
   };
 }
 
-export type GroupView = ReturnType<typeof describe>;
+export type GroupView = ReturnType<typeof viewGroup>;
 
-export function axis({ axis: x, ...input }: ViewedGroup & { axis: number }) {
+export function viewAxis({ axis: x, ...input }: ViewedGroup & { axis: number }) {
   const { action, image, both, onPoints, axisOrbits, firstTaus, carried } = pairedOf(input);
   const orbit = axisOrbits.findIndex((members) => members.includes(x));
   const [first] = axisOrbits[orbit];

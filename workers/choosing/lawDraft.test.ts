@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeLaw, parseLaw, spellOutLaw } from '../../src/formats/law/lawDescription';
 import { lawOfDraft } from './lawDraft';
-import { check, spellOut } from './laws';
+import { checkTyped, spellOut } from './laws';
 
 test.each([
   {},
@@ -11,7 +11,7 @@ test.each([
   { field: { parameter: 'beta' }, law: { ising: ['1/4', 'beta'] } },
   parseLaw(readFileSync('public/examples/z3-graded.json')),
 ])('law %# is the same after a passage through the editor’s fields', (setting) => {
-  const typed = check({ field: setting.field, own: spellOut(setting) });
+  const typed = checkTyped({ field: setting.field, own: spellOut(setting) });
   const facts = ({ eigenvalues, table, grading, algebras }) => ({ eigenvalues, table, grading, algebras });
   expect(facts(describeLaw(typed))).toEqual(facts(describeLaw(setting)));
   expect(typed.law.algebras.map(({ products }) => products.length)).toEqual(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, spellOut } from './laws';
+import { checkTyped, spellOut } from './laws';
 
 const jordan = spellOut({ law: { jordan: '1/3' } });
 const ALGEBRA = { type: '3C', basis: 'a b c', axes: ['a', 'b'], products: '' };
@@ -17,5 +17,5 @@ test.each([
   [{ type: '2B' }, /^The list of algebras has the type "2B" twice/],
 ])('a fault in the editor is named by its field and its line: %j', (change, message) => {
   const own = { ...jordan, algebras: [jordan.algebras[0], { ...ALGEBRA, ...change }] };
-  expect(() => check({ own })).toThrow(message);
+  expect(() => checkTyped({ own })).toThrow(message);
 });

@@ -34,10 +34,10 @@ export interface TypedSetting {
 /** More would not fit in a list, and the user can type any other. */
 const MOST_PLACES = 12;
 
-export const describe = describeLaw;
+export { describeLaw };
 
 /** Checks the law and each of its algebras against the axioms. */
-export function check({ own, ...given }: TypedSetting): SettingFile {
+export function checkTyped({ own, ...given }: TypedSetting): SettingFile {
   try {
     const setting = settingFileOf(new JsonValue(own ? { ...given, law: lawOfDraft(own) } : given));
     describeLaw(setting);
@@ -53,7 +53,7 @@ export function spellOut(setting: SettingFile): LawDraft {
   return draftOf(spelled === law ? spelled : { ...spelled, name: 'My law' });
 }
 
-export async function read(file: Blob): Promise<SettingFile> {
+export async function readLawFile(file: Blob): Promise<SettingFile> {
   return parseLaw(await bytesOf(file, MAX_ALGEBRA_BYTES));
 }
 

@@ -55,7 +55,7 @@ function unfinishedShape(problem: ProblemFile): string | undefined {
 }
 
 /** A file of ours that the page cannot use is named for what it is. */
-export async function openFile(file: Blob): Promise<Opened> {
+export async function openAnyFile(file: Blob): Promise<Opened> {
   const kind = await kindOf(file);
   if (kind === 'algebra' || kind === 'archive' || kind === 'products') return { kind: 'algebra' };
   if (kind === 'text') return { kind: 'group', text: await groupText(file) };

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { CATALOGUE, EXAMPLES } from '../../src/catalog/actions';
 import { act } from './groups';
-import { list, shape, suggest } from './shapes';
+import { pageOfShapes, shape, suggest } from './shapes';
 
 const sourceOf = (id, setting = {}) => ({ axes: { id }, setting });
-const shapesOf = async (source) => (await list({ source, onlyM8: false, from: 0, to: 40 })).shapes;
+const shapesOf = async (source) => (await pageOfShapes({ source, onlyM8: false, from: 0, to: 40 })).shapes;
 
 test('no action of the catalogue starts from a collapse, nor from anything else if it has a known algebra', async () => {
   const dimensionOf = ({ paper }) => paper?.dimension ?? paper?.ours?.dimension;

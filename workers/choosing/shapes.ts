@@ -141,7 +141,7 @@ const listing = remember(({ source, onlyM8 }: { source: GraphSource; onlyM8: boo
   return { shapes, count: shapes.count(allowed), unread: shapes.list(allowed), read: [] as Shape[] };
 });
 
-export async function list(input: {
+export async function pageOfShapes(input: {
   source: GraphSource;
   onlyM8: boolean;
   from: number;

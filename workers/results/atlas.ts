@@ -9,7 +9,7 @@ import { wholeOf } from './held';
 import type { Result } from './result';
 import { reporting } from './studySteps';
 
-export async function check({ id, result }: { id: string; result: Result }) {
+export async function checkRebuilt({ id, result }: { id: string; result: Result }) {
   const found = await checkRecord(id, await wholeOf(result));
   return { ...found, verdict: verdictOf(found) };
 }

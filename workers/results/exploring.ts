@@ -115,7 +115,7 @@ export type Questions = typeof questions;
 let held: { readonly key: number; readonly opened: Opened } | undefined;
 
 /** Gives no answer if this thread does not hold the algebra with that key. The caller then sends it along. */
-export async function ask(
+export async function answerQuestion(
   input: { key: number; subject?: Subject; question: keyof Questions; argument: unknown },
   caller: Caller<string>,
 ) {

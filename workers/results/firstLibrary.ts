@@ -3,7 +3,7 @@ import { openDB } from 'idb';
 import { forPage } from './held';
 import type { Result, WholeResult } from './result';
 
-export async function read({ database, id }: { database: string; id: string }): Promise<Result | undefined> {
+export async function readFirstResult({ database, id }: { database: string; id: string }): Promise<Result | undefined> {
   const opened = await openDB(database);
   const whole: WholeResult | undefined = await opened.get('results', id).finally(() => opened.close());
   return whole && forPage(whole, id);

@@ -6,7 +6,7 @@ import { pairIndex } from '../../src/core/law/structure';
 import { algebraFileOf } from '../../src/formats/algebra/writeAlgebra';
 import { savedCompact } from '../../src/formats/compact/forms';
 import { isPacked } from '../packed';
-import { ask } from './exploring';
+import { answerQuestion } from './exploring';
 import { forPage, wholeOf } from './held';
 import { resultId } from './resultId';
 import { termsOfText } from './vectorText';
@@ -54,7 +54,7 @@ test('a proof that the page adds reaches the workers', async () => {
 
 test('a worker gives the products, the axes and the form that the file has', async () => {
   const answer = async (question, argument) =>
-    (await ask({ key: 0, subject: { result: forPage(large) }, question, argument })).value;
+    (await answerQuestion({ key: 0, subject: { result: forPage(large) }, question, argument })).value;
   const { products, axes } = algebraFileOf(small);
   const fromZero = (vector) => vector.map(([k, scalar]) => [k - 1, scalar]);
   const product = (i, j) => fromZero(products.find(([a, b]) => pairIndex(a - 1, b - 1) === pairIndex(i, j))[2]);

@@ -37,11 +37,11 @@ function check(bytes: Uint8Array, { savedAt, seconds }: Omit<Member, 'file'>): O
   return { ...openedResult(opened, seconds), savedAt };
 }
 
-export async function open(file: Blob): Promise<OpenedResult> {
+export async function openResult(file: Blob): Promise<OpenedResult> {
   return check(await bytesOf(file, MAX_ALGEBRA_BYTES), {});
 }
 
-export async function pack(items: readonly OpenedResult[]): Promise<Blob> {
+export async function writeArchive(items: readonly OpenedResult[]): Promise<Blob> {
   const results = await Promise.all(items.map(({ result }) => wholeOf(result)));
   const members = items.map(({ heading, savedAt }, k) => {
     const words = `${heading.name} ${heading.label}`.replaceAll('×', 'x').match(/[\w+]+/g) ?? [];
@@ -52,7 +52,7 @@ export async function pack(items: readonly OpenedResult[]): Promise<Blob> {
 }
 
 /** Takes algebra files and archives of them. Reports each result that passes the check, and returns the files that do not. */
-export async function unpack(
+export async function importFiles(
   files: readonly File[],
   caller: Caller<{ done: number; total: number; opened?: OpenedResult }>,
 ): Promise<{ name: string; failure: string }[]> {

@@ -43,7 +43,7 @@ export interface Row {
   };
 }
 
-export interface SurveyRows {
+export interface SurveyListing {
   readonly rows: readonly Row[];
   /** Whether there are more shapes than rows. */
   readonly isCut: boolean;
@@ -83,13 +83,13 @@ function shapeRows(file: ProblemFile, onlyM8: boolean) {
   return { rows, isCut, graph: shapes.graph };
 }
 
-export async function list({
+export async function listSurvey({
   source,
   stabiliserRule,
 }: {
   source: SurveySource;
   stabiliserRule: boolean;
-}): Promise<SurveyRows> {
+}): Promise<SurveyListing> {
   const { rows, ...rest } =
     source.kind === 'paper'
       ? { rows: await Promise.all(paperTable().map(paperRow)), isCut: false }

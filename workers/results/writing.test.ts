@@ -3,10 +3,12 @@ import { expect, test } from 'vitest';
 import { isHeldCompact, savedCompact } from '../../src/formats/compact/forms';
 import { exportSize } from '../../src/api/exportAny';
 import { forPage, wholeOf } from './held';
-import { open } from './keeping';
+import { openResult } from './keeping';
 import { algebraFile, compactOffer, fileOf, sizesOf } from './writing';
 
-const { result } = await open(new Blob([readFileSync('src/cli/testing/released/a62094a/algebra-complete-q.json')]));
+const { result } = await openResult(
+  new Blob([readFileSync('src/cli/testing/released/a62094a/algebra-complete-q.json')]),
+);
 
 test('the full file is the same in whichever form the algebra is held', async () => {
   const whole = await wholeOf(result);

@@ -11,7 +11,7 @@ const TONES = { agrees: 'good', 'newly settled': 'good', disagrees: 'error', inc
 /** A result that was built from a record, against that record. */
 export default function RecordCheck({ id, result }: { id: string; result: Result }) {
   const answer = useAnswer([id, result.id], (_, signal) =>
-    atlasWorker.call('atlas', 'check', { id, result }, { signal }),
+    atlasWorker.call('atlas', 'checkRebuilt', { id, result }, { signal }),
   );
   if (!answer.value) return <Pending answer={answer}>Comparing it with the atlas…</Pending>;
   const { agreement, verdict, reason } = answer.value;

@@ -21,7 +21,7 @@ export function dismissOpening(): void {
 
 /** Gives what there is to say about it. */
 async function openOne(file: File, signal: AbortSignal): Promise<Omit<Opening, 'name'> | undefined> {
-  const opened = await callOnce('opening', 'openFile', file, { signal });
+  const opened = await callOnce('opening', 'openAnyFile', file, { signal });
   if (opened.kind === 'algebra') {
     await (await import('../library/openAlgebraFile')).openAlgebraFile(file, signal);
     return undefined;

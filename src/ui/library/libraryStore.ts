@@ -141,7 +141,7 @@ async function readStored(id: string): Promise<Result | undefined> {
   const result = await opened.get('packedResults', id);
   if (result) return { ...result, constants: withBlob(result.constants) };
   if (!(await opened.getKey('results', id))) return undefined;
-  return firstLibraryReader.call('firstLibrary', 'read', { database: DATABASE_NAME, id });
+  return firstLibraryReader.call('firstLibrary', 'readFirstResult', { database: DATABASE_NAME, id });
 }
 
 export async function readResult(id: string): Promise<Result> {

@@ -10,7 +10,7 @@ export async function exportEntries(entries: readonly Entry[], signal?: AbortSig
   const items = await Promise.all(
     entries.map(async ({ id, heading, savedAt }) => ({ result: await readResult(id), heading, savedAt })),
   );
-  const archive = await callOnce('keeping', 'pack', items, { signal });
+  const archive = await callOnce('keeping', 'writeArchive', items, { signal });
   download(`axial-library-${new Date().toISOString().slice(0, 10)}.zip`, archive);
 }
 
@@ -40,7 +40,7 @@ export async function importFiles(
 ): Promise<ImportReport> {
   await loadLibrary();
   const keepings: Promise<boolean>[] = [];
-  const refused = await callOnce('keeping', 'unpack', files, {
+  const refused = await callOnce('keeping', 'importFiles', files, {
     signal,
     onEvent({ done, total, opened }) {
       if (opened) keepings.push(keepOpened(opened));

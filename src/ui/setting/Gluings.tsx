@@ -76,7 +76,7 @@ export function Gluings() {
     });
   }
   const read = (file: File) =>
-    choose('', async (signal) => (await settingWorker.call('keeping', 'open', file, { signal })).result);
+    choose('', async (signal) => (await settingWorker.call('keeping', 'openResult', file, { signal })).result);
 
   return (
     <>

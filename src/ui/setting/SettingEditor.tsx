@@ -84,7 +84,7 @@ export default function SettingEditor() {
     setCopying(false);
   }
   const read = (file: File) =>
-    change(async (signal) => formFor(await settingWorker.call('laws', 'read', file, { signal }), signal));
+    change(async (signal) => formFor(await settingWorker.call('laws', 'readLawFile', file, { signal }), signal));
   const save = () => download(fileName(lawText(setting), 'json'), JSON.stringify(setting, null, 1), 'application/json');
 
   return (

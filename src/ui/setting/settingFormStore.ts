@@ -37,7 +37,7 @@ function fill(form: SettingForm): void {
 async function check(signal: AbortSignal): Promise<void> {
   const typed = typedSetting(useSettingForm.getState().form);
   if (typeof typed === 'string') throw new Error(typed);
-  const setting = await settingWorker.call('laws', 'check', typed, { signal });
+  const setting = await settingWorker.call('laws', 'checkTyped', typed, { signal });
   drafts.set(unchecked(), undefined);
   followed = settingKey(setting);
   if (followed !== settingKey(inUse())) selectLaw(setting);

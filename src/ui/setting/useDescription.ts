@@ -6,5 +6,5 @@ import { settingWorker, useCall } from '../state/workers';
 /** Of the law that is in use. */
 export function useDescription(): AnswerState<LawDescription> {
   const setting = lawAndFieldOf(useSelection());
-  return useCall(settingWorker, 'laws', 'describe', setting);
+  return useCall(settingWorker, 'laws', 'describeLaw', setting);
 }

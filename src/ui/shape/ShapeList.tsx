@@ -33,7 +33,7 @@ export function ShapeList({ source }: { source: GraphSource }) {
     0,
   );
   const chosen = useShapeGraph(({ view, choice, updating }) => String(updating ? choice : view?.representative.choice));
-  const answer = useCall(shapeWorker, 'shapes', 'list', { source, onlyM8, from, to: from + PAGE_SIZE });
+  const answer = useCall(shapeWorker, 'shapes', 'pageOfShapes', { source, onlyM8, from, to: from + PAGE_SIZE });
   const page = answer.value ?? answer.previous;
   if (!page) return <Pending answer={answer}>Listing the shapes…</Pending>;
 

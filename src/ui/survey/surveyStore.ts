@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { CoreWorker, messageOf, spareCores } from '../../../workers/client';
 import type { Result } from '../../../workers/results/result';
-import type { SurveyRows, Row, SurveySource } from '../../../workers/results/surveying';
+import type { SurveyListing, Row, SurveySource } from '../../../workers/results/surveying';
 import { buildOn } from '../../../workers/running/buildOn';
 import { buildShapes } from '../../api/survey/buildShapes';
 import type { Collapsed } from '../../core/survey/sieve';
@@ -43,16 +43,16 @@ export function workerCount(): number {
 }
 
 const lister = new CoreWorker();
-let lastListing: { question: string; listing: SurveyRows } | undefined;
+let lastListing: { question: string; listing: SurveyListing } | undefined;
 
 export async function listRows(
   source: SurveySource,
   stabiliserRule: boolean,
   signal: AbortSignal,
-): Promise<SurveyRows> {
+): Promise<SurveyListing> {
   const question = JSON.stringify([source, stabiliserRule]);
   if (lastListing?.question === question) return lastListing.listing;
-  const listing = await lister.call('surveying', 'list', { source, stabiliserRule }, { signal });
+  const listing = await lister.call('surveying', 'listSurvey', { source, stabiliserRule }, { signal });
   lastListing = { question, listing };
   return listing;
 }
@@ -64,7 +64,7 @@ export function stopSurvey(): void {
   useSurvey.setState({ plan: undefined, activity: new Map() });
 }
 
-async function buildRows(plan: SurveyRequest, { rows, graph }: SurveyRows, signal: AbortSignal): Promise<void> {
+async function buildRows(plan: SurveyRequest, { rows, graph }: SurveyListing, signal: AbortSignal): Promise<void> {
   const { stabiliserRule, limits } = plan;
   const { activity, failures } = useSurvey.getState();
   const workers = Array.from({ length: workerCount() }, () => new CoreWorker());

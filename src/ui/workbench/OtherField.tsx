@@ -4,7 +4,7 @@ import { TextField } from '../design/fields';
 import { TaskRow } from '../design/TaskRow';
 import { useViewState } from '../state/kept';
 import { useOperation } from '../state/useOperation';
-import { openDerived, OpenDerived } from './shared/OpenDerived';
+import { openDerived, OpenDerived } from './parts/OpenDerived';
 import { ask, type AnyStudy, type Study } from './study';
 
 /** Specialises an algebra over Q(t), or reduces one over Q. */

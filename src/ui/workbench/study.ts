@@ -64,7 +64,7 @@ export async function ask<Q extends keyof Questions>(
 ): Promise<ReturnType<Questions[Q]>> {
   return withFreeWorker(signal, async (worker) => {
     const send = (subject?: Subject) =>
-      worker.call('exploring', 'ask', { key: study.key, subject, question, argument }, { signal, onEvent });
+      worker.call('exploring', 'answerQuestion', { key: study.key, subject, question, argument }, { signal, onEvent });
     const answer = (await send()) ?? (await send(subjectOf(study)));
     return answer!.value as ReturnType<Questions[Q]>;
   });

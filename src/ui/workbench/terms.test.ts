@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ask } from '../../../workers/results/exploring';
+import { answerQuestion } from '../../../workers/results/exploring';
 import { forPage } from '../../../workers/results/held';
 import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
@@ -40,7 +40,7 @@ test.each([
   const result = forPage({ problem: file, construction: await construct(problem, {}), seconds: 0 });
   const key = JSON.stringify(setting);
   const evaluate = async (text) =>
-    (await ask({ key, subject: { result }, question: 'evaluate', argument: { text } })).value.reply.value;
+    (await answerQuestion({ key, subject: { result }, question: 'evaluate', argument: { text } })).value.reply.value;
   for (const text of ['a1 - a1', 'id', 'a1*(a2*a3) - 1/4 a2', '(a1 - a4)*(a2*(a3*a5)) - id']) {
     const terms = await evaluate(text);
     const copied = termsText(result.construction.algebra.words, terms);

@@ -58,7 +58,7 @@ const Axis = memo(function Axis(props: { axis: number; tau: string; isChosen: bo
 
 function AxisFacts({ axis, isOnPoints }: { axis: number; isOnPoints: boolean }) {
   const source = useGroupSource();
-  const answer = useCall(groupViewWorker, 'groupView', 'axis', source && { ...source, axis });
+  const answer = useCall(groupViewWorker, 'groupView', 'viewAxis', source && { ...source, axis });
   const facts = answer.value ?? answer.previous;
   if (!facts) return <Pending answer={answer}>Finding the stabiliser…</Pending>;
   const { tau, tauOnAxes, stabiliser } = facts;

@@ -13,5 +13,5 @@ export function useGroupSource(): ViewedGroup | undefined {
 
 export function useGroupView(wanted: boolean) {
   const source = useGroupSource();
-  return useCall(groupViewWorker, 'groupView', 'describe', wanted ? source : undefined);
+  return useCall(groupViewWorker, 'groupView', 'viewGroup', wanted ? source : undefined);
 }

@@ -7,7 +7,7 @@ import { usePages } from '../../design/usePages';
 import { texText } from '../../notation/notation';
 import { ScalarTex } from '../../notation/Tex';
 import { FusionTable } from '../../setting/FusionTable';
-import { VectorList } from '../shared/Combination';
+import { VectorList } from '../parts/Combination';
 import type { AnyStudy } from '../study';
 
 const ORBITS_SHOWN = 12;

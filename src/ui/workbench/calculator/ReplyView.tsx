@@ -8,7 +8,7 @@ import { scalarTex } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
 import { DimensionTable } from '../../result/DimensionTable';
 import { FusionTable } from '../../setting/FusionTable';
-import { Combination, VectorList } from '../shared/Combination';
+import { Combination, VectorList } from '../parts/Combination';
 import type { AnyStudy } from '../study';
 import { CharacterTable } from './Character';
 import { Determinant } from './Determinant';

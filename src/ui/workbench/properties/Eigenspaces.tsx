@@ -5,8 +5,8 @@ import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
 import { FusionTable } from '../../setting/FusionTable';
 import { useViewState } from '../../state/kept';
-import { AxisSelect } from '../shared/AxisSelect';
-import { Combination, VectorList } from '../shared/Combination';
+import { AxisSelect } from '../parts/AxisSelect';
+import { Combination, VectorList } from '../parts/Combination';
 import { useQuestion, type Study } from '../study';
 
 export function EigenspaceBases({ study }: { study: Study }) {

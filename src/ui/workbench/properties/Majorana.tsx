@@ -5,7 +5,7 @@ import { Pending } from '../../design/Pending';
 import { TableFrame } from '../../design/Table';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
-import { NotComputedNote } from '../shared/OpenDerived';
+import { NotComputedNote } from '../parts/OpenDerived';
 import { useQuestion, type Study } from '../study';
 
 const MARKS = { holds: '✓', fails: '✕', 'not computed': '–' };

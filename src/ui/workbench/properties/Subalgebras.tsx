@@ -7,7 +7,7 @@ import { Pending } from '../../design/Pending';
 import { Term } from '../../notation/Term';
 import { ShapeLabel, Tex } from '../../notation/Tex';
 import { useViewState } from '../../state/kept';
-import { OpenDerived } from '../shared/OpenDerived';
+import { OpenDerived } from '../parts/OpenDerived';
 import { useQuestion, type Study } from '../study';
 import { readAxes } from '../terms';
 

@@ -13,7 +13,7 @@ import { liveEntries, loadLibrary, readResult, useLibrary } from '../../library/
 import { useTabMemory } from '../../state/kept';
 import { useOperation } from '../../state/useOperation';
 import { fieldText } from '../../../formats/law/settingText';
-import { VectorList } from '../shared/Combination';
+import { VectorList } from '../parts/Combination';
 import { studyOf, type Study } from '../study';
 import { basisTex } from '../terms';
 import { fullTitle } from './comparing';
@@ -69,7 +69,7 @@ export default function Isomorphism({ study }: { study: Study }) {
     );
   }
   const compareWithFile = (file: File) =>
-    compare(file.name, async (worker, signal) => (await worker.call('keeping', 'open', file, { signal })).result);
+    compare(file.name, async (worker, signal) => (await worker.call('keeping', 'openResult', file, { signal })).result);
 
   return (
     <>

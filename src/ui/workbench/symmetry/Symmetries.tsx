@@ -16,8 +16,8 @@ import { useTabMemory } from '../../state/kept';
 import { useOperation } from '../../state/useOperation';
 import { groupTex } from '../../notation/notation';
 import { Tex } from '../../notation/Tex';
-import { VectorList } from '../shared/Combination';
-import { NotComputedNote, openDerived } from '../shared/OpenDerived';
+import { VectorList } from '../parts/Combination';
+import { NotComputedNote, openDerived } from '../parts/OpenDerived';
 import { subjectOf, type AnyStudy } from '../study';
 import { basisTex } from '../terms';
 

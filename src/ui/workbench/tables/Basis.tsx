@@ -4,7 +4,7 @@ import { Pending } from '../../design/Pending';
 import { counted } from '../../../formats/text/phrases';
 import { usePages } from '../../design/usePages';
 import { Tex } from '../../notation/Tex';
-import { VectorList } from '../shared/Combination';
+import { VectorList } from '../parts/Combination';
 import { useQuestion, type Study } from '../study';
 import { basisTex } from '../terms';
 import type { BasisLabels } from '../../../formats/study/termsText';

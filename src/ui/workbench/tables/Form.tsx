@@ -6,9 +6,9 @@ import { Pending } from '../../design/Pending';
 import { Term } from '../../notation/Term';
 import { Tex } from '../../notation/Tex';
 import { Where } from './Basis';
-import { VectorList } from '../shared/Combination';
+import { VectorList } from '../parts/Combination';
 import { MatrixView, type ShownMatrix } from './MatrixView';
-import { OpenDerived } from '../shared/OpenDerived';
+import { OpenDerived } from '../parts/OpenDerived';
 import { useQuestion, type AnyStudy, type Study } from '../study';
 import { basisTex } from '../terms';
 

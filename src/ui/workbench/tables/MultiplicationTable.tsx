@@ -11,7 +11,7 @@ import { Busy } from '../../design/Busy';
 import { Notice } from '../../design/Notice';
 import { counted } from '../../../formats/text/phrases';
 import { Tex } from '../../notation/Tex';
-import { Combination } from '../shared/Combination';
+import { Combination } from '../parts/Combination';
 import type { AnyStudy, Study } from '../study';
 import { basisTex, factoredTex, termTexs } from '../terms';
 import { Where } from './Basis';

@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors';
 import { checkPointCount } from '../core/group/limits';
+import { actionOnOrbits } from '../core/group/orbits';
 import { identity } from '../core/group/permutation';
 import { PermutationGroup } from '../core/group/permutationGroup';
 import type { GeneratedGroup } from '../core/group/products';
@@ -13,20 +14,11 @@ type VectorMap = (v: Vector) => Vector;
 
 /** The action of some maps on the orbits of some vectors. */
 function actionOn(starts: readonly Vector[], maps: readonly VectorMap[]): GeneratedGroup {
-  const vectors = [...starts];
-  const indices = new Map(vectors.map((v, k) => [String(v), k]));
-  const images = maps.map((): number[] => []);
-  for (const v of vectors)
-    maps.forEach((map, k) => {
-      const image = map(v);
-      if (!indices.has(String(image))) indices.set(String(image), vectors.push(image) - 1);
-      checkPointCount(vectors.length);
-      images[k].push(indices.get(String(image))!);
-    });
-  return { degree: vectors.length, generators: images.length > 0 ? images : [identity(vectors.length)] };
+  const { elements, generators } = actionOnOrbits(starts, maps, String, checkPointCount);
+  return { degree: elements.length, generators: maps.length > 0 ? generators : [identity(elements.length)] };
 }
 
-function fieldOf(q: number, dimension: number): FiniteField {
+function finiteFieldOf(q: number, dimension: number): FiniteField {
   if (dimension < 1) throw new InputError('The dimension must be at least 1');
   checkPointCount(Math.max(q, 2) ** (dimension - 1));
   checkPointCount(q);
@@ -60,7 +52,7 @@ export interface LinearKind {
 }
 
 export function linearGroup(dimension: number, q: number, { general, on }: LinearKind): GeneratedGroup {
-  const field = fieldOf(q, dimension);
+  const field = finiteFieldOf(q, dimension);
   const scalars = field.powers.slice(0, field.dimension);
   const maps = identity(dimension - 1).flatMap((i) =>
     scalars.flatMap((scalar) => [
@@ -105,7 +97,7 @@ function transvectionGroup(
 export function projectiveUnitaryGroup(dimension: number, q: number): GeneratedGroup {
   if (dimension < 2 || (dimension === 3 && q === 2))
     throw new InputError('This unitary group is not known by name: give its generators');
-  fieldOf(q, 1);
+  finiteFieldOf(q, 1);
   if (dimension === 2) return linearGroup(2, q, { general: false, on: 'lines' });
   checkPointCount(q ** (2 * dimension - 3));
   const field = FiniteField.of(q * q)!;
@@ -117,7 +109,7 @@ export function projectiveUnitaryGroup(dimension: number, q: number): GeneratedG
 
 export function projectiveSymplecticGroup(dimension: number, q: number): GeneratedGroup {
   if (dimension % 2 === 1) throw new InputError('A symplectic group has even dimension');
-  const field = fieldOf(q, dimension);
+  const field = finiteFieldOf(q, dimension);
   const form = (u: Vector, v: Vector) =>
     u.reduce((sum, x, k) => {
       const product = field.multiply(x, v[dimension - 1 - k]);

@@ -1,4 +1,5 @@
 import { InputError, quote } from '../errors';
+import { powerBySquaring } from './integers';
 
 export const MAX_EXPRESSION_LENGTH = 20_000;
 const MAX_NESTING = 50;
@@ -48,10 +49,13 @@ function decimal(token: string): Expression {
   return { kind: 'chain', first: integer(BigInt(whole + fraction)), rest: [['/', integer(denominator)]] };
 }
 
-function heightOf(expression: Expression): number {
-  if (expression.kind === 'power') return Math.max(1, Math.abs(expression.exponent)) * heightOf(expression.base);
+function nestedExponent(expression: Expression): number {
+  if (expression.kind === 'power') return Math.max(1, Math.abs(expression.exponent)) * nestedExponent(expression.base);
   if (expression.kind !== 'chain') return 1;
-  return expression.rest.reduce((height, [, term]) => Math.max(height, heightOf(term)), heightOf(expression.first));
+  return expression.rest.reduce(
+    (most, [, term]) => Math.max(most, nestedExponent(term)),
+    nestedExponent(expression.first),
+  );
 }
 
 /** What a user may call a basis vector, such as a0, v.1, u_ρ or x'. */
@@ -103,7 +107,7 @@ export function parseExpression(text: string, own?: { has(name: string): boolean
       if (!/^\d+$/.test(tokens[at] ?? '')) fail('an exponent must be a whole number');
       result = { kind: 'power', base: result, exponent: sign * Number(tokens[at++]) };
       if (bracket && !take(')')) fail('an exponent must be a whole number');
-      if (heightOf(result) > MAX_EXPONENT) fail(`it has a power above ${MAX_EXPONENT}`);
+      if (nestedExponent(result) > MAX_EXPONENT) fail(`it has a power above ${MAX_EXPONENT}`);
     }
     return negative ? { kind: 'chain', first: integer(-1n), rest: [['*', result]] } : result;
   }
@@ -134,11 +138,7 @@ export function evaluateExpression<V>(expression: Expression, arithmetic: Arithm
     case 'power': {
       const base = evaluateExpression(expression.base, arithmetic);
       const one = arithmetic.integer(1n);
-      let power = one;
-      for (const bit of Math.abs(expression.exponent).toString(2)) {
-        power = arithmetic.apply('*', power, power);
-        if (bit === '1') power = arithmetic.apply('*', power, base);
-      }
+      const power = powerBySquaring((x, y) => arithmetic.apply('*', x, y), one, base, Math.abs(expression.exponent));
       return expression.exponent < 0 ? arithmetic.apply('/', one, power) : power;
     }
     case 'chain':

@@ -19,7 +19,7 @@ export interface Fractions<T> {
   fromValue(value: bigint, shift: number): T;
 }
 
-/** Of the absolute value, and exact but for rounding. */
+/** log₂ |n|, also where n is too large for a double. */
 export function log2(n: bigint): number {
   const estimate = Math.log2(Math.abs(Number(n)));
   if (estimate < 1023) return estimate;

@@ -1,5 +1,6 @@
 // From a computation modulo one prime after another to guesses at its result over Q. The caller checks each exactly.
 
+import { getOrCompute } from '../memo';
 import type { Rational } from './field';
 import { lcm } from './integers';
 import { ChineseRemainders } from './chineseRemainders';
@@ -30,7 +31,7 @@ export interface Guess<M> {
 // Once there are many primes, a try at every one would cost more than the primes that it saves.
 const GROWTH_BETWEEN_TRIES = 1.125;
 
-/** A part whose own values are too long to show their denominator may have that of the parts already recovered. */
+/** The fractions of every part. Where the residues of a part do not determine them, the denominators of the others are tried. */
 function fractionsOfParts(parts: readonly ChineseRemainders[]): Rational[][] | undefined {
   const lists = parts.map((): Rational[] | undefined => undefined);
   for (let [common, before] = [1n, 0n]; common !== before;) {
@@ -42,7 +43,7 @@ function fractionsOfParts(parts: readonly ChineseRemainders[]): Rational[][] | u
   return undefined;
 }
 
-/** An unlucky prime gives another key, so the primes vote: a guess comes only from those that are most of all so far. */
+/** Guesses from the images that share a key, once they are more than half of all so far. An unlucky prime gives another key. */
 export class Guesser {
   private readonly byKey = new Map<string | undefined, { primes: number[]; parts: ChineseRemainders[] }>();
   private count = 0;
@@ -56,9 +57,10 @@ export class Guesser {
   /** Undefined if it takes more primes. */
   add<M extends ModularValues>(image: M): Guess<M> | undefined {
     const { prime, values, key, parts: lengths = [values.length] } = image;
-    if (!this.byKey.has(key))
-      this.byKey.set(key, { primes: [], parts: lengths.map((length) => new ChineseRemainders(length)) });
-    const { primes, parts } = this.byKey.get(key)!;
+    const { primes, parts } = getOrCompute(this.byKey, key, () => ({
+      primes: [],
+      parts: lengths.map((length) => new ChineseRemainders(length)),
+    }));
     let from = 0;
     for (const part of parts) part.add(prime, values.subarray(from, (from += part.indices.length)));
     if (2 * primes.push(prime) <= ++this.count || primes.length < this.nextTry) return undefined;

@@ -33,3 +33,13 @@ export function residueOf(n: bigint, p: number): number {
   const remainder = Number(n % BigInt(p));
   return remainder < 0 ? remainder + p : remainder;
 }
+
+/** A power by repeated squaring, for any associative product and an exponent that is not negative. */
+export function powerBySquaring<V>(multiply: (x: V, y: V) => V, one: V, base: V, exponent: number): V {
+  let power = one;
+  for (const bit of exponent.toString(2)) {
+    power = multiply(power, power);
+    if (bit === '1') power = multiply(power, base);
+  }
+  return power;
+}

@@ -1,6 +1,7 @@
 import { InputError, quote } from '../errors';
 import { evaluateExpression, parseExpression, type Arithmetic, type Operator } from './expression';
 import type { Field } from './field';
+import { powerBySquaring } from './integers';
 import { isTooLarge, tooLarge } from './sizeLimits';
 
 /** Such as Q, F101 or Q(t). */
@@ -14,9 +15,7 @@ export function divide<T>(field: Field<T>, x: T, y: T): T {
 }
 
 export function power<T>(field: Field<T>, base: T, exponent: number): T {
-  if (exponent === 0) return field.one;
-  const square = power(field, field.multiply(base, base), Math.floor(exponent / 2));
-  return exponent % 2 === 1 ? field.multiply(base, square) : square;
+  return powerBySquaring(field.multiply, field.one, base, exponent);
 }
 
 /** An expression holds a name that stands for nothing. */

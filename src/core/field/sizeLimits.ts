@@ -1,7 +1,7 @@
 // A few characters can stand for a huge scalar, and a few short scalars can have a huge common denominator. The time of
 // an exact check grows with the square of their size, so both are bounded.
 
-import { InputError } from '../errors';
+import { InputError, orCaught } from '../errors';
 import type { Field } from './field';
 import { fractionsOf } from './fractions';
 
@@ -17,10 +17,17 @@ export function isTooLarge<T>(field: Field<T>, x: T): boolean {
 }
 
 /** Unlike a division by zero, this does not show that an algebra fails to exist. */
-export class SizeError extends InputError {}
+class SizeError extends InputError {}
+
+/** Undefined if `task` refuses its input, as at a division by zero. A refusal for size is passed on. */
+export function unlessMeaningless<R>(task: () => R): R | undefined {
+  const result = orCaught(InputError, task);
+  if (result instanceof SizeError) throw result;
+  return result instanceof InputError ? undefined : result;
+}
 
 /** `what` begins the sentence. */
-export function tooLarge<T>(field: Field<T>, what: string): SizeError {
+export function tooLarge<T>(field: Field<T>, what: string): InputError {
   const digits = `${mostDigits(field).toLocaleString('en')} digits`;
   const limit =
     field.kind === 'function' ? `limits are degree ${MOST_DEGREE} and coefficients of ${digits}` : `limit is ${digits}`;

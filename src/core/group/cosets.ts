@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import type { Chain } from './chain';
 import { checkAxisCount } from './limits';
+import { actionOnOrbits, type OrbitAction } from './orbits';
 import { compose, cycleText, identity, directSum, type Permutation } from './permutation';
 import { PermutationGroup } from './permutationGroup';
 
@@ -20,19 +21,9 @@ export function orbitOfElements(
   group: PermutationGroup,
   start: Permutation,
   act: (element: Permutation, g: Permutation) => Permutation,
-): { elements: Permutation[]; indexOf: (element: Permutation) => number | undefined; generators: Permutation[] } {
-  const keyOf = (g: Permutation) => group.chain.map(({ point }) => g[point]).join();
-  const elements = [start];
-  const indices = new Map([[keyOf(start), 0]]);
-  const generators = group.generators.map((): number[] => []);
-  for (const element of elements)
-    group.generators.forEach((g, k) => {
-      const image = act(element, g);
-      const key = keyOf(image);
-      if (!indices.has(key)) indices.set(key, elements.push(image) - 1);
-      generators[k].push(indices.get(key)!);
-    });
-  return { elements, indexOf: (element) => indices.get(keyOf(element)), generators };
+): OrbitAction<Permutation> {
+  const maps = group.generators.map((g) => (element: Permutation) => act(element, g));
+  return actionOnOrbits([start], maps, (g) => group.chain.map(({ point }) => g[point]).join());
 }
 
 export interface CosetAction {

@@ -1,10 +1,41 @@
+import { getOrCompute } from '../memo';
 import type { Permutation } from './permutation';
 
-/** In order of discovery, from the point itself. */
-export function orbitOf(generators: readonly Permutation[], point: number): number[] {
-  const orbit = new Set([point]);
-  for (const x of orbit) for (const g of generators) orbit.add(g[x]);
-  return [...orbit];
+/** The union of the orbits of these points, in order of discovery. The points themselves come first. */
+export function orbitsThrough(generators: readonly Permutation[], points: Iterable<number>): number[] {
+  const union = new Set(points);
+  for (const x of union) for (const g of generators) union.add(g[x]);
+  return [...union];
+}
+
+export const orbitOf = (generators: readonly Permutation[], point: number): number[] =>
+  orbitsThrough(generators, [point]);
+
+export interface OrbitAction<E> {
+  /** In order of discovery, the given ones first. */
+  readonly elements: E[];
+  readonly indexOf: (element: E) => number | undefined;
+  /** Each map, as a permutation of the places in `elements`. */
+  readonly generators: Permutation[];
+}
+
+/** The action of some bijections on the orbits of distinct objects. `checkCount` may throw, to end a long listing. */
+export function actionOnOrbits<E>(
+  starts: readonly E[],
+  maps: readonly ((element: E) => E)[],
+  keyOf: (element: E) => string,
+  checkCount?: (count: number) => void,
+): OrbitAction<E> {
+  const elements = [...starts];
+  const indices = new Map(elements.map((element, k) => [keyOf(element), k]));
+  const generators = maps.map((): number[] => []);
+  for (const element of elements)
+    maps.forEach((map, k) => {
+      const image = map(element);
+      generators[k].push(getOrCompute(indices, keyOf(image), () => elements.push(image) - 1));
+      checkCount?.(elements.length);
+    });
+  return { elements, indexOf: (element) => indices.get(keyOf(element)), generators };
 }
 
 /** In order of least point, which each orbit lists first. */

@@ -1,5 +1,6 @@
 import { InputError, within } from '../errors';
-import type { Permutation } from '../group/permutation';
+import { actionOnOrbits, orbitals } from '../group/orbits';
+import { conjugate, type Permutation } from '../group/permutation';
 import type { DenseVector } from '../field/denseMatrix';
 import { Axis } from './axioms';
 import type { FusionLaw } from './fusionLaw';
@@ -7,7 +8,7 @@ import type { Setting } from './setting';
 import { axisVectors, denseRow, makeStructure, pairIndex, type Structure } from './structure';
 import { generatedBy, isomorphismKey } from './subalgebra';
 import type { PairType, TwoGeneratedAlgebra } from './twoGenerated';
-import { SizeError } from '../field/sizeLimits';
+import { unlessMeaningless } from '../field/sizeLimits';
 
 /** In characteristic 0, two axes can have infinitely many images. */
 const MAX_AXES = 64;
@@ -18,79 +19,47 @@ export interface Candidate<T> {
   readonly structure: Structure<T>;
 }
 
-interface Closure<T> {
+interface ClosedAxes<T> {
   readonly axes: readonly DenseVector<T>[];
   readonly tau: readonly (readonly Permutation[])[];
 }
 
 /** The images of two axes under their Miyamoto group, and τ on them. */
-function closureOf<T>(law: FusionLaw<T>, generators: readonly Axis<T>[]): Closure<T> {
-  const { field } = law;
-  const keyOf = (v: DenseVector<T>) => v.map((x) => field.format(x)).join();
-  const axes = generators.map((axis) => axis.vector);
-  const indices = new Map(axes.map((v, x) => [keyOf(v), x]));
-  if (indices.size < 2) throw new InputError('Its two generators are equal.');
-
-  const tau = generators.map(() => law.grading.orders.map((): number[] => []));
-  const origins: { source: number; by: Permutation }[] = [];
-  for (let x = 0; x < axes.length; x++) {
-    tau.forEach((maps, generator) =>
-      maps.forEach((map, k) => {
-        const image = generators[generator].tau(k, axes[x]);
-        const key = keyOf(image);
-        if (!indices.has(key)) {
-          indices.set(key, axes.push(image) - 1);
-          origins.push({ source: x, by: map });
-        }
-        map.push(indices.get(key)!);
-      }),
-    );
-    if (axes.length > MAX_AXES) {
+function closureOf<T>(law: FusionLaw<T>, generators: readonly Axis<T>[]): ClosedAxes<T> {
+  const keyOf = (v: DenseVector<T>) => v.map((x) => law.field.format(x)).join();
+  const starts = generators.map((axis) => axis.vector);
+  if (keyOf(starts[0]) === keyOf(starts[1])) throw new InputError('Its two generators are equal.');
+  const { orders } = law.grading;
+  const maps = generators.flatMap((axis) => orders.map((_, k) => (v: DenseVector<T>) => axis.tau(k, v)));
+  const { elements: axes, generators: permutations } = actionOnOrbits(starts, maps, keyOf, (count) => {
+    if (count > MAX_AXES)
       throw new InputError(`Its generators have more than ${MAX_AXES} images under their Miyamoto group.`);
-    }
-  }
-  for (const { source, by } of origins) {
-    const conjugates = tau[source].map((map) => {
-      const conjugate = [...map];
-      map.forEach((image, x) => (conjugate[by[x]] = by[image]));
-      return conjugate;
-    });
-    tau.push(conjugates);
-  }
+  });
+  const tau = [permutations.slice(0, orders.length), permutations.slice(orders.length)];
+  // Each further axis is the image of an earlier one, and τ(x^g) = τ(x)^g.
+  for (const x of axes.keys()) for (const g of permutations) tau[g[x]] ??= tau[x].map((map) => conjugate(map, g));
   return { axes, tau };
 }
 
 /** Asks `typeOf` about one ordered pair in each orbit. */
-function pairTypes(tau: Closure<unknown>['tau'], typeOf: (x: number, y: number) => PairType) {
-  const pairs = tau.map(() => new Array<PairType | undefined>(tau.length).fill(undefined));
-  const generators = [...tau[0], ...tau[1]];
-  for (let x = 0; x < tau.length; x++) {
-    for (let y = 0; y < tau.length; y++) {
-      if (x === y || pairs[x][y]) continue;
-      const type = typeOf(x, y);
-      const orbit = [[x, y]];
-      for (const [a, b] of orbit) {
-        if (pairs[a][b]) continue;
-        pairs[a][b] = type;
-        for (const g of generators) orbit.push([g[a], g[b]]);
-      }
-    }
-  }
-  return pairs;
+function pairTypes(tau: ClosedAxes<unknown>['tau'], typeOf: (x: number, y: number) => PairType) {
+  const { list, ofPair } = orbitals(tau.length, [...tau[0], ...tau[1]]);
+  const types = list.map(({ pair: [x, y] }) => (x === y ? undefined : typeOf(x, y)));
+  return tau.map((_, x) => tau.map((_, y) => types[ofPair[x * tau.length + y]]));
 }
 
-interface Entry<T> extends Candidate<T>, Closure<T> {
+interface CheckedCandidate<T> extends Candidate<T>, ClosedAxes<T> {
   readonly symmetric: boolean;
   /** The isomorphism keys of its generators, as they stand and swapped. Dear to compute, so only on demand. */
   keys(): readonly string[];
 }
 
-function entryFor<T>(
+function checkCandidate<T>(
   law: FusionLaw<T>,
   { type, structure }: Candidate<T>,
   builtIn: boolean,
   notes: string[],
-): Entry<T> {
+): CheckedCandidate<T> {
   const { field } = law;
   const [a, b] = axisVectors(field, structure);
   const generators = [a, b].map((v, x) => new Axis(law, structure, v, `Generator ${x + 1}`));
@@ -112,22 +81,13 @@ function entryFor<T>(
   return { type, structure, ...closure, keys, symmetric: builtIn || keys()[0] === keys()[1] };
 }
 
-/** At special values a family's generators may generate less than its table, or fail to be primitive axes. */
-function soundEntry<T>(law: FusionLaw<T>, { type, structure }: Candidate<T>): Entry<T>[] {
+/** The algebra that a candidate's generators generate, if they are primitive axes. At special values they may not be. */
+function ifPrimitiveAxial<T>(law: FusionLaw<T>, { type, structure }: Candidate<T>): CheckedCandidate<T>[] {
   const objections: string[] = [];
   const generated = generatedBy(law.field, structure, axisVectors(law.field, structure));
-  try {
-    const entry = entryFor(
-      law,
-      { type, structure: generated.dimension < structure.dimension ? generated : structure },
-      false,
-      objections,
-    );
-    return objections.length === 0 ? [entry] : [];
-  } catch (error) {
-    if (error instanceof InputError && !(error instanceof SizeError)) return [];
-    throw error;
-  }
+  const candidate = { type, structure: generated.dimension < structure.dimension ? generated : structure };
+  const entry = unlessMeaningless(() => checkCandidate(law, candidate, false, objections));
+  return entry && objections.length === 0 ? [entry] : [];
 }
 
 /**
@@ -143,9 +103,9 @@ export function listAlgebras<T>(
 ): Setting<T> {
   const { field } = law;
   const notes: string[] = [];
-  const entries: Entry<T>[] = [];
+  const entries: CheckedCandidate<T>[] = [];
 
-  function find(among: readonly Entry<T>[], dimension: number, key: () => string): PairType | undefined {
+  function find(among: readonly CheckedCandidate<T>[], dimension: number, key: () => string): PairType | undefined {
     for (const { type, structure, keys } of among) {
       const index = structure.dimension === dimension ? keys().indexOf(key()) : -1;
       if (index >= 0) return { type, reversed: index === 1 };
@@ -153,7 +113,7 @@ export function listAlgebras<T>(
     return undefined;
   }
 
-  function enter(entry: Entry<T>, notes: string[]): void {
+  function enter(entry: CheckedCandidate<T>, notes: string[]): void {
     const alike = entries.filter(({ axes }) => axes.length === entry.axes.length);
     const earlier = find(alike, entry.structure.dimension, () => entry.keys()[0]);
     if (earlier) {
@@ -177,7 +137,7 @@ export function listAlgebras<T>(
       notes.push(
         `Axes ${x + 1} and ${y + 1} of ${type} generate an algebra that was not listed. It is added as ${name}.`,
       );
-      entries.push(entryFor(law, { type: name, structure: generated }, false, notes));
+      entries.push(checkCandidate(law, { type: name, structure: generated }, false, notes));
       return { type: name, reversed: false };
     });
     const product = (i: number, j: number) => denseRow(field, structure, structure.products, pairIndex(i, j));
@@ -193,11 +153,11 @@ export function listAlgebras<T>(
 
   for (const candidate of candidates)
     enter(
-      within(`The algebra ${candidate.type}`, () => entryFor(law, candidate, builtIn, notes)),
+      within(`The algebra ${candidate.type}`, () => checkCandidate(law, candidate, builtIn, notes)),
       notes,
     );
   while (algebras.length < entries.length) listNext(notes, false);
-  for (const entry of further.flatMap((candidate) => soundEntry(law, candidate))) enter(entry, []);
+  for (const entry of further.flatMap((candidate) => ifPrimitiveAxial(law, candidate))) enter(entry, []);
   while (algebras.length < entries.length) listNext([], true);
   return { law, algebras, notes };
 }

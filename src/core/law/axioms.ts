@@ -9,23 +9,24 @@ import {
   unitVector,
   type DenseVector,
 } from '../field/denseMatrix';
+import { divide } from '../field/scalars';
 import type { FusionLaw } from './fusionLaw';
 import { multiplyIn, type Structure } from './structure';
 
 /** An idempotent whose eigenvectors, for the law's eigenvalues, span the algebra. */
 export class Axis<T> {
-  readonly vector: DenseVector<T>;
-  private readonly law: FusionLaw<T>;
-  private readonly structure: Structure<T>;
-  private readonly name: string;
   private readonly eigenvectors: RowSpace<T>;
   /** For each eigenvector, the index of its eigenvalue. */
   private readonly labels: number[] = [];
 
   /** Throws an InputError, which begins with `name`, if the vector is not such an idempotent. */
-  constructor(law: FusionLaw<T>, structure: Structure<T>, vector: DenseVector<T>, name: string) {
+  constructor(
+    private readonly law: FusionLaw<T>,
+    private readonly structure: Structure<T>,
+    readonly vector: DenseVector<T>,
+    private readonly name: string,
+  ) {
     const { field } = law;
-    [this.law, this.structure, this.vector, this.name] = [law, structure, vector, name];
     if (isZeroVector(field, vector)) throw new InputError(`${name} is zero.`);
     if (!equalVectors(field, multiplyIn(field, structure, vector, vector), vector)) {
       throw new InputError(`${name} is not an idempotent.`);
@@ -53,9 +54,8 @@ export class Axis<T> {
 
   /** For a primitive axis a, the λ for which λa is the part of v in the 1-eigenspace. */
   coefficientIn(v: DenseVector<T>): T {
-    const { field } = this.law;
     const [ofV, ofAxis] = [v, this.vector].map((u) => this.eigenvectors.coordinates(u)![0]);
-    return field.multiply(ofV, field.invert(ofAxis));
+    return divide(this.law.field, ofV, ofAxis);
   }
 
   checkFusion(): void {

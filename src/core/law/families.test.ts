@@ -4,7 +4,8 @@ import { rationalFunctions } from '../field/rationalFunctions';
 import { rationals as Q } from '../field/rationals';
 import { originalsOf } from '../shape/admissible';
 import { listAlgebras } from './algebraList';
-import { isingSetting, jordanSetting, settingAt, monsterSetting } from './families';
+import { isingSetting, jordanSetting, monsterSetting } from './families';
+import { structureAt } from './known/knownTable';
 import { axisVectors, makeStructure, denseRow, pairIndex } from './structure';
 import { generatedBy, isomorphismKey } from './subalgebra';
 
@@ -42,7 +43,9 @@ const PUBLISHED = {
 
 function published(type, misprint = {}) {
   const [extra, products] = PUBLISHED[type];
-  return settingAt(Q, { type, axes: Number(type[0]), extra, products: { ...products, ...misprint } }, new Map());
+  const basis = [...Array.from({ length: Number(type[0]) }, (_, i) => `a${i}`), ...extra].join(' ');
+  const table = { type, basis, products: { ...products, ...misprint } };
+  return { type, structure: structureAt(Q, table, new Map(), { isCyclic: true }) };
 }
 
 const keyOf = (field, structure) =>

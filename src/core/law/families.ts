@@ -1,8 +1,7 @@
-import { InputError, within } from '../errors';
-import { unitVector, zeroVector, type DenseVector } from '../field/denseMatrix';
+import { within } from '../errors';
 import type { Field } from '../field/field';
-import { parseCombination } from '../field/linearCombination';
-import { evaluateScalar, fieldName } from '../field/scalars';
+import { fieldName } from '../field/scalars';
+import { getOrCompute } from '../memo';
 import { listAlgebras, type Candidate } from './algebraList';
 import {
   furtherCandidates,
@@ -10,12 +9,12 @@ import {
   SEARCHED_CHARACTERISTIC,
   SMALL_CHARACTERISTIC,
 } from './known/furtherAlgebras';
-import { ISING_FAMILIES, type IsingFamily } from './known/isingFamilies';
+import { ISING_FAMILIES } from './known/isingFamilies';
+import { existsAt, structureAt, type Constants, type KnownTable } from './known/knownTable';
 import { makeLaw } from './makeLaw';
 import { setQuotientsApart } from './known/quotients';
 import type { Setting } from './setting';
-import { makeStructure, pairIndex } from './structure';
-import { SizeError } from '../field/sizeLimits';
+import { unlessMeaningless } from '../field/sizeLimits';
 
 const [ONE, ZERO, THIRD, FOURTH] = [1, 2, 4, 8];
 
@@ -32,38 +31,14 @@ const ISING_TABLE = [
   [FOURTH, FOURTH, FOURTH, ONE | ZERO | THIRD],
 ];
 
-export function settingAt<T>(field: Field<T>, family: IsingFamily, constants: ReadonlyMap<string, T>): Candidate<T> {
-  const n = family.axes;
-  const basis = [...Array.from({ length: n }, (_, i) => `a${i}`), ...family.extra];
-  const products = new Map<number, DenseVector<T>>();
-  for (const [factors, text] of Object.entries({ 'a0 a0': 'a0', ...family.products })) {
-    const [i, j] = factors.split(' ').map((name) => basis.indexOf(name));
-    const product = parseCombination(field, text, basis, constants);
-    for (let step = 0; step < n; step++) {
-      const shift = (k: number, by: number) => (k < n ? (k + by) % n : k);
-      const shifted = product.map((_, k) => product[shift(k, n - step)]);
-      products.set(pairIndex(shift(i, step), shift(j, step)), shifted);
-    }
-  }
-  const zero = zeroVector(field, basis.length);
-  const generators = [0, 1].map((i) => unitVector(field, basis.length, i));
-  const structure = makeStructure(field, basis.length, (i, j) => products.get(pairIndex(i, j)) ?? zero, generators);
-  return { type: family.type, structure };
-}
-
-/** Undefined off the family's curve, and where one of its constants has no meaning. */
-function memberAt<T>(
-  field: Field<T>,
-  family: IsingFamily,
-  constants: ReadonlyMap<string, T>,
-): Candidate<T> | undefined {
-  try {
-    const sides = family.requires?.map((side) => evaluateScalar(field, side, constants));
-    return !sides || field.equals(sides[0], sides[1]) ? settingAt(field, family, constants) : undefined;
-  } catch (error) {
-    if (error instanceof InputError && !(error instanceof SizeError)) return undefined;
-    throw error;
-  }
+/** The member of each family at these eigenvalues, where it exists and its constants have a meaning. */
+function membersAt<T>(field: Field<T>, families: readonly KnownTable[], constants: Constants<T>): Candidate<T>[] {
+  return families.flatMap((family) => {
+    const structure = unlessMeaningless(
+      () => existsAt(field, family, constants) && structureAt(field, family, constants, { isCyclic: true }),
+    );
+    return structure ? [{ type: family.type, structure }] : [];
+  });
 }
 
 /** The known algebras that the list leaves out, for the odd eigenvalue beta and the even one alpha. */
@@ -101,7 +76,7 @@ export function isingSetting<T>(
   const eigenvalues = [field.one, field.zero, alpha, beta];
   const { law } = makeLaw(field, { eigenvalues, names: ['1', '0', ...names], table: ISING_TABLE });
   const constants = new Map(Object.entries({ alpha, beta }));
-  const members = ISING_FAMILIES.flatMap((family) => memberAt(field, family, constants) ?? []);
+  const members = membersAt(field, ISING_FAMILIES, constants);
   const listed = setQuotientsApart(listAlgebras(law, members, true, furtherCandidates(field, constants)));
   const lacks3A = !members.some(({ type }) => type === '3A');
   const notes = [...(lacks3A ? ['There is no 3A here: its constants divide by 2α − 1.'] : []), ...listed.notes];
@@ -111,23 +86,18 @@ export function isingSetting<T>(
 export function jordanSetting<T>(field: Field<T>, eta: T, name = `η = ${field.format(eta)}`): Setting<T> {
   const eigenvalues = [field.one, field.zero, eta];
   const { law } = makeLaw(field, { eigenvalues, names: ['1', '0', name], table: JORDAN_TABLE });
-  const members = ISING_FAMILIES.filter(({ type }) => type === '2B' || type === '3C').map((family) =>
-    settingAt(field, family, new Map([['beta', eta]])),
-  );
-  const further = furtherCandidates(field, new Map([['beta', eta]]), ['3Cx', 'IS', 'ISo']);
-  const listed = setQuotientsApart(listAlgebras(law, members, true, further));
+  const constants = new Map([['beta', eta]]);
+  const families = ISING_FAMILIES.filter(({ type }) => type === '2B' || type === '3C');
+  const further = furtherCandidates(field, constants, ['3Cx', 'IS', 'ISo']);
+  const listed = setQuotientsApart(listAlgebras(law, membersAt(field, families, constants), true, further));
   return { ...listed, notes: [...listed.notes, ...omissions(field, eta)] };
 }
 
-const monsters = new WeakMap<object, unknown>();
+const monsters = new WeakMap<object, Setting<unknown>>();
 
 /** Φ(1/4, 1/32) with the eight Norton-Sakuma algebras. */
 export function monsterSetting<T>(field: Field<T>): Setting<T> {
-  if (!monsters.has(field)) {
-    const setting = within(`There is no Monster law over ${fieldName(field)}`, () =>
-      isingSetting(field, field.parse('1/4'), field.parse('1/32'), ['1/4', '1/32']),
-    );
-    monsters.set(field, setting);
-  }
-  return monsters.get(field) as Setting<T>;
+  const make = () => isingSetting(field, field.parse('1/4'), field.parse('1/32'), ['1/4', '1/32']);
+  const place = `There is no Monster law over ${fieldName(field)}`;
+  return getOrCompute(monsters, field, () => within(place, make)) as Setting<T>;
 }

@@ -1,7 +1,7 @@
 import type { FusionLaw } from './fusionLaw';
 import type { PairType, TwoGeneratedAlgebra } from './twoGenerated';
 
-/** A known algebra that is not listed, since `of` maps onto it. */
+/** A known algebra that is not listed, since it is a quotient of the listed algebra `of`. */
 export interface UnlistedQuotient<T> {
   readonly algebra: TwoGeneratedAlgebra<T>;
   readonly of: PairType;

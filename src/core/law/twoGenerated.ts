@@ -17,8 +17,8 @@ export interface TwoGeneratedAlgebra<T> extends Structure<T> {
   /** Whether an automorphism swaps the marked generators. */
   readonly symmetric: boolean;
   /**
-   * Marks one that a named law lists beyond its original ones. Stored files and links were written without these, so
-   * a shape of original algebras alone keeps the label, the entries and the place that it has without them.
+   * Whether it comes from `known/furtherAlgebras.ts`; the other algebras of a list are called original. Stored files and
+   * links need a shape of original algebras to have the label, the entries and the place that it has without these.
    */
   readonly isFurther?: boolean;
   /** pairs[x][y] is what its axes x and y generate; undefined where x = y. */

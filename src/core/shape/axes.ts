@@ -1,17 +1,15 @@
 import { InputError } from '../errors';
 import { setStabiliser } from '../group/backtrack';
 import { checkAxisCount } from '../group/limits';
-import { orbitals } from '../group/orbits';
+import { orbitals, orbitsThrough } from '../group/orbits';
 import { restrict, type Permutation } from '../group/permutation';
 import { PermutationGroup } from '../group/permutationGroup';
 import type { AxisAction, TauMap } from './problem';
 
 /** The least closed set that holds these axes. They come first; the order of the rest is free of the numbering. */
 export function closeAxes(tau: TauMap, axes: readonly number[]): number[] {
-  const closure = new Set(axes);
-  const maps = [...closure].flatMap((x) => tau[x]);
-  for (const x of closure) for (const g of maps) closure.add(g[x]);
-  return [...closure];
+  const maps = axes.flatMap((x) => tau[x]);
+  return orbitsThrough(maps, axes);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { addProductMod, divideMod, evaluateMod, scaleMod, type ModularPolynomial } from './modularPolynomial';
-import { addMod, invertMod, multiplyMod, negateMod } from '../modulus';
+import { addMod, invertMod, negateMod } from '../modulus';
 
 /** A rational function modulo a prime, with a monic denominator. */
 export interface ModularFraction {
@@ -10,14 +10,11 @@ export interface ModularFraction {
 /** Finds rational functions from their values at a growing list of distinct points modulo p. */
 export class Interpolator {
   readonly points: number[] = [];
-  private readonly p: number;
   /** Newton's basis: number k is 0 at the points before point k, and 1 there. */
   private readonly basis: ModularPolynomial[] = [];
   private vanishing: ModularPolynomial = [1];
 
-  constructor(p: number) {
-    this.p = p;
-  }
+  constructor(private readonly p: number) {}
 
   addPoint(point: number): void {
     const { p, vanishing } = this;
@@ -47,9 +44,6 @@ export class Interpolator {
     const { numerator, denominator } = best;
     if (this.points.some((point) => evaluateMod(denominator, point, p) === 0)) return undefined;
     const inverse = invertMod(denominator[denominator.length - 1], p);
-    return {
-      numerator: numerator.map((c) => multiplyMod(c, inverse, p)),
-      denominator: scaleMod(denominator, inverse, p),
-    };
+    return { numerator: scaleMod(numerator, inverse, p), denominator: scaleMod(denominator, inverse, p) };
   }
 }

@@ -1,4 +1,5 @@
 import type { Field } from '../field';
+import { powerBySquaring } from '../integers';
 import { negateMod } from '../modulus';
 import { addProductMod, divideMod, evaluateMod, gcdMod, type ModularPolynomial } from './modularPolynomial';
 
@@ -7,12 +8,7 @@ const SMALL_PRIME = 500;
 
 function powerModulo(base: ModularPolynomial, exponent: number, f: ModularPolynomial, p: number): ModularPolynomial {
   const times = (g: ModularPolynomial, h: ModularPolynomial) => divideMod(addProductMod([], g, h, p), f, p).remainder;
-  let result: ModularPolynomial = [1];
-  for (const bit of exponent.toString(2)) {
-    result = times(result, result);
-    if (bit === '1') result = times(result, base);
-  }
-  return result;
+  return powerBySquaring(times, [1], base, exponent);
 }
 
 /** For a monic product of distinct linear factors. Its roots r are told apart by whether r + shift is a square. */

@@ -1,42 +1,31 @@
+import type { KnownTable } from './knownTable';
+
 /**
  * The families of 2-generated algebras for the Ising law Φ(α, β), after Rehren and after McInroy and Shpectorov.
  * At (1/4, 1/32) they are the Norton-Sakuma algebras, in bases that also serve in characteristic 5.
+ * The products are given up to the shift of each axis to the next.
  */
-export interface IsingFamily {
-  readonly type: string;
-  /** The basis is the axes a0, a1, …, and then the extra vectors. */
-  readonly axes: number;
-  readonly extra: readonly string[];
-  /** The two sides of the equation on whose curve the family lives. */
-  readonly requires?: readonly [string, string];
-  /** Up to the shift of each axis to the next, which fixes the extra vectors. Axes are idempotents; the rest is 0. */
-  readonly products: Readonly<Record<string, string>>;
-}
-
-export const ISING_FAMILIES: readonly IsingFamily[] = [
+export const ISING_FAMILIES: readonly KnownTable[] = [
   {
     type: '2A',
-    axes: 2,
-    extra: ['r'],
+    basis: 'a0 a1 r',
     products: { 'a0 a1': 'alpha/2 (a0 + a1 - r)', 'a0 r': 'alpha/2 (a0 + r - a1)', 'r r': 'r' },
   },
-  { type: '2B', axes: 2, extra: [], products: {} },
+  { type: '2B', basis: 'a0 a1', products: {} },
   {
     type: '3A',
-    axes: 3,
-    extra: ['z'],
+    basis: 'a0 a1 a2 z',
     products: {
       'a0 a1': '(alpha + beta)/2 (a0 + a1) + (alpha - beta)/2 a2 + z',
       'a0 z': 'alpha (3 alpha^2 + 3 alpha beta - beta - 1)/(4 - 8 alpha) a0',
       'z z': 'alpha (3 alpha^2 + 3 alpha beta - beta - 1)/(4 - 8 alpha) z',
     },
   },
-  { type: '3C', axes: 3, extra: [], products: { 'a0 a1': 'beta/2 (a0 + a1 - a2)' } },
+  { type: '3C', basis: 'a0 a1 a2', products: { 'a0 a1': 'beta/2 (a0 + a1 - a2)' } },
   {
     type: '4A',
-    axes: 4,
-    extra: ['z'],
-    requires: ['alpha', '1/4'],
+    basis: 'a0 a1 a2 a3 z',
+    requires: ['alpha = 1/4'],
     products: {
       'a0 a1': '(1 + 4 beta)/8 (a0 + a1) + (1 - 4 beta)/8 (a2 + a3) + z',
       'a0 z': '(2 beta - 1)/8 a0',
@@ -45,9 +34,8 @@ export const ISING_FAMILIES: readonly IsingFamily[] = [
   },
   {
     type: '4B',
-    axes: 4,
-    extra: ['r'],
-    requires: ['beta', 'alpha^2/2'],
+    basis: 'a0 a1 a2 a3 r',
+    requires: ['beta = alpha^2/2'],
     products: {
       'a0 a1': 'beta/2 (a0 + a1 - a2 - a3 + r)',
       'a0 a2': 'alpha/2 (a0 + a2 - r)',
@@ -57,16 +45,14 @@ export const ISING_FAMILIES: readonly IsingFamily[] = [
   },
   {
     type: '4J',
-    axes: 4,
-    extra: ['z'],
-    requires: ['alpha', '2 beta'],
+    basis: 'a0 a1 a2 a3 z',
+    requires: ['alpha = 2 beta'],
     products: { 'a0 a1': 'beta (a0 + a1 - z/2)', 'a0 z': 'beta (2 a0 - a1 - a3 + z)', 'z z': 'z' },
   },
   {
     type: '5A',
-    axes: 5,
-    extra: ['w'],
-    requires: ['beta', '(5 alpha - 1)/8'],
+    basis: 'a0 a1 a2 a3 a4 w',
+    requires: ['beta = (5 alpha - 1)/8'],
     products: {
       'a0 a1': 'beta/4 (3 a0 + 3 a1 - a2 - a3 - a4) + w',
       'a0 a2': 'beta/4 (3 a0 + 3 a2 - a1 - a3 - a4) - w',
@@ -76,9 +62,8 @@ export const ISING_FAMILIES: readonly IsingFamily[] = [
   },
   {
     type: '6A',
-    axes: 6,
-    extra: ['r', 'z'],
-    requires: ['beta', 'alpha^2/(4 - 8 alpha)'],
+    basis: 'a0 a1 a2 a3 a4 a5 r z',
+    requires: ['beta = alpha^2/(4 - 8 alpha)'],
     products: {
       'a0 a1': 'beta/2 (a0 + a1 - a2 - a3 - a4 - a5 + r + z)',
       'a0 a2': 'alpha/4 (a0 + a2 + ((3 alpha - 1) a4 - (5 alpha - 2)/2 z)/(2 alpha - 1))',
@@ -91,9 +76,8 @@ export const ISING_FAMILIES: readonly IsingFamily[] = [
   },
   {
     type: '6J',
-    axes: 6,
-    extra: ['r', 'z'],
-    requires: ['alpha', '2 beta'],
+    basis: 'a0 a1 a2 a3 a4 a5 r z',
+    requires: ['alpha = 2 beta'],
     products: {
       'a0 a1': 'beta (a0 + a1 - z/2)',
       'a0 a2': 'beta/2 (a0 + a2 - a4)',

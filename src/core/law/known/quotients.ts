@@ -7,7 +7,10 @@ import { axisVectors, denseRow, makeStructure, pairIndex } from '../structure';
 import { generatedBy } from '../subalgebra';
 import type { TwoGeneratedAlgebra } from '../twoGenerated';
 
-/** There is a homomorphism exactly when the pairs of generators generate its graph, a copy of `cover`, in the direct sum. */
+/**
+ * Whether a homomorphism takes the generators of `cover` to those of `image`. That is so exactly when the pairs of
+ * generators generate a copy of `cover` in the direct sum, namely its graph.
+ */
 function mapsOnto<T>(
   field: Field<T>,
   cover: TwoGeneratedAlgebra<T>,

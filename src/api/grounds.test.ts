@@ -24,7 +24,7 @@ import { build } from './build';
 import { recordOf } from './survey/lines';
 import { FOUR_B, SHARED_TAU } from './testing/claims';
 import { loadAtlas } from '../atlas/atlas';
-import { answerOf, citedRecord, standingText } from '../atlas/recordText';
+import { answerText, citedRecord, standingText } from '../atlas/recordText';
 import { reduced, specialised } from './changeField';
 import { exportAny } from './exportAny';
 import { axialOf, openAny } from './openAny';
@@ -284,7 +284,7 @@ test('each kind of record in the atlas is shown and cited with its own support',
     const isProved = entry.status === 'infinite' || entry.maximality === 'proved';
     const isOpen = entry.status === 'incomplete';
     const cited = citedRecord(entry);
-    return [`${answerOf(entry)}. ${standingText(entry)}`, citationText(cited), bibtexOf(cited)].some(
+    return [`${answerText(entry)}. ${standingText(entry)}`, citationText(cited), bibtexOf(cited)].some(
       (text) =>
         SAYS_PROVED.test(text) !== isProved ||
         SAYS_LARGEST.test(text) !== (entry.status === 'complete') ||

@@ -6,7 +6,7 @@ import { findingOf } from '../formats/grounds/wording';
 import { listed } from '../formats/text/phrases';
 import { invariantsOf, mayBeIsomorphic, recordedFamily } from './findings';
 import type { AlgebraInvariants, AtlasEntry, RecordedFamily } from './record';
-import { answerOf } from './recordText';
+import { answerText } from './recordText';
 
 export interface RecordCheck {
   readonly agreement: Agreement;
@@ -15,7 +15,7 @@ export interface RecordCheck {
 
 const spacesOf = ({ eigenspaces }: AlgebraInvariants) => eigenspaces.map((one) => JSON.stringify(one)).sort();
 
-/** For two algebras of one dimension. */
+/** For each invariant, whether the record and the result agree on it. Their dimensions are equal. */
 function comparisons(entry: AtlasEntry, saved: Saved): Record<string, boolean> {
   const outcome = outcomeOf(saved.construction);
   const [found, kept] = [invariantsOf(checkedAlgebraOf(saved)), entry.invariants!];
@@ -41,7 +41,7 @@ function compareFamilies({ familyWithForm: kept }: AtlasEntry, { form, definiteA
 /** Compares the result of a record's own problem with the record. Which family a run finds is no invariant. */
 export function checkAgainstRecord(entry: AtlasEntry, saved: Saved): RecordCheck {
   const { status, dimension } = outcomeOf(saved.construction);
-  const [found, kept] = [findingOf(groundsOf(saved)), answerOf(entry)];
+  const [found, kept] = [findingOf(groundsOf(saved)), answerText(entry)];
   const both = `The run gives: ${found}. The record has: ${kept}.`;
   if (status === 'incomplete')
     return { agreement: 'incomplete', reason: `The run reached its limit. The record has: ${kept}.` };

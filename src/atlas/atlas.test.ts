@@ -5,7 +5,7 @@ import { paperTable } from '../catalog/catalogue';
 import threeGenerated from '../catalog/testing/threeGenerated.json';
 import { Random } from '../core/linear/random';
 import { agreementWith } from '../core/survey/outcome';
-import { labelledShapes, shapesOfFile } from '../formats/problem/groupShapes';
+import { labelled, shapesOfFile } from '../formats/problem/groupShapes';
 import { resolveProblem } from '../formats/problem/resolveProblem';
 import { checkAgainstRecord } from './agreement';
 import { loadAtlas } from './atlas';
@@ -58,7 +58,7 @@ describe('an id', () => {
   test('has a label that the list of shapes has', () => {
     const entries = atlas.search('20.32.a');
     const [{ shapes }] = shapesOfFile(problemOfRecord(entries[0]));
-    const listed = Array.from(labelledShapes(shapes), ({ label }) => label);
+    const listed = Array.from(shapes.list(), (shape) => labelled(shapes.graph, shape).label);
     expect(entries.map(({ label }) => label).sort()).toEqual(listed.sort());
   });
 });

@@ -7,7 +7,7 @@ import { axisCountOf, unpackAtlas, type StoredAtlas } from './stored';
 const RANKS = { complete: 0, infinite: 1, incomplete: 2, collapsed: 3 };
 
 /** Adds an inclusion to those that are known, with all that it implies: a whole algebra brings its own subalgebras. */
-export function include(
+export function addInclusion(
   known: Map<string, number>,
   { id, dimension }: Inclusion,
   entries: { get(id: string): AtlasEntry | undefined },
@@ -15,7 +15,7 @@ export function include(
   if (dimension <= (known.get(id) ?? 0)) return;
   known.set(id, dimension);
   const inner = entries.get(id)!;
-  if (dimension === inner.dimension) for (const next of inner.contains ?? []) include(known, next, entries);
+  if (dimension === inner.dimension) for (const next of inner.contains ?? []) addInclusion(known, next, entries);
 }
 
 export class Atlas {
@@ -54,7 +54,7 @@ export class Atlas {
   /** The shapes that lie on closed sets of its axes, largest subalgebra first. */
   subalgebrasOf({ contains = [] }: AtlasEntry): Inclusion[] {
     const known = new Map<string, number>();
-    for (const inclusion of contains) include(known, inclusion, this);
+    for (const inclusion of contains) addInclusion(known, inclusion, this);
     return Array.from(known, ([id, dimension]) => ({ id, dimension })).sort((x, y) => y.dimension - x.dimension);
   }
 

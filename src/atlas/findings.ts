@@ -64,7 +64,7 @@ export function recordedOutcome(construction: Outline): Finding {
   }
 }
 
-/** False is a proof that two algebras over Q are not isomorphic. */
+/** Whether two algebras over Q agree in dimension and in their traces. If not, they are not isomorphic. */
 export function mayBeIsomorphic(
   ...pair: { dimension: number | null; invariants?: Partial<AlgebraInvariants> }[]
 ): boolean {

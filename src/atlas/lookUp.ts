@@ -15,7 +15,7 @@ export const actionKeyOf = (action: AxisAction): string =>
   bytesToHex(sha256(utf8ToBytes(canonicalAction(action).key))).slice(0, 20);
 
 /** The action of the atlas that is isomorphic to this one. */
-export function actionAlike(actions: readonly AtlasAction[], own: AxisAction): AtlasAction | undefined {
+export function isomorphicAction(actions: readonly AtlasAction[], own: AxisAction): AtlasAction | undefined {
   const alike = actions.filter((one) => axisCountOf(one) === own.degree && BigInt(one.order) === groupOf(own).order);
   const key = alike.length > 0 && actionKeyOf(own);
   return alike.find((one) => one.key === key);
@@ -35,7 +35,7 @@ export function lookUp(
 ): { action: AtlasAction; id: string } | undefined {
   const { action: own, setting } = resolveAction(problem);
   if (!own || !isInAtlasSetting(problem)) return undefined;
-  const action = actionAlike(actions, own);
+  const action = isomorphicAction(actions, own);
   if (!action) return undefined;
   const shapes = new Shapes(own, setting.algebras);
   return { action, id: `${action.id}.${shapes.label(shapeOfFile(shapes.graph, problem.shape ?? []))}` };

@@ -98,22 +98,22 @@ export interface Finding extends Omit<Outcome, 'seconds'> {
   readonly primes?: readonly number[];
   /** A closed set of axes that collapses already. */
   readonly collapsesOn?: readonly number[];
-  /** The record of the shape on that set, if it was that record and no run that showed it. */
+  /** The record of the shape on that set, if the collapse was deduced from that record and not from a run. */
   readonly collapsesAs?: string;
   readonly invariants?: AlgebraInvariants;
   readonly symmetries?: RecordedSymmetries;
   readonly family?: RecordedFamily;
   /** The record whose algebra has the subalgebra that was deformed to the family. It is built first in a rebuild. */
   readonly deformedFrom?: string;
-  /** What a run that asks for a form finds. */
+  /** A family with a Frobenius form, which a run with the option `form` finds. */
   readonly familyWithForm?: RecordedFamily & { readonly dimension: number };
   /** The record whose algebra has a subalgebra of this shape, of dimension `lowerBound`. */
   readonly lowerBoundIn?: string;
   /** The records whose algebras are proved isomorphic to this one. */
   readonly isomorphic?: readonly string[];
-  /** Those that are not already whole subalgebras of another one in the list. */
+  /** The shapes on closed sets of its axes, less those that follow from the `contains` of another one in the list. */
   readonly contains?: readonly Inclusion[];
-  /** For a collapse on a closed set, that of the first shape that was seen to collapse there. */
+  /** For a collapse on a closed set, the effort of the first shape that was seen to collapse there. */
   readonly effort?: Effort;
   readonly published?: PublishedRecord;
 }

@@ -23,16 +23,16 @@ export const COLLECTIONS: Readonly<Record<Collection, string>> = {
 };
 
 /** A Norton-Sakuma algebra goes by its type. */
-export const typeOf = ({ action, published }: AtlasEntry): string | undefined =>
+export const nortonSakumaType = ({ action, published }: AtlasEntry): string | undefined =>
   action.collections.includes('Norton-Sakuma') ? published?.label : undefined;
 
 export function recordName(entry: AtlasEntry): string {
-  const type = typeOf(entry);
+  const type = nortonSakumaType(entry);
   return type ? `The Norton-Sakuma algebra ${type}` : `${atlasActionName(entry.action)}, ${shapeText(entry.label)}`;
 }
 
 /** Such as "dimension 46", "collapses" or "open, dimension at least 121". */
-export function answerOf(entry: AtlasEntry): string {
+export function answerText(entry: AtlasEntry): string {
   const finding = findingOf(groundsOfRecord(entry));
   if (entry.status !== 'incomplete') return finding;
   return entry.lowerBound ? `open, ${finding}` : 'open';

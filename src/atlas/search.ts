@@ -1,16 +1,15 @@
+import { memoised } from '../core/memo';
 import { supportOf } from '../formats/grounds/grounds';
 import { outcomeWords, plainText, searchFor, type Searchable } from '../formats/survey/search';
 import type { AtlasEntry, Collection } from './record';
 
-/** The paper's text treats single shapes of some actions. */
+/** The collections of a record's action, less "paper" if the paper treats only other shapes of that action. */
 export const collectionsOf = ({ action, published }: AtlasEntry): Collection[] =>
   action.collections.filter((collection) => collection !== 'paper' || published);
 
 const STATUS_WORDS = { complete: 'algebras finite', collapsed: 'collapses', infinite: 'family', incomplete: '' };
 
-const searchables = new WeakMap<AtlasEntry, Searchable>();
-
-function searchableOf(entry: AtlasEntry): Searchable {
+const searchableOf = memoised((entry: AtlasEntry): Searchable => {
   const { id, label, action, published, status, familyWithForm } = entry;
   const { group, otherNames, axes, order } = action;
   const words = [
@@ -20,10 +19,10 @@ function searchableOf(entry: AtlasEntry): Searchable {
     [familyWithForm?.definiteAt && 'positive definite'],
   ];
   return { text: plainText(words.flat().filter(Boolean).join(' ')), outcome: entry, axes, order };
-}
+});
 
 /** In the language of the library's search. */
 export function recordSearch(query: string): (entry: AtlasEntry) => boolean {
   const holds = searchFor(query);
-  return (entry) => holds(searchables.get(entry) ?? searchables.set(entry, searchableOf(entry)).get(entry)!);
+  return (entry) => holds(searchableOf(entry));
 }

@@ -1,24 +1,25 @@
 // The file of the atlas. Shapes of one action that have the same finding share a line, as most collapses do.
 
+import { getOrCompute } from '../core/memo';
 import { FORCED } from '../core/shape/resolve';
 import { PROBLEM_FORMAT, type ProblemFile } from '../formats/problem/problemFile';
 import type { AtlasAction, AtlasEntry, Finding } from './record';
 
-/** A shape's number has the places of its types among `choices` as its digits. */
+/** A finding for one label, or for several shapes by number. Digit k of a number is the place of a type in `choices[k]`. */
 type StoredFinding = Finding & ({ readonly label: string } | { readonly shapes: readonly number[] });
 
 export type StoredAtlas = readonly (AtlasAction & { readonly findings: readonly StoredFinding[] })[];
 
 const typesOf = (label: string): string[] => label.match(/\d[A-Z]/g) ?? [];
 
-function numberOf({ choices }: AtlasAction, label: string): number {
+function numberOfLabel({ choices }: AtlasAction, label: string): number {
   return typesOf(label).reduce(
     (number, type, k) => number * choices[k].types.length + choices[k].types.indexOf(type),
     0,
   );
 }
 
-function labelOf({ choices }: AtlasAction, number: number): string {
+function labelOfNumber({ choices }: AtlasAction, number: number): string {
   let label = '';
   for (const { types } of choices.toReversed()) {
     label = types[number % types.length] + label;
@@ -54,7 +55,7 @@ export function unpackAtlas(stored: StoredAtlas): { actions: AtlasAction[]; entr
       .flatMap((found) => {
         if ('label' in found) return entryFor(action, found.label, found);
         const { shapes, ...finding } = found;
-        return shapes.map((number) => entryFor(action, labelOf(action, number), finding));
+        return shapes.map((number) => entryFor(action, labelOfNumber(action, number), finding));
       })
       .sort((x, y) => (x.label < y.label ? -1 : 1));
   });
@@ -66,11 +67,12 @@ export function packedText(actions: readonly AtlasAction[], entries: Iterable<At
   const sharing = new Map(actions.map(({ id }) => [id, new Map<string, string[]>()]));
   for (const { id: _, label, action, ...finding } of [...entries].sort((x, y) => (x.label < y.label ? -1 : 1))) {
     const [own, text] = [sharing.get(action.id)!, JSON.stringify(finding)];
-    (own.get(text) ?? own.set(text, []).get(text)!).push(label);
+    getOrCompute(own, text, () => []).push(label);
   }
   const blocks = actions.map((action) => {
     const lines = [...sharing.get(action.id)!].map(([text, labels]) => {
-      const shapes = labels.length > 1 ? { shapes: labels.map((one) => numberOf(action, one)) } : { label: labels[0] };
+      const shapes =
+        labels.length > 1 ? { shapes: labels.map((one) => numberOfLabel(action, one)) } : { label: labels[0] };
       return JSON.stringify({ ...shapes, ...JSON.parse(text) });
     });
     return `${JSON.stringify(action).slice(0, -1)},\n"findings":[\n${lines.join(',\n')}]}`;

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors';
 import { centraliser } from '../core/group/backtrack';
 import { PermutationGroup } from '../core/group/permutationGroup';
+import { memoisedBy } from '../core/memo';
 import { groupOf } from '../core/shape/axes';
 import { canonicalAction } from '../core/shape/canonical';
 import type { AxisAction, Problem } from '../core/shape/problem';
@@ -22,19 +23,14 @@ export interface CatalogueRow extends Omit<PublishedRow, 'shape'> {
   readonly problem: ProblemFile;
 }
 
-function entryOf(id: string): CatalogueAction {
+function actionWithId(id: string): CatalogueAction {
   const entry = ACTIONS.find((one) => one.id === id);
   if (!entry) throw new InputError(`The catalogue has no action "${id}".`);
   return entry;
 }
 
-function onceForEachId<R>(compute: (id: string) => R): (id: string) => R {
-  const results = new Map<string, R>();
-  return (id) => results.get(id) ?? results.set(id, compute(id)).get(id)!;
-}
-
-export const catalogueAction = onceForEachId((id): AxisAction => {
-  const entry = entryOf(id);
+export const catalogueAction = memoisedBy(String, (id: string): AxisAction => {
+  const entry = actionWithId(id);
   const { degree, generators } = parseGroup(entry.generators.join(', '));
   const group = PermutationGroup.generatedBy(degree, generators);
   const classes = parseSubgroup(entry.involutions.join(', '), degree).map((representative) => ({
@@ -46,13 +42,13 @@ export const catalogueAction = onceForEachId((id): AxisAction => {
 
 /** A problem file with no shape. */
 export function catalogueFile(id: string): ProblemFile {
-  const { group, axes } = entryOf(id);
+  const { group, axes } = actionWithId(id);
   return actionFile(catalogueAction(id), `${group} on ${axes} axes`);
 }
 
 /** The shapes of an action for which there is a figure, in the order of their source. */
-export const catalogueRows = onceForEachId((id): readonly CatalogueRow[] => {
-  const { group, axes } = entryOf(id);
+export const catalogueRows = memoisedBy(String, (id: string): readonly CatalogueRow[] => {
+  const { group, axes } = actionWithId(id);
   const file = catalogueFile(id);
   const shapes = new Shapes(catalogueAction(id), resolveSetting({}).algebras);
   return [...PAPER_ROWS, ...OTHER_ROWS]
@@ -69,7 +65,7 @@ export function paperTable(): CatalogueRow[] {
   return [...new Set(PAPER_ROWS.map(({ actionId }) => actionId))].flatMap((id) => catalogueRows(id));
 }
 
-const keyOfId = onceForEachId((id) => canonicalAction(catalogueAction(id)).key);
+const keyOfId = memoisedBy(String, (id: string) => canonicalAction(catalogueAction(id)).key);
 
 /** The row that a problem for the Monster law is isomorphic to, whatever its numbering and its generators. */
 export function matchRow({ action, shape }: Pick<Problem<unknown>, 'action' | 'shape'>): CatalogueRow | undefined {

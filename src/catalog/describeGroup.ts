@@ -5,7 +5,7 @@ import { groupOf, miyamotoGroup } from '../core/shape/axes';
 import { canonicalAction } from '../core/shape/canonical';
 import type { AxisAction } from '../core/shape/problem';
 import { Shapes } from '../core/shape/shapes';
-import { tauMapClasses } from '../core/shape/tauMaps';
+import { tauMapClasses } from '../core/shape/tauClasses';
 import { classUnions, unionAction, type Union } from '../core/shape/unions';
 import {
   actionFile,
@@ -57,7 +57,7 @@ function withOtherTauMaps(own: AxisAction, rules: ShapeRules, { allTauMaps }: De
 /** What `axial shapes --group` prints: the admissible unions of classes of involutions that generate the group. */
 export function describeGroup(text: string, options: GroupOptions = {}): GroupDescription {
   checkOptions(options, options);
-  const setting = resolveSetting({ field: options.field, law: options.law });
+  const setting = resolveSetting(options);
   const { name, group, notes } = readGeneratedGroup(text);
   const classes = involutionClasses(group);
   const headingOf = (chosen: readonly number[]) => ({
@@ -95,7 +95,7 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
   return {
     ...(name !== undefined && { name }),
     order: countOf(group.order),
-    notes: [...notes, ...describeLaw({ field: options.field, law: options.law }).notes],
+    notes: [...notes, ...describeLaw(options).notes],
     involutions: classes.map(({ representative, size }) => ({
       representative: cycleText(representative),
       size: countOf(size),

@@ -85,7 +85,7 @@ const family = (letters: string, numbers: string, make: Maker) => ({
 });
 
 /** Tried in order. A maker gets the letters in capitals, and the numbers. */
-export const FAMILIES = [
+export const GROUP_FAMILIES = [
   family(String.raw`3\s*[.·]\s*S_?(?:6(?!\d)|\{6\})`, '', () => fromCatalogue('3.S6')),
   family(String.raw`3\s*[.·]\s*A`, N, (_, n) => sporadic(`3.A${n}`)),
   family(String.raw`\(\s*S_?4\s*x\s*S_?3\s*\)\s*&\s*A_?7`, '', () => fromCatalogue('(S4xS3)&A7')),

@@ -1,14 +1,15 @@
 // A problem from a group, its axes and the label of a shape, as a person would name them.
 
-import { InputError, quote, within } from '../core/errors';
+import { InputError, listed, quote, within } from '../core/errors';
 import { areConjugate, centraliser } from '../core/group/backtrack';
 import { involutionClasses, type InvolutionClass } from '../core/group/involutions';
 import { StepLimit } from '../core/group/limits';
-import { cycleText, identity } from '../core/group/permutation';
+import { cycleText, permutationOrder } from '../core/group/permutation';
 import { PermutationGroup } from '../core/group/permutationGroup';
-import { listText, type ShapeRules } from '../core/shape/admissible';
+import type { ShapeRules } from '../core/shape/admissible';
 import { shapeLabelled } from '../core/shape/resolve';
 import { classUnions, unionAction } from '../core/shape/unions';
+import { padded } from '../formats/group/values';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { actionFile, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
 import type { ProblemFile, SettingFile } from '../formats/problem/problemFile';
@@ -29,10 +30,10 @@ const sorted = (sizes: string) => String(sizes.split('+').map(BigInt).sort());
 
 function classesOfInvolutions(group: PermutationGroup, classes: readonly InvolutionClass[], text: string): number[] {
   return within('In the axes', () => readGroup(text)).generators.map((given) => {
-    const moved = identity(Math.max(group.degree, given.length)).map((x) => given[x] ?? x);
+    const moved = padded(given, Math.max(group.degree, given.length));
     const g = moved.slice(0, group.degree);
     const isInside = moved.every((x, k) => k < group.degree || x === k) && group.contains(g);
-    if (!isInside || cycleText(g) === '()' || g.some((x, k) => g[x] !== k))
+    if (!isInside || permutationOrder(g) !== 2)
       throw new InputError(`${quote(cycleText(moved))} is not an involution of the group.`);
     const [centralising, effort] = [centraliser(group, [g]), new StepLimit('find the class of an involution')];
     return classes.findIndex(({ representative }) => areConjugate(group, representative, g, centralising, effort));
@@ -50,7 +51,7 @@ function classesOfSizes(
   const [fitting, others] = [usable, unions].map((list) =>
     list.filter(({ axes }) => sizes === undefined || sorted(axes) === sorted(sizes)),
   );
-  const offer = usable.length > 0 ? listText([...new Set(usable.map(({ axes }) => axes))], 'or') : undefined;
+  const offer = usable.length > 0 ? listed([...new Set(usable.map(({ axes }) => axes))], 'or') : undefined;
   if (sizes === undefined && fitting.length !== 1)
     throw new InputError(offer ? `Choose the axes: ${offer}.` : 'No admissible union of classes generates the group.');
   const found = fitting.length > 0 ? fitting : others;
@@ -61,7 +62,7 @@ function classesOfSizes(
       (union) => `"${union.classes.map((k) => cycleText(classes[k].representative)).join(', ')}"`,
     );
     throw new InputError(
-      `Several actions have ${sizes} axes. Give an involution of each class: ${listText(texts, 'or')}.`,
+      `Several actions have ${sizes} axes. Give an involution of each class: ${listed(texts, 'or')}.`,
     );
   }
   // The axes are numbered in the order that was typed.
@@ -96,22 +97,22 @@ export function poseAction({ group: text, axes, field, law }: NamedAction): {
 /** The problem of the shape with this label. With none, the action must have just one shape. */
 export function poseShape(action: ProblemFile, label?: string): ProblemFile {
   const tauMaps = shapesOfFile(action);
-  const listed = tauMaps.flatMap(({ file, shapes }) =>
+  const earliest = tauMaps.flatMap(({ file, shapes }) =>
     shapes.first(MOST_LISTED + 1).listed.map((shape) => ({ file, shapes, shape })),
   );
   const found =
     label === undefined
-      ? listed
+      ? earliest
       : tauMaps.flatMap(({ file, shapes }) => {
           const shape = shapeLabelled(shapes.graph, label);
           return shape ? [{ file, shapes, shape }] : [];
         });
   if (found.length === 1) return { ...found[0].file, shape: shapeEntries(found[0].shapes.graph, found[0].shape) };
-  if (listed.length === 0) throw new InputError('This action has no shape.');
+  if (earliest.length === 0) throw new InputError('This action has no shape.');
   if (label !== undefined && found.length > 1)
     throw new InputError(`Several τ-maps have a shape ${quote(label)}. Give "tau" in the problem file.`);
-  const labels = listed.slice(0, MOST_LISTED).map(({ shapes, shape }) => shapes.label(shape));
-  const offer = listText([...new Set(labels), ...(listed.length > MOST_LISTED ? ['another'] : [])], 'or');
+  const labels = earliest.slice(0, MOST_LISTED).map(({ shapes, shape }) => shapes.label(shape));
+  const offer = listed([...new Set(labels), ...(earliest.length > MOST_LISTED ? ['another'] : [])], 'or');
   throw new InputError(
     `${label === undefined ? '' : `This action has no shape ${quote(label)}. `}Choose the shape: ${offer}.`,
   );

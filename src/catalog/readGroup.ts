@@ -6,14 +6,14 @@ import { directProduct, wreathProduct } from '../core/group/products';
 import { GroupTextError, MOST_GENERATORS, type GroupSource } from '../formats/group/groupSource';
 import { parseGroup } from '../formats/group/groupText';
 import type { GroupNames, TypedGroup } from '../formats/group/values';
-import { FAMILIES, type NamedGroup } from './namedGroups';
+import { GROUP_FAMILIES, type NamedGroup } from './namedGroups';
 
 /** The longest name, in characters. Each group in a name is built as it is read. */
 const MOST_NAME_LENGTH = 200;
 
 /** Products of wreath products of powers of named groups. */
 class NameReader {
-  /** In the groups named so far. The whole needs at least about as many, so no time goes on building more. */
+  /** The total degree of the groups named so far. The whole has about as many points or more, so it can be refused early. */
   private points = 0;
 
   private readonly start: number;
@@ -74,7 +74,7 @@ class NameReader {
     const start = source.next;
     if (source.text.slice(this.start, start).replaceAll(/\s+/g, ' ').length > MOST_NAME_LENGTH)
       source.fail(`The name of a group may have at most ${MOST_NAME_LENGTH} characters`);
-    for (const { pattern, make } of FAMILIES) {
+    for (const { pattern, make } of GROUP_FAMILIES) {
       const match = source.take(pattern);
       if (!match) continue;
       const [first, second] = match.slice(2).filter(Boolean).map(Number);
@@ -101,7 +101,7 @@ class NameReader {
 }
 
 const NAMES: GroupNames = {
-  isNext: (source) => FAMILIES.some(({ pattern }) => source.look(pattern)),
+  isNext: (source) => GROUP_FAMILIES.some(({ pattern }) => source.look(pattern)),
   read(source) {
     source.takeOne('$');
     const { name, degree, generators, notes } = new NameReader(source).product(0);

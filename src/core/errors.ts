@@ -32,6 +32,11 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}…` : text);
 }
 
+/** As "1, 2 and 3". */
+export function listed(items: readonly (number | string)[], last = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
+}
+
 /** Runs `task`, and says where any bad input lay. */
 export function within<R>(place: string, task: () => R): R {
   try {

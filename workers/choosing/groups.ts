@@ -7,7 +7,7 @@ import { isIdentity, type Permutation } from '../../src/core/group/permutation';
 import { subgroupClasses } from '../../src/core/group/subgroups';
 import { canonicalAction } from '../../src/core/shape/canonical';
 import type { AxisAction } from '../../src/core/shape/problem';
-import { tauMapClasses } from '../../src/core/shape/tauMaps';
+import { tauMapClasses } from '../../src/core/shape/tauClasses';
 import { classUnions, MOST_CLASSES_TO_UNITE, unionAction } from '../../src/core/shape/unions';
 import { InputError } from '../../src/core/errors';
 import { actionFile } from '../../src/formats/problem/groupShapes';

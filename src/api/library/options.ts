@@ -1,8 +1,7 @@
 // What a script passes in. It need not be written in TypeScript, so nothing about it is taken on trust.
 
 import { poseAction, poseShape, type NamedAction } from '../../catalog/pose';
-import { CheckFailure, InputError, quote } from '../../core/errors';
-import { listText } from '../../core/shape/admissible';
+import { CheckFailure, InputError, listed, quote } from '../../core/errors';
 import type { AlgebraFile } from '../../formats/algebra/algebraFile';
 import { problemFileOf, type ProblemFile } from '../../formats/problem/resolveProblem';
 import { parseProblem } from '../../formats/problem/parseProblem';
@@ -68,7 +67,7 @@ export function checkCallbacks<Options>(options: Options, ...keys: (keyof Option
 export function choiceOf<Choice extends string>(given: unknown, choices: readonly Choice[], noun: string): Choice {
   const chosen = choices.find((choice) => choice === String(given).trim().toLowerCase());
   if (chosen) return chosen;
-  throw new InputError(`The ${noun} is ${quote(String(given))}, but must be ${listText(choices, 'or')}.`);
+  throw new InputError(`The ${noun} is ${quote(String(given))}, but must be ${listed(choices, 'or')}.`);
 }
 
 /** To a script, a file that fails its check is bad input like any other. */

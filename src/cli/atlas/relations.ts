@@ -1,6 +1,6 @@
 // How the algebras of the atlas lie in each other, which of them are isomorphic, and what their symmetries are.
 
-import { include } from '../../atlas/atlas';
+import { addInclusion } from '../../atlas/atlas';
 import { mayBeIsomorphic } from '../../atlas/findings';
 import type { AtlasEntry, Inclusion } from '../../atlas/record';
 import { axisCountOf } from '../../atlas/stored';
@@ -28,7 +28,7 @@ export async function findInclusions(draft: Draft, large: AtlasEntry): Promise<v
     if (dimension > (whole ?? Infinity)) throw new Error(`${large.id} holds a larger algebra of the shape of ${id}.`);
     if (dimension <= (inherited.get(id) ?? 0)) continue;
     contains.push({ id, dimension });
-    include(inherited, { id, dimension }, draft.entries);
+    addInclusion(inherited, { id, dimension }, draft.entries);
   }
   draft.amend(large.id, { contains });
 }

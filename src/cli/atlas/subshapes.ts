@@ -1,6 +1,6 @@
 // The records whose shapes lie on closed sets of axes of another shape.
 
-import { actionAlike } from '../../atlas/lookUp';
+import { isomorphicAction } from '../../atlas/lookUp';
 import type { AtlasEntry } from '../../atlas/record';
 import { pairTypes } from '../../core/algebra/analysis/pairTypes';
 import { closedSubsetsOf } from '../../core/construct/search/closedSubsets';
@@ -19,7 +19,7 @@ export function subshapeFinder(draft: Draft, any: AtlasEntry): (entry: AtlasEntr
   const whole = draft.problem(any);
   const sets = closedSubsetsOf(whole.action).flatMap(({ axes }) => {
     const { action } = problemOn(whole, axes);
-    const listed = actionAlike(draft.actions, action);
+    const listed = isomorphicAction(draft.actions, action);
     return listed ? [{ axes, id: listed.id, shapes: new Shapes(action, whole.listed!) }] : [];
   });
   return (entry) => {

@@ -1,7 +1,7 @@
 import type { Atlas } from '../../atlas/atlas';
 import type { AtlasEntry } from '../../atlas/record';
 import {
-  answerOf,
+  answerText,
   citedRecord,
   factsOf,
   groundsOfRecord,
@@ -39,7 +39,7 @@ export function listLines(entries: readonly AtlasEntry[]): string[] {
       entry.id,
       entry.action.group,
       entry.action.axes,
-      answerOf(entry),
+      answerText(entry),
       groundsOfRecord(entry).support ?? '',
     ]);
   const cut = entries.length > MOST_LISTED ? ` The first ${MOST_LISTED} are listed; --json gives all.` : '';
@@ -67,7 +67,7 @@ export function recordLines(atlas: Atlas, entry: AtlasEntry): string[] {
   ];
   return [
     `${entry.id}  ${recordName(entry)}`,
-    `${capitalised(answerOf(entry))}. ${standingText(entry)}`,
+    `${capitalised(answerText(entry))}. ${standingText(entry)}`,
     '',
     ...inColumns(rows.filter(([, value]) => value)),
     '',

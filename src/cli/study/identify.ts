@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { identify as identifyOpened, type Identification } from '../../api/atlas';
 import { loadAtlas, type Atlas } from '../../atlas/atlas';
-import { answerOf, recordName } from '../../atlas/recordText';
+import { answerText, recordName } from '../../atlas/recordText';
 import { stepDisplay } from '../display/steps';
 import { checkWritable, writeAnswer } from '../files';
 import { algebraCommand, readSubject, type ReadOptions } from '../reading';
@@ -11,7 +11,7 @@ function linesOf(atlas: Atlas, { dimension, reason, matches, shape }: Identifica
   return [
     `The algebra has dimension ${dimension}. ${reason}`,
     ...matches.map((id) => `  ${id}  ${recordName(atlas.get(id)!)}`),
-    ...(own ? [`Its axes have the shape of the record ${own.id}: ${answerOf(own)}.`] : []),
+    ...(own ? [`Its axes have the shape of the record ${own.id}: ${answerText(own)}.`] : []),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { catalogueFile } from '../../catalog/catalogue';
 import { paperRow } from '../../catalog/testing/rows';
-import { labelledShapes, shapesOfFile } from '../../formats/problem/groupShapes';
+import { labelled, shapesOfFile } from '../../formats/problem/groupShapes';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { example } from '../../formats/testing/examples';
 import { plainConstruct } from '../expansion/testing/plainAlgorithm';
@@ -30,7 +30,8 @@ async function compare(file) {
 async function compareShapes({ generators }, characteristic, law, wanted = /./) {
   const dimensions = [];
   for (const { file, shapes } of shapesOfFile({ generators, field: { characteristic }, law })) {
-    for (const { label, shape } of labelledShapes(shapes)) {
+    for (const choices of shapes.list()) {
+      const { label, shape } = labelled(shapes.graph, choices);
       if (wanted.test(label)) dimensions.push((await compare({ ...file, shape }))[0]);
     }
   }

@@ -115,7 +115,7 @@ class Search {
       for (const g of generators) level.add(g);
       levels.unshift(level);
     }
-    return PermutationGroup.ofChain(degree, levels, generators);
+    return new PermutationGroup(degree, levels, generators);
   }
 }
 

@@ -8,7 +8,7 @@ const MOST_LISTED_ELEMENTS = 2 ** 28;
 const UNSEEN = 255;
 
 /** The elements of a subgroup, each with a word in the generators. Bit k of a word tells whether generator k occurs oddly often. */
-export interface Listing {
+export interface ListedSubgroup {
   readonly elements: readonly (readonly number[])[];
   readonly words: readonly number[];
   /** Words for the identity. They generate all of those. */
@@ -43,13 +43,13 @@ export class ConjugacyClasses {
     return found;
   }
 
-  /** The class of g, or of k·g for an element k of a listing. */
+  /** The class of g, or of k·g for an element k of a listed subgroup. */
   classOf(g: Permutation, k: readonly number[] = this.base): number {
     return this.classes[this.numberOf(k.map((x) => g[x]))];
   }
 
   /** The subgroup that at most 31 elements generate, unless its order passes the limit. */
-  list(generators: readonly Permutation[], limit = Infinity): Listing | undefined {
+  list(generators: readonly Permutation[], limit = Infinity): ListedSubgroup | undefined {
     const [elements, words, relators] = [[this.base], [0], new Set<number>()];
     const places = new Map([[0, 0]]);
     for (let i = 0; i < elements.length; i++) {

@@ -53,7 +53,7 @@ function inReadingOrder(s: Permutation, t: Permutation): number {
   return s[x] === x ? 1 : t[x] === x ? -1 : s[x] - t[x];
 }
 
-/** Axes are numbered from the representative, so it must not depend on the course of the search. */
+/** The least conjugate of s. Axes are numbered from the representative, so that must not depend on the search. */
 function firstOfClass(group: PermutationGroup, s: Permutation): Permutation {
   return orbitOfElements(group, s, conjugate).elements.reduce((t, u) => (inReadingOrder(u, t) < 0 ? u : t));
 }

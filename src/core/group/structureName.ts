@@ -1,5 +1,5 @@
 /** Groups that are the only ones with their numbers of elements of each order, written order:number. */
-const NAME_OF_CENSUS: Readonly<Record<string, string>> = {
+const NAME_BY_ORDERS: Readonly<Record<string, string>> = {
   '1:1 2:1 4:6': 'Q8',
   '1:1 2:3 3:8': 'A4',
   '1:1 2:11 4:4': 'C2xD8',
@@ -22,7 +22,7 @@ const NAME_OF_CENSUS: Readonly<Record<string, string>> = {
   '1:1 2:105 3:350 4:630 5:504 6:210 7:720': 'A7',
 };
 
-/** By invariant factors, which the numbers of solutions of x^(p^k) = 1 give. */
+/** An abelian group is named by its invariant factors, which the numbers of solutions of x^(p^k) = 1 determine. */
 function abelianName(orders: readonly number[]): string {
   const dividing = (n: number) => orders.filter((order) => n % order === 0).length;
   const factors: number[] = [];
@@ -48,6 +48,6 @@ export function structureName(orders: readonly number[], abelian: boolean): stri
   if (abelian) return abelianName(orders).replace(/^C2\^2$/, 'V4');
   const count = (n: number) => orders.filter((order) => order === n).length;
   if (count(size / 2) > 0 && count(2) >= size / 2) return size === 6 ? 'S3' : `D${size}`;
-  const census = [...new Set(orders)].sort((a, b) => a - b).map((n) => `${n}:${count(n)}`);
-  return NAME_OF_CENSUS[census.join(' ')] ?? `order ${size}`;
+  const counts = [...new Set(orders)].sort((a, b) => a - b).map((n) => `${n}:${count(n)}`);
+  return NAME_BY_ORDERS[counts.join(' ')] ?? `order ${size}`;
 }

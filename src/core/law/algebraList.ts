@@ -2,7 +2,7 @@ import { InputError, within } from '../errors';
 import { actionOnOrbits, orbitals } from '../group/orbits';
 import { conjugate, type Permutation } from '../group/permutation';
 import type { DenseVector } from '../field/denseMatrix';
-import { Axis } from './axioms';
+import { Axis } from './axis';
 import type { FusionLaw } from './fusionLaw';
 import type { Setting } from './setting';
 import { axisVectors, denseRow, makeStructure, pairIndex, type Structure } from './structure';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { primeField } from '../field/primeField';
 import { rationals as Q } from '../field/rationals';
-import { monsterSetting } from './families';
+import { monsterSetting } from './namedSettings';
 import { membersOf, pureSubsets, setOf, usefulRules } from './fusionLaw';
 import { checkGrading, finestGrading, gradingOver } from './grading';
 

@@ -14,6 +14,7 @@ import { multiply } from '../linear/multiply';
 import { Random } from '../linear/random';
 import { multiplySparse } from '../linear/sparse';
 import { extend, zeroSubspace } from '../linear/subspace';
+import { getOrCompute } from '../memo';
 import type { Deduction } from './deduction';
 import { rowsModulo } from './linear/modular';
 import { rationalSpan } from './linear/span';
@@ -32,7 +33,7 @@ const BATCH = 256;
 // Bounds the memory for one rank.
 const MOST_PAIRS = 16_000;
 
-/** The least sets S of the lemma. */
+/** For each eigenvalue, the least set S that holds it and for which λ ⋆ S meets no λ ⋆ μ with μ outside S. */
 function separatedSets(law: FusionLaw<Rational>, lambda: number): Set<EigenvalueSet> {
   const products = law.table[lambda];
   const grow = (set: EigenvalueSet): EigenvalueSet => {
@@ -93,7 +94,7 @@ function spansPairs(
 
 const sumOf = (keys: readonly number[]): RationalVector => ({ keys, values: keys.map(() => 1n), denominator: 1n });
 
-/** False if the argument does not go through, which says nothing of the algebra. */
+/** Whether the lemma shows that the words span a subalgebra. False does not show that they fail to. */
 export function spansSubalgebra({ words, axes, group }: Deduction, law: FusionLaw<Rational>): boolean {
   const keys = words.basis();
   if (!words.hasAxisProducts()) return false;
@@ -105,9 +106,8 @@ export function spansSubalgebra({ words, axes, group }: Deduction, law: FusionLa
   function components(a: number, set: EigenvalueSet, from: number, to: number): RationalVector[] {
     const component = (key: number): RationalVector =>
       apply((k) => projectionsOf.get(a)![k](key), sumOf(membersOf(set)));
-    const name = `${a} ${set} ${from}`;
-    if (!spans.has(name)) spans.set(name, rationalSpan(keys.slice(0, from).map(component)).basis());
-    return spans.get(name)!.filter((v) => lastKey(v) <= keys[to - 1]);
+    const spanning = () => rationalSpan(keys.slice(0, from).map(component)).basis();
+    return getOrCompute(spans, `${a} ${set} ${from}`, spanning).filter((v) => lastKey(v) <= keys[to - 1]);
   }
 
   const images = group.generators.map((g) => keys.map(words.image(g)));

@@ -6,6 +6,7 @@ import type { Permutation } from '../group/permutation';
 import { PermutationGroup } from '../group/permutationGroup';
 import { fuse, membersOf, type EigenvalueSet } from '../law/fusionLaw';
 import type { Structure } from '../law/structure';
+import { getOrCompute } from '../memo';
 import { groupOf } from '../shape/axes';
 import type { Placement, Problem } from '../shape/problem';
 import { Eigenvectors, partOf } from './eigenvectors';
@@ -208,9 +209,7 @@ export class Deduction implements Record<Rule, (...numbers: number[]) => boolean
 
   /** An element that takes x to y. It is the same each time, so that its action on the words is computed once. */
   private transporter(x: number, y: number): Permutation {
-    const key = `${x} ${y}`;
-    if (!this.transporters.has(key)) this.transporters.set(key, this.group.transporter(x, y)!);
-    return this.transporters.get(key)!;
+    return getOrCompute(this.transporters, `${x} ${y}`, () => this.group.transporter(x, y)!);
   }
 
   private fixing(a: number): readonly Permutation[] {
@@ -219,7 +218,6 @@ export class Deduction implements Record<Rule, (...numbers: number[]) => boolean
 
   eigenvectors(a: number): Eigenvectors {
     const { law, action } = this.problem;
-    if (!this.known.has(a)) this.known.set(a, new Eigenvectors(this.words, law, action.tau[a]));
-    return this.known.get(a)!;
+    return getOrCompute(this.known, a, () => new Eigenvectors(this.words, law, action.tau[a]));
   }
 }

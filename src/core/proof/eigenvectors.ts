@@ -16,7 +16,7 @@ export function partOf({ eigenvalues, grading }: FusionLaw<Rational>, k: number)
   return setOf([...eigenvalues.keys()].filter(isAlike));
 }
 
-/** H_λ, which is brought up to date only when it is read. */
+/** The known vectors with no λ-component, for one λ. New ones wait, and are added to the space when it is read. */
 interface Store {
   space: RationalSubspace;
   waiting: RationalVector[];
@@ -50,7 +50,7 @@ export class Eigenvectors {
     return gains.some((gain) => gain > 0);
   }
 
-  /** The rest of the part of an eigenvalue. */
+  /** The other eigenvalues in the part of the grading that holds eigenvalue k. */
   without(k: number): EigenvalueSet {
     return partOf(this.law, k) & ~(1 << k);
   }

@@ -8,7 +8,7 @@ import { apply, isZero, remembered, vectorOf, type RationalVector } from './line
 import { RationalSubspace } from './linear/subspace';
 import type { PartialProduct, Words } from './words';
 
-/** A word in the axes, by its values. */
+/** The values of one word in the axes: in B, and in the span of the words. */
 export interface Correspondence {
   readonly inB: RationalVector;
   readonly inWords: RationalVector;

@@ -1,3 +1,4 @@
+import { listed } from '../errors';
 import { orbitOf, orbits } from '../group/orbits';
 import type { PairType, TwoGeneratedAlgebra } from '../law/twoGenerated';
 import { closeAxes, placeAxes } from './axes';
@@ -37,10 +38,6 @@ export function fitsOf(algebras: readonly ListedAlgebra[], tau: TauMap, [a, b]: 
 
 export const pairText = ([a, b]: Pair) => `axes ${a + 1} and ${b + 1}`;
 
-export function listText(items: readonly (string | number)[], last = 'and'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
-}
-
 function orbitsText(tau: TauMap, [a, b]: Pair): string {
   const maps = [...tau[a], ...tau[b]];
   const first = orbitOf(maps, a);
@@ -55,7 +52,7 @@ export function misfitText(algebras: readonly ListedAlgebra[], tau: TauMap, pair
   const alike = algebras.filter((algebra) => orbitsText(algebra.tau, [0, 1]) === seen).map(({ type }) => type);
   const verdict =
     alike.length > 0
-      ? `but it does not act there as it does in ${listText(alike, 'or')}`
+      ? `but it does not act there as it does in ${listed(alike, 'or')}`
       : `and no 2-generated algebra has such orbits (the list is ${algebras.map(({ type }) => type).join(', ')})`;
   return `${name} lie in ${seen} under the group that their τ-maps generate, ${verdict}`;
 }

@@ -4,9 +4,10 @@ import { checkAxisCount } from '../group/limits';
 import { orbitals, orbitsThrough } from '../group/orbits';
 import { restrict, type Permutation } from '../group/permutation';
 import { PermutationGroup } from '../group/permutationGroup';
+import { groupedBy } from '../memo';
 import type { AxisAction, TauMap } from './problem';
 
-/** The least closed set that holds these axes. They come first; the order of the rest is free of the numbering. */
+/** The least closed set that holds these axes. They come first, and the order of the rest does not depend on the numbering. */
 export function closeAxes(tau: TauMap, axes: readonly number[]): number[] {
   const maps = axes.flatMap((x) => tau[x]);
   return orbitsThrough(maps, axes);
@@ -31,7 +32,7 @@ export function placeAxes(algebra: { readonly tau: TauMap }, tau: TauMap, a: num
 
 type GroupAction = Pick<AxisAction, 'degree' | 'generators'>;
 
-/** Many actions share one list of generators, and differ only in τ. */
+/** Computes once for each list of generators, which the actions that differ only in τ share. */
 function perGroup<R>(compute: (degree: number, generators: readonly Permutation[]) => R): (action: GroupAction) => R {
   const known = new WeakMap<readonly Permutation[], { degree: number; result: R }>();
   return ({ degree, generators }) => {
@@ -61,6 +62,12 @@ export function checkActionSize(action: GroupAction): void {
   const { order, orbitLeaders } = groupOf(action);
   const pairsOf = (count: number) => (count * (count - 1)) / 2;
   checkVertexCount(Math.max(pairsOf(new Set(orbitLeaders).size), pairsOf(action.degree) / Number(order)));
+}
+
+/** For a law graded by Z2: the axes x for which τ_x is a given involution. */
+export function axesByInvolution(tau: TauMap): (involution: Permutation) => number[] {
+  const axes = groupedBy(tau.keys(), (x) => tau[x][0].join());
+  return (involution) => axes.get(involution.join()) ?? [];
 }
 
 /** G₀, the group that the image of τ generates. */

@@ -11,6 +11,7 @@ import {
   type Permutation,
 } from '../group/permutation';
 import type { PermutationGroup } from '../group/permutationGroup';
+import { groupedBy } from '../memo';
 import { groupOf } from './axes';
 import type { AxisAction } from './problem';
 import { Refiner, type Colouring } from './refinement';
@@ -39,10 +40,9 @@ function canonicalGenerators({ chain }: PermutationGroup): Permutation[] {
   return generators;
 }
 
-/** The largest cell, the earliest among equals: an axis from a small one often tells little. */
+/** The first of the largest cells. Singling out an axis of a small cell often splits few others. */
 function cellToSplit({ colours }: Colouring): number[] {
-  const cells = new Map<number, number[]>();
-  colours.forEach((colour, x) => (cells.get(colour) ?? cells.set(colour, []).get(colour)!).push(x));
+  const cells = groupedBy(colours.keys(), (x) => colours[x]);
   const open = [...cells.values()].filter((cell) => cell.length > 1);
   return open.sort((first, second) => second.length - first.length || colours[first[0]] - colours[second[0]])[0];
 }
@@ -92,8 +92,8 @@ export function canonicalAction(
   }
 
   /** Returns the depth at which the search goes on. */
-  function visitLeaf(leaf: Leaf, isAhead: boolean): number {
-    if (best && !isAhead) {
+  function visitLeaf(leaf: Leaf, isLess: boolean): number {
+    if (best && !isLess) {
       const s = compose(leaf.numbering, inverse(best.numbering));
       if (isSymmetry(s)) {
         symmetries.push(s);
@@ -108,10 +108,10 @@ export function canonicalAction(
 
   function visit(path: number[], above: number[], colouring: Colouring, stabiliser: PermutationGroup): number {
     const traces = [...above, -colouring.cellCount, colouring.trace];
-    const standing = best ? compareLists(traces, best.traces.slice(0, traces.length)) : -1;
-    if (standing > 0) return Infinity;
+    const comparison = best ? compareLists(traces, best.traces.slice(0, traces.length)) : -1;
+    if (comparison > 0) return Infinity;
     if (colouring.cellCount >= degree)
-      return visitLeaf({ path, traces, numbering: [...colouring.colours] }, standing < 0);
+      return visitLeaf({ path, traces, numbering: [...colouring.colours] }, comparison < 0);
     const tried: number[] = [];
     let orbit: ArrayLike<number> = identity(degree);
     let known = -1;

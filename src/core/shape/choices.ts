@@ -59,7 +59,7 @@ export function consistentChoices(
   return found;
 }
 
-/** The places of the vertices whose types tell the choices apart: each earliest one that tells something new. */
+/** The places of some vertices whose types determine the choice, taken greedily from the first. */
 export function decidingPlaces(choices: readonly (readonly PairType[])[]): number[] {
   const places: number[] = [];
   let keys = choices.map(() => '');
@@ -76,15 +76,15 @@ export interface Choice {
   readonly label: string;
   /** What the `pair` of each vertex of the component generates. */
   readonly types: readonly PairType[];
-  /** The places whose types say that this choice is meant. */
+  /** The places in `types` that determine this choice, and make up its label. */
   readonly places: readonly number[];
   /** Whether it holds a further algebra. */
   readonly isFurther: boolean;
 }
 
 /**
- * Those of original algebras come first, and are told apart from one another only: where the types leave it open, such
- * a choice is meant. A prime marks an algebra that is laid the other way round, where both ways are possible.
+ * Labels each choice for a component by the types that tell it from the others. Choices with no further algebra come
+ * first, and are labelled as if there were no others. A prime marks a reversed algebra, where both ways round occur.
  */
 export function labelChoices(all: readonly (readonly PairType[])[], further: ReadonlySet<string>): Choice[] {
   const furtherPlace = (types: readonly PairType[]) => types.findIndex(({ type }) => further.has(type));

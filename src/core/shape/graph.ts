@@ -49,7 +49,7 @@ export interface ShapeGraph {
 /** The index of a choice for every component. */
 export type Shape = readonly number[];
 
-/** Sorted by invariants, then by the numbering. Where the order within a pair matters, that follows the numbering too. */
+/** The orbits on unordered pairs, by invariants and then by `numbering`. That also orients each pair, if order matters. */
 function pairOrbits({ degree, generators, tau }: AxisAction, numbering: Permutation, orderMatters: boolean) {
   const { list, ofPair } = orbitalsOf({ degree, generators });
   const reverseOf = list.map(({ pair: [a, b] }) => ofPair[b * degree + a]);
@@ -111,7 +111,7 @@ function connectedParts(count: number, edges: ShapeGraph['edges']): number[][] {
   return parts;
 }
 
-/** Orbits that no simple invariant tells apart are put in the order that `numbering` gives to their axes. */
+/** The paper's shape graph. Vertices that no simple invariant tells apart are ordered by the `numbering` of their axes. */
 export function shapeGraph(
   action: AxisAction,
   algebras: readonly ListedAlgebra[],

@@ -1,7 +1,7 @@
 // The conditions 2Aa, 2Ab, 3A, 4A and 5A of Majorana theory, as linear relations among the products of two axes.
 
-import { compose, permutationPower, type Permutation } from '../group/permutation';
-import { closeAxes, orbitalsOf } from './axes';
+import { compose, permutationPower } from '../group/permutation';
+import { axesByInvolution, closeAxes, orbitalsOf } from './axes';
 import type { AxisIdentity, Problem } from './problem';
 
 type Terms = AxisIdentity['terms'];
@@ -27,9 +27,7 @@ export function majoranaIdentities<T>({ action, shape }: Problem<T>): AxisIdenti
     const [a, b] = points;
     types.set(ofPair[a * degree + b], algebra.type).set(ofPair[b * degree + a], algebra.type);
   }
-  const byInvolution = new Map<string, number[]>();
-  tau.forEach(([g], x) => byInvolution.set(g.join(), [...(byInvolution.get(g.join()) ?? []), x]));
-  const axesWith = (involution: Permutation) => byInvolution.get(involution.join()) ?? [];
+  const axesWith = axesByInvolution(tau);
 
   function extraVector(type: string, a: number, b: number, sign: number): Terms {
     const [ofProduct, ofPair, ofOthers] = EXTRA_VECTORS[type].coefficients.map((c) => sign * c);

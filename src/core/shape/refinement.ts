@@ -2,7 +2,7 @@ import type { StepLimit } from '../group/limits';
 import type { Orbitals } from '../group/orbits';
 import { identity, type Permutation } from '../group/permutation';
 import { orbitalsOf } from './axes';
-import { landmarks } from './landmarks';
+import { rareElements } from './rareElements';
 import type { AxisAction } from './problem';
 
 /** An ordered partition of the axes. An axis's colour is the number of axes in earlier cells. */
@@ -35,21 +35,21 @@ function split({ colours, trace }: Colouring, hashes: Int32Array): Colouring {
 }
 
 /**
- * Splits cells by what each axis sees of the others: their colours, their images under τ, and the orbits of the group
- * on pairs. A symmetry may permute those orbits, so each is known only by the colours that it holds.
+ * Refines a partition of the axes. Two axes x are told apart by the colours of the axes y and of their images under τ,
+ * and by the orbits of the pairs (x, y). A symmetry may permute those orbits, so each is known only by its colours.
  */
 export class Refiner {
   readonly orbitals: Orbitals;
   /** What every symmetry must keep, for each orbital. */
   readonly marks: Int32Array;
-  private readonly landmarks: readonly Permutation[];
+  private readonly rareElements: readonly Permutation[];
 
   constructor(
     private readonly action: AxisAction,
     markOf: (a: number, b: number) => number,
     private readonly effort: StepLimit,
   ) {
-    this.landmarks = landmarks(action);
+    this.rareElements = rareElements(action);
     this.orbitals = orbitalsOf(action);
     this.marks = Int32Array.from(this.orbitals.list, ({ pair: [a, b] }) => (a === b ? -1 : markOf(a, b)));
   }
@@ -78,7 +78,7 @@ export class Refiner {
     const orbitLength = new Int32Array(degree);
     for (const leader of leaders) orbitLength[leader]++;
     const distinct = identity(degree).filter((x) => leaders[x] === x);
-    this.effort.spend(12 * (distinct.length + this.landmarks.length) * degree + 300 * degree);
+    this.effort.spend(12 * (distinct.length + this.rareElements.length) * degree + 300 * degree);
 
     const ofOrbital = this.marks.map((mark) => mix(mark, 1));
     for (const x of distinct)
@@ -95,7 +95,7 @@ export class Refiner {
       }
       hashes[x] = sum;
     }
-    for (const g of this.landmarks) {
+    for (const g of this.rareElements) {
       let ofElement = 0;
       for (let x = 0; x < degree; x++)
         ofElement = (ofElement + mix(mix(ofOrbital[ofPair[x * degree + g[x]]], colours[x]), colours[g[x]])) | 0;

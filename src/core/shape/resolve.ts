@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
+import { InputError, listed } from '../errors';
 import type { PairType, TwoGeneratedAlgebra } from '../law/twoGenerated';
-import { listText, originalsOf, pairText, type Pair } from './admissible';
+import { originalsOf, pairText, type Pair } from './admissible';
 import { placeAxes } from './axes';
 import { decidingPlaces, isOriginallyFree } from './choices';
 import { shapeGraph, type Component, type Shape, type ShapeGraph } from './graph';
@@ -33,7 +33,7 @@ function choicesFor(graph: ShapeGraph, { pair, type }: TypedPair) {
   const spelt = types.includes(type) ? type : types.find((name) => name.toLowerCase() === type.trim().toLowerCase());
   if (spelt === undefined)
     throw new InputError(
-      `The shape gives ${pairText(pair)} the type ${type}, but they can only have ${listText(types, 'or')}.`,
+      `The shape gives ${pairText(pair)} the type ${type}, but they can only have ${listed(types, 'or')}.`,
     );
   const reversed = graph.reversedPair[a * graph.degree + b] === 1;
   const agreeing = choices.flatMap(({ types }, c) => {
@@ -64,19 +64,19 @@ export function shapeOf(graph: ShapeGraph, entries: readonly TypedPair[]): Shape
       const earlier = narrowedBy[component];
       const opposed = earlier.find((other) => !other.agreeing.some((c) => agreeing.includes(c)));
       const others = (opposed ? [opposed] : earlier).map((other) => entryText(other.entry));
-      throw new InputError(`The shape contradicts itself: ${entryText(entry)} cannot go with ${listText(others)}.`);
+      throw new InputError(`The shape contradicts itself: ${entryText(entry)} cannot go with ${listed(others)}.`);
     }
     if (both.length < left[component].length) narrowedBy[component].push({ entry, agreeing });
     left[component] = both;
   }
   const missing = graph.components.flatMap((component, k) => {
-    // Original choices come first, and one that has no rival among them is meant.
+    // If just one of the remaining choices has no further algebra, it is the one meant. It comes first.
     const [first, second] = left[k].map((c) => component.choices[c]);
     if (!second || (!first.isFurther && second.isFurther)) return [];
     const open = left[k].map((c) => component.choices[c].types);
     const [place] = decidingPlaces(open);
     const names = new Set(open.map((types) => types[place].type));
-    const offer = names.size > 1 ? listText([...names], 'or') : `${[...names][0]}, in one order or the other`;
+    const offer = names.size > 1 ? listed([...names], 'or') : `${[...names][0]}, in one order or the other`;
     return [`${pairText(graph.vertices[component.vertices[place]].pair)} (${offer})`];
   });
   if (missing.length > 0) {
@@ -154,7 +154,7 @@ export function resolveShape<T>(
   graph.components.forEach(({ vertices, choices }, k) =>
     vertices.forEach((v, place) => {
       const { pair, type } = typedPair(graph.vertices[v].pair, choices[shape[k]].types[place]);
-      const algebra = algebras.find((listed) => listed.type === type)!;
+      const algebra = algebras.find((one) => one.type === type)!;
       placements[v] = { algebra, points: placeAxes(algebra, action.tau, ...pair)! };
     }),
   );

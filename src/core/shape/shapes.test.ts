@@ -8,7 +8,7 @@ import { canonicalAction } from './canonical';
 import { problemKey } from './testing/problemKey';
 import { entriesOf, labelOf, resolveShape, shapeOf } from './resolve';
 import { Shapes } from './shapes';
-import { tauMapClasses } from './tauMaps';
+import { tauMapClasses } from './tauClasses';
 import { allShapes, allTauMaps, leastTable, leastTau, renumbered, tauStabiliser } from './testing/bruteForce';
 import { KLEIN, LOOSE, MONSTER, THIRDS, UNGRADED } from './testing/rules';
 

@@ -6,6 +6,7 @@ import { PermutationGroup } from '../group/permutationGroup';
 import { VectorImages } from '../group/vectorImages';
 import type { PairType } from '../law/twoGenerated';
 import type { ListedAlgebra } from './admissible';
+import { axesByInvolution } from './axes';
 import { canonicalAction, type CanonicalAction } from './canonical';
 import { shapeGraph, type Shape, type ShapeGraph } from './graph';
 import type { AxisAction } from './problem';
@@ -24,7 +25,7 @@ const comparing = () => new StepLimit('compare the shapes of this action');
 
 /** The shapes of a τ-map, up to its stabiliser K in the normaliser of the group. */
 export class Shapes {
-  /** Its order is the same however the axes are numbered. */
+  /** The order of its vertices and components does not depend on the numbering of the axes. */
   readonly graph: ShapeGraph;
   /** Choice c of free component k is the point starts[k] + c. */
   private readonly starts = [0];
@@ -83,7 +84,7 @@ export class Shapes {
     return this.graph.components.map(({ choices }) => choices.map((_, c) => c));
   }
 
-  /** By Burnside's lemma, without listing them. Undefined if there are too many symmetries for that. */
+  /** The number of classes of shapes, by Burnside's lemma and without listing them. Undefined if K is too large. */
   count(allowed: Allowed = this.everything()): bigint | undefined {
     if (allowed.some((choices) => choices.length === 0)) return 0n;
     const { order, degree } = this.symmetries;
@@ -138,7 +139,7 @@ export class Shapes {
     return { listed, isCut: false };
   }
 
-  /** Those of original algebras come first. Symmetries keep the two kinds apart. */
+  /** The shapes with no further algebra come first. No symmetry takes one of them to a shape with a further algebra. */
   private *earliestShapes(allowed: Allowed): Generator<{ shape: Shape; spent: number }> {
     const { components } = this.graph;
     const original = allowed.map((choices, k) => choices.filter((c) => !components[k].choices[c].isFurther));
@@ -147,7 +148,7 @@ export class Shapes {
     for (const found of this.earliestAmong(allowed)) if (holdsFurther(this.graph, found.shape)) yield found;
   }
 
-  /** Every beginning of an earliest shape is earliest too (Read's method). */
+  /** Read's orderly generation: if a shape is the earliest of its class, so are its choices on the first k components. */
   private *earliestAmong(allowed: Allowed): Generator<{ shape: Shape; spent: number }> {
     if (allowed.some((choices) => choices.length === 0)) return;
     const forced = allowed.slice(this.freeCount).map(([c]) => c);
@@ -188,11 +189,10 @@ export class Shapes {
   /** For the Monster law: two axes that fix each other are 2A if τ_a τ_b is τ of a third axis, and 2B if not. */
   m8(): Allowed {
     const { tau } = this.action;
-    const axesWith = new Map<string, number[]>();
-    tau.forEach(([g], x) => axesWith.set(String(g), [...(axesWith.get(String(g)) ?? []), x]));
+    const axesWith = axesByInvolution(tau);
     const demanded = this.graph.vertices.map(({ pair: [a, b], n }) => {
       if (n !== 2) return undefined;
-      return axesWith.get(String(compose(tau[a][0], tau[b][0])))?.some((c) => c !== a && c !== b) ? '2A' : '2B';
+      return axesWith(compose(tau[a][0], tau[b][0])).some((c) => c !== a && c !== b) ? '2A' : '2B';
     });
     return this.graph.components.map(({ vertices, choices }) =>
       choices.flatMap(({ types }, c) =>

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { orbitOfElements } from '../group/cosets';
 import type { InvolutionClass } from '../group/involutions';
 import { checkAxisCount, MOST_AXES } from '../group/limits';
+import type { OrbitAction } from '../group/orbits';
 import {
   compareLists,
   compose,
@@ -12,6 +13,7 @@ import {
   type Permutation,
 } from '../group/permutation';
 import { PermutationGroup } from '../group/permutationGroup';
+import { getOrCompute, memoisedBy } from '../memo';
 import { inadmissiblePair, misfitText, type ShapeRules } from './admissible';
 import { groupOf } from './axes';
 import { canonicalAction } from './canonical';
@@ -45,7 +47,7 @@ function shown(g: Permutation): string {
 
 /** A group acting by conjugation on its involutions, each of which is its own τ. */
 class Conjugation {
-  private readonly listed: ReturnType<typeof orbitOfElements>[] = [];
+  private readonly listed: OrbitAction<Permutation>[] = [];
   private readonly blocks = new Map<string, Permutation>();
 
   constructor(
@@ -64,25 +66,20 @@ class Conjugation {
 
   /** The representative of one class, acting on another. */
   private block(by: number, on: number): Permutation {
-    const key = `${by} ${on}`;
     const { elements, indexOf } = this.members(on);
-    if (!this.blocks.has(key))
-      this.blocks.set(
-        key,
-        elements.map((s) => indexOf(conjugate(s, this.classes[by].representative))!),
-      );
-    return this.blocks.get(key)!;
+    const { representative } = this.classes[by];
+    return getOrCompute(this.blocks, `${by} ${on}`, () => elements.map((s) => indexOf(conjugate(s, representative))!));
   }
 
   /** The first class that differs from this one by a central factor. It acts, and is acted on, in the same way. */
-  twinOf(k: number): number {
+  firstModuloCentre(k: number): number {
     const { representative, size } = this.classes[k];
     if (size > MOST_AXES) return k;
     const central = this.classes.filter((other) => other.size === 1n);
     const multiples = central.map((z) => compose(representative, z.representative));
-    const isTwin = (j: number) =>
+    const isCongruent = (j: number) =>
       j === k || size === 1n || multiples.some((s) => this.members(j).indexOf(s) !== undefined);
-    return this.classes.findIndex((other, j) => other.size === size && isTwin(j));
+    return this.classes.findIndex((other, j) => other.size === size && isCongruent(j));
   }
 
   size(chosen: readonly number[]): bigint {
@@ -139,22 +136,22 @@ export function classUnions(group: PermutationGroup, classes: readonly Class[], 
     );
   const conjugation = new Conjugation(group, classes, rules);
   const closures = classes.map(({ representative }) => group.normalClosure([representative]));
-  /** Most classes add nothing to those before them, which one test of membership shows. */
-  const spanOf: OfClasses<PermutationGroup> = remembered(String, (chosen) => {
+  /** The subgroup that some classes generate. Most classes lie in that of the earlier ones already. */
+  const spanOf = memoisedBy(String, (chosen: readonly number[]): PermutationGroup => {
     const last = closures[chosen.at(-1)!];
     if (chosen.length === 1 || last.order === group.order) return last;
     const earlier = spanOf(chosen.slice(0, -1));
     if (earlier.contains(classes[chosen.at(-1)!].representative)) return earlier;
     return PermutationGroup.spannedBy(group.degree, [...earlier.generators, ...last.generators], group.order);
   });
-  const twins = classes.map((_, k) => conjugation.twinOf(k));
-  const kindOf = (chosen: readonly number[]) => String(chosen.map((k) => twins[k]).sort((a, b) => a - b));
-  const objectionTo = remembered(String, (part) => conjugation.objection(part));
-  const isRefused = remembered(
+  const moduloCentre = classes.map((_, k) => conjugation.firstModuloCentre(k));
+  const kindOf = (chosen: readonly number[]) => String(chosen.map((k) => moduloCentre[k]).sort((a, b) => a - b));
+  const objectionTo = memoisedBy(String, (part: readonly number[]) => conjugation.objection(part));
+  const isRefused = memoisedBy(
     kindOf,
     (part) => conjugation.size(part) <= MOST_AXES && objectionTo(part) !== undefined,
   );
-  const keyOf = remembered(kindOf, (chosen) => canonicalAction(conjugation.action(chosen)).key);
+  const keyOf = memoisedBy(kindOf, (chosen) => canonicalAction(conjugation.action(chosen)).key);
 
   function objection(chosen: readonly number[]): string | undefined {
     const parts = [
@@ -190,15 +187,4 @@ export function classUnions(group: PermutationGroup, classes: readonly Class[], 
     unions.push(to < 0 ? { ...common, status: 'admissible' } : { ...common, status: 'isomorphic', to });
   }
   return unions;
-}
-
-type OfClasses<R> = (chosen: readonly number[]) => R;
-
-function remembered<R>(keyOf: OfClasses<string>, compute: OfClasses<R>): OfClasses<R> {
-  const results = new Map<string, R>();
-  return (chosen) => {
-    const key = keyOf(chosen);
-    if (!results.has(key)) results.set(key, compute(chosen));
-    return results.get(key)!;
-  };
 }

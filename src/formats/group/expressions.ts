@@ -88,12 +88,8 @@ export class ExpressionReader {
   }
 
   private element(placed: Placed): Permutation {
-    if (placed.value.kind === 'list') this.fail('Expected one permutation, but found a list', placed);
+    if (placed.value.kind === 'list') this.source.failAt('Expected one permutation, but found a list', placed);
     return this.elements(placed)[0];
-  }
-
-  private fail(message: string, { start, end }: Omit<Placed, 'value'>): never {
-    return this.source.fail(message, start, end);
   }
 
   private placed(read: () => GroupTextValue): Placed {
@@ -123,9 +119,11 @@ export class ExpressionReader {
     if (!selector) return value;
     const place = { start, end: source.at };
     if ('isOwn' in value && value.isOwn)
-      this.fail('GAP and Magma may have other generators for this group, so write this one in cycles', place);
+      this.source.failAt('GAP and Magma may have other generators for this group, so write this one in cycles', place);
     const all = value.kind === 'group' ? value.group.generators : this.elements({ value, ...place });
-    return permutation(all[Number(selector[1] ?? selector[2]) - 1] ?? this.fail('There is no such generator', place));
+    return permutation(
+      all[Number(selector[1] ?? selector[2]) - 1] ?? this.source.failAt('There is no such generator', place),
+    );
   }
 
   private atom(depth: number): GroupTextValue {
@@ -235,7 +233,7 @@ export class ExpressionReader {
     const items = this.items(inner?.index ?? opening, depth);
     if (inner) source.close(')', opening);
     const place = { start, end: source.at };
-    const argument = (k: number) => items[k] ?? this.fail(`"${word}" has too few arguments`, place);
+    const argument = (k: number) => items[k] ?? this.source.failAt(`"${word}" has too few arguments`, place);
     switch (name) {
       case 'group':
         return groupValue(groupOfValue(this.flattened(items)));

@@ -10,7 +10,7 @@ import { CYCLE, type LiteralReader } from './literals';
 import { refuseConstruct } from './unreadable';
 import { groupValue, groupOfValue, type GroupNames, type Placed, type TypedGroup, type GroupTextValue } from './values';
 
-/** Each may take seconds to build, or to compare with its stated order. */
+/** The most groups in one text. Each may take seconds to build, or to compare with its stated order. */
 const MOST_GROUPS = 50;
 
 export const PRINTED_GROUP =
@@ -45,11 +45,11 @@ export class GroupMaker {
   symmetric(letter: string, placed: Placed): GroupTextValue {
     const { value, start } = placed;
     if (value.kind !== 'integer' && value.kind !== 'numbers')
-      this.fail('Expected a number, or a list of points', placed);
+      this.source.failAt('Expected a number, or a list of points', placed);
     const listed = value.kind === 'numbers' ? value.points.map(({ digits }) => Number(digits) - 1) : undefined;
     const size = listed?.length ?? (value.kind === 'integer' ? value.value : 0);
     if (!this.names || size < 1 || size > MOST_POINTS || listed?.some((x) => x < 0 || x >= MOST_POINTS))
-      this.fail(`Expected points within 1 to ${MOST_POINTS}`, placed);
+      this.source.failAt(`Expected points within 1 to ${MOST_POINTS}`, placed);
     const whole = this.named(new GroupSource(`${letter}${new Set(listed).size || size}`), start);
     const points = [...new Set(listed)].sort((x, y) => x - y);
     if (points.every((x, k) => x === k)) return whole;
@@ -117,14 +117,10 @@ export class GroupMaker {
   }
 
   groupIn(placed: Placed): TypedGroup {
-    return placed.value.kind === 'group' ? placed.value.group : this.fail('Expected a group', placed);
+    return placed.value.kind === 'group' ? placed.value.group : this.source.failAt('Expected a group', placed);
   }
 
   private countGroup(at: number): void {
     if (++this.count > MOST_GROUPS) this.source.fail(`A text may make at most ${MOST_GROUPS} groups`, at);
-  }
-
-  private fail(message: string, { start, end }: Placed): never {
-    return this.source.fail(message, start, end);
   }
 }

@@ -117,6 +117,10 @@ export class GroupSource extends Scanner {
     throw new GroupTextError(advice ? `${placed} ${advice}` : placed, offset, length);
   }
 
+  failAt(message: string, { start, end }: { start: number; end: number }): never {
+    return this.fail(message, start, end);
+  }
+
   expected(what: string): never {
     const found = this.look(/\w{1,30}|\S/uy)?.[0];
     return this.fail(

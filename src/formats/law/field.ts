@@ -4,13 +4,8 @@ import type { Field } from '../../core/field/field';
 import { primeField } from '../../core/field/primeField';
 import { rationalFunctions } from '../../core/field/rationalFunctions';
 import { rationals } from '../../core/field/rationals';
-import type { LawFile, SettingFile } from '../problem/problemFile';
-
-function constantsOf(law: LawFile): readonly string[] {
-  if (law === 'monster') return [];
-  if ('jordan' in law) return [law.jordan];
-  return 'ising' in law ? law.ising : law.eigenvalues;
-}
+import type { SettingFile } from '../problem/problemFile';
+import { constantsOf } from './settingText';
 
 /** Over Q, a name among the law's eigenvalues is a parameter left open. */
 export function fieldOf({ field = 'Q', law = 'monster' }: SettingFile): Field<unknown> {

@@ -55,7 +55,7 @@ export function lawName(law: LawFile = 'monster'): string {
 
 const named = ({ orders, degrees }: AbstractGrading) => ({ group: gradingGroupName(orders), orders, degrees });
 
-/** Undefined for the Monster law in characteristic 0, whose list of 2-generated algebras is known to be complete. */
+/** The warning that the list of 2-generated algebras may be incomplete. The Monster law in characteristic 0 needs none. */
 export function listNoteOf(file: SettingFile): string | undefined {
   const { law, algebras } = resolveSetting(file);
   const { law: given = 'monster' } = file;

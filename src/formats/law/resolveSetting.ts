@@ -1,6 +1,6 @@
 import { InputError, quote, within } from '../../core/errors';
 import { listAlgebras } from '../../core/law/algebraList';
-import { isingSetting, jordanSetting, monsterSetting } from '../../core/law/families';
+import { isingSetting, jordanSetting, monsterSetting } from '../../core/law/namedSettings';
 import { setOf } from '../../core/law/fusionLaw';
 import { checkEigenvalues, makeLaw } from '../../core/law/makeLaw';
 import type { Setting } from '../../core/law/setting';

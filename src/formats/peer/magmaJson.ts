@@ -25,8 +25,8 @@ export function magmaFieldOf(json: JsonValue): FieldFile {
   throw new InputError(`This algebra is over ${quote(json.text())}, and only Q and prime fields can be read.`);
 }
 
-export function permutationOf(json: JsonValue, degree?: number): Permutation {
-  const entries = degree === undefined ? json.list() : json.tuple(degree, `a permutation of ${degree} points`);
+export function magmaPermutationOf(json: JsonValue, degree: number): Permutation {
+  const entries = json.tuple(degree, `a permutation of ${degree} points`);
   checkAxisCount(entries.length);
   const images = entries.map((entry) => entry.integer(1, entries.length) - 1);
   return new Set(images).size === images.length ? images : json.fail('is not a permutation');

@@ -8,7 +8,7 @@ import type { FileVector } from '../algebra/algebraFile';
 import type { CustomLawFile, FieldFile } from '../problem/problemFile';
 import { MAX_TABLE_DIMENSION } from '../table/bareTable';
 import type { JsonValue } from '../text/jsonValue';
-import { magmaFieldOf, permutationOf, magmaRowsOf, magmaVectorOf, widthOf } from './magmaJson';
+import { magmaFieldOf, magmaPermutationOf, magmaRowsOf, magmaVectorOf, widthOf } from './magmaJson';
 
 const MAX_GENERATORS = 200;
 
@@ -91,7 +91,7 @@ function readDecompAlgs(json: JsonValue, hasAxes: boolean): PeerAlgebra {
     products: magmaRowsOf(json.get('multiplication'), dimension, dimension ** 2),
     axes: new Map(axes),
     generators: pairs.map(([g, matrix]) => ({
-      onAxes: permutationOf(g, degree),
+      onAxes: magmaPermutationOf(g, degree),
       matrix: magmaRowsOf(matrix, dimension, dimension),
     })),
     form: json.optional('frobenius form', (gram) => magmaRowsOf(gram, dimension, dimension))['frobenius form'],
@@ -129,12 +129,15 @@ function readAxialAlgebras(json: JsonValue): PeerAlgebra {
     products: blocks.flatMap((block) => magmaRowsOf(block, dimension, dimension)),
     axes: new Map(axes),
     generators: actions.map(([, g], k) => ({
-      onAxes: permutationOf(g, degree),
+      onAxes: magmaPermutationOf(g, degree),
       matrix: magmaRowsOf(matrixOf(k), dimension, dimension),
     })),
     stated: {
-      elements: actions.map(([element]) => permutationOf(element, points)),
-      tau: pairsIn(json.get('tau'), degree).map(([x, g]) => ({ axis: axisOf(x), element: permutationOf(g, points) })),
+      elements: actions.map(([element]) => magmaPermutationOf(element, points)),
+      tau: pairsIn(json.get('tau'), degree).map(([x, g]) => ({
+        axis: axisOf(x),
+        element: magmaPermutationOf(g, points),
+      })),
       shape: pairsIn(json.get('shape'), Infinity).map(([set, type]) => ({
         axes: set.list(degree).map(axisOf),
         type: type.text(),

@@ -11,13 +11,13 @@ export function lawsOf(
   law: NonNullable<PeerAlgebra['law']>,
 ): { own: CustomLawFile; named?: LawFile } {
   const field = fieldOf({ field: fieldFile });
-  const plain = (text: string) => field.format(field.parse(text));
-  const values = law.eigenvalues.map(plain);
+  const canonical = (text: string) => field.format(field.parse(text));
+  const values = law.eigenvalues.map(canonical);
   const order = [...values.keys()].sort((i, j) => Number(values[j] === '1') - Number(values[i] === '1'));
   const own = {
     ...law,
     eigenvalues: order.map((i) => values[i]),
-    table: order.map((i) => order.map((j) => law.table[i][j].map(plain))),
+    table: order.map((i) => order.map((j) => law.table[i][j].map(canonical))),
     algebras: [],
   };
 

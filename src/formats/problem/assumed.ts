@@ -33,7 +33,7 @@ export function resolveAssumed<T>(problem: Problem<T>, file: AssumedFile): Place
   );
 }
 
-/** A shape may name a known quotient. That is the type of which it is a quotient, with the quotient glued in on the pair. */
+/** Replaces each unlisted quotient in a shape by the type that maps onto it, and assumes the quotient on that pair. */
 export function withQuotientsAssumed<T>(
   file: ProblemFile,
   { law, quotients }: Setting<T>,

@@ -1,6 +1,6 @@
 import { axesGrams, type AxesGram } from '../../core/algebra/analysis/axesGram';
 import { InputError } from '../../core/errors';
-import { orbits } from '../../core/group/orbits';
+import { orbits, orbitSizes } from '../../core/group/orbits';
 import { identity } from '../../core/group/permutation';
 import type { Setting } from '../../core/law/setting';
 import { groupOf, miyamotoGroup } from '../../core/shape/axes';
@@ -8,11 +8,11 @@ import type { Shape, ShapeGraph } from '../../core/shape/graph';
 import type { AxisAction } from '../../core/shape/problem';
 import { entriesOf, labelOf, shapeOf } from '../../core/shape/resolve';
 import { Shapes } from '../../core/shape/shapes';
-import { tauMapClasses, type TauClass } from '../../core/shape/tauMaps';
+import { tauMapClasses, type TauClass } from '../../core/shape/tauClasses';
 import { describeLaw } from '../law/lawDescription';
 import { problemFileOf, resolveAction, tauEntries } from './resolveProblem';
 import { PROBLEM_FORMAT, type ProblemFile, type SettingFile, type ShapeEntry, type TauEntry } from './problemFile';
-import { countedFromOne } from '../text/numbering';
+import { countedFromOne, pairFromOne, pairFromZero } from '../text/numbering';
 
 /** The most shapes that are listed for one τ-map, unless more are asked for. */
 export const SHAPES_LISTED = 100_000;
@@ -68,8 +68,6 @@ export interface DescribeOptions {
 
 export const countOf = (count: bigint): Count => (count <= Number.MAX_SAFE_INTEGER ? Number(count) : String(count));
 
-const pairFromOne = ([a, b]: readonly [number, number]) => [a + 1, b + 1] as const;
-
 /** A problem file with no shape. */
 export function actionFile(action: AxisAction, name?: string): ProblemFile {
   const generators = action.generators.length > 0 ? action.generators : [identity(action.degree)];
@@ -86,10 +84,8 @@ export function shapeEntries(graph: ShapeGraph, shape: Shape): ShapeEntry[] {
 }
 
 export function shapeOfFile(graph: ShapeGraph, entries: readonly ShapeEntry[]): Shape {
-  return shapeOf(
-    graph,
-    entries.map(({ pair: [a, b], type }) => ({ pair: [a - 1, b - 1], type })),
-  );
+  const typed = entries.map(({ pair, type }) => ({ pair: pairFromZero(pair), type }));
+  return shapeOf(graph, typed);
 }
 
 /** The shapes of a file's τ-map; if it has none, of every class of τ-maps that generate the group. */
@@ -111,10 +107,6 @@ export function shapesOfFile(
 
 export function labelled(graph: ShapeGraph, shape: Shape): LabelledShape {
   return { label: labelOf(graph, shape), shape: shapeEntries(graph, shape) };
-}
-
-export function* labelledShapes(shapes: Shapes): Generator<LabelledShape> {
-  for (const shape of shapes.list()) yield labelled(shapes.graph, shape);
 }
 
 export function describeTauMap(
@@ -159,9 +151,7 @@ export function describeAction(given: ProblemFile, options: DescribeOptions = {}
   const { notes } = describeLaw(file);
   return {
     ...(notes.length > 0 && { notes }),
-    axes: orbits(degree, generators)
-      .map(({ length }) => length)
-      .join('+'),
+    axes: orbitSizes(degree, generators).join('+'),
     order: countOf(groupOf({ degree, generators }).order),
     generators: file.generators,
     tauMaps: shapesOfFile(file, options).map(({ shapes }) => describeTauMap(shapes, setting, options)),

@@ -22,10 +22,7 @@ function checkKeys(json: JsonValue): void {
   if (/^axial-(algebra|compact)\//.test(format)) {
     throw new InputError('This is an algebra file, not a problem. Its problem is under the key "problem".');
   }
-  if (Number(/^axial-problem\/(\d+)$/.exec(format)?.[1]) > 1) {
-    throw new InputError(`The format ${quote(format)} is from a newer version. This one reads "${PROBLEM_FORMAT}".`);
-  }
-  if (format !== PROBLEM_FORMAT) json.get('format').expect(`"${PROBLEM_FORMAT}"`);
+  if (format !== PROBLEM_FORMAT) json.get('format').format(PROBLEM_FORMAT);
   for (const key of json.keys()) {
     const meant = LOOKALIKES.find(([pattern]) => pattern.test(key.trim().toLowerCase()))?.[1];
     if (meant && json.get(meant).isAbsent && key.trim().toLowerCase() !== meant) {

@@ -10,7 +10,7 @@ import { resolveAssumed, withQuotientsAssumed } from './assumed';
 import { problemFileOf } from './parseProblem';
 import type { ProblemFile, TauEntry } from './problemFile';
 import { resolveSetting } from '../law/resolveSetting';
-import { countedFromOne, countedFromZero } from '../text/numbering';
+import { countedFromOne, countedFromZero, pairFromOne, pairFromZero } from '../text/numbering';
 
 export { parseProblem, problemFileOf } from './parseProblem';
 export type { ProblemFile, TauEntry } from './problemFile';
@@ -65,7 +65,7 @@ export function resolveProblem(given: ProblemFile): ResolvedProblem {
   const { setting, action } = actionOf(posed);
   if (!action) throw new InputError('The problem has no "tau": give the Miyamoto map of one axis in each orbit.');
   const file = withQuotientsAssumed(posed, setting, action);
-  const entries = (file.shape ?? []).map(({ pair: [a, b], type }) => ({ pair: [a - 1, b - 1] as const, type }));
+  const entries = (file.shape ?? []).map(({ pair, type }) => ({ pair: pairFromZero(pair), type }));
   const { placements, filled } = resolveShape(action, setting.algebras, entries);
   const problem: Problem<unknown> = {
     law: setting.law,
@@ -86,7 +86,7 @@ export function resolveProblem(given: ProblemFile): ResolvedProblem {
       ...file,
       ...(parameter && { field: { parameter } }),
       tau: file.tau ?? [],
-      shape: filled.map(({ pair: [a, b], type }) => ({ pair: [a + 1, b + 1], type })),
+      shape: filled.map(({ pair, type }) => ({ pair: pairFromOne(pair), type })),
     },
   };
 }

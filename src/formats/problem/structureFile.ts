@@ -4,6 +4,7 @@ import { equalVectors, zeroVector } from '../../core/field/denseMatrix';
 import { plainNotation } from '../../core/field/expression';
 import type { Field } from '../../core/field/field';
 import { parseCombination } from '../../core/field/linearCombination';
+import { getOrCompute } from '../../core/memo';
 import type { JsonValue } from '../text/jsonValue';
 import type { AssumedFile, StructureFile, VectorFile } from './problemFile';
 import { countedFromOne } from '../text/numbering';
@@ -12,7 +13,7 @@ export function basisNames({ basis, dimension }: Pick<StructureFile, 'basis' | '
   return basis ?? Array.from({ length: dimension }, (_, k) => `e${k + 1}`);
 }
 
-function basisOf(json: JsonValue, maxDimension: number): string[] {
+function namesOfBasis(json: JsonValue, maxDimension: number): string[] {
   const names = json.list(maxDimension).map((entry) => {
     const name = plainNotation(entry.text());
     return /^[A-Za-z]\w*$/.test(name) ? name : entry.expect('a name, such as "a0"');
@@ -27,7 +28,7 @@ export function structureFileOf(json: JsonValue, maxDimension: number, own?: rea
   // The "basis" of an algebra file says how each vector arose. Only names matter here.
   const { value: given } = json.get('basis');
   const isNamed = Array.isArray(given) && given.some((entry) => typeof entry === 'string');
-  const basis = own ?? (isNamed ? basisOf(json.get('basis'), maxDimension) : undefined);
+  const basis = own ?? (isNamed ? namesOfBasis(json.get('basis'), maxDimension) : undefined);
   const stated = json.get('dimension');
   const dimension = basis && stated.isAbsent ? basis.length : stated.integer(1, maxDimension);
   if (basis && basis.length !== dimension) stated.fail(`is ${dimension}, but the basis has ${basis.length} names`);
@@ -72,9 +73,9 @@ export function resolveStructure<T>(field: Field<T>, file: StructureFile): Struc
     if (typeof vector === 'string') return parseCombination(field, vector, names, constants);
     const dense = [...zero];
     for (const [index, text] of vector) {
-      if (!parsed.has(text)) parsed.set(text, field.parse(text));
+      const value = getOrCompute(parsed, text, () => field.parse(text));
       if (!field.isZero(dense[index - 1])) throw new InputError(`Basis vector ${index} has two coefficients.`);
-      dense[index - 1] = parsed.get(text)!;
+      dense[index - 1] = value;
     }
     return dense;
   }

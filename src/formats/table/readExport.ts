@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors';
 import { MOST_AXES } from '../../core/group/limits';
 import { MAX_EIGENVALUES } from '../../core/law/makeLaw';
 import type { FileVector } from '../algebra/algebraFile';
-import { permutationOf } from '../peer/magmaJson';
+import { magmaPermutationOf } from '../peer/magmaJson';
 import type { PeerAlgebra } from '../peer/packages';
 import { JsonValue } from '../text/jsonValue';
 import { MAX_TABLE_DIMENSION } from './bareTable';
@@ -136,7 +136,7 @@ export function readExport(text: string): PeerAlgebra | undefined {
   );
   const permutations = numbersOf('generators')
     .list()
-    .map((g) => permutationOf(g, axes.length));
+    .map((g) => magmaPermutationOf(g, axes.length));
   const matrices = numbersOf('matrices').tuple(permutations.length, 'one matrix for each generator');
   return {
     ...table,

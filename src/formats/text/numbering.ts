@@ -2,3 +2,7 @@
 
 export const countedFromOne = (indices: readonly number[]): number[] => indices.map((x) => x + 1);
 export const countedFromZero = (numbers: readonly number[]): number[] => numbers.map((x) => x - 1);
+
+type Pair = readonly [number, number];
+export const pairFromOne = ([a, b]: Pair): Pair => [a + 1, b + 1];
+export const pairFromZero = ([a, b]: Pair): Pair => [a - 1, b - 1];

@@ -1,7 +1,6 @@
-/** As "1, 2 and 3". */
-export function listed(items: readonly (number | string)[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : `${items[0]}`;
-}
+import { listed } from '../../core/errors';
+
+export { listed };
 
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${Number(count) === 1 ? one : many}`;

@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import type { Atlas } from '../../atlas/atlas';
 import type { AtlasEntry } from '../../atlas/record';
-import { publishedText, tallyText, typeOf } from '../../atlas/recordText';
+import { publishedText, tallyText, nortonSakumaType } from '../../atlas/recordText';
 import { collectionsOf } from '../../atlas/search';
 import { atlasActionName, axisCountOf } from '../../atlas/stored';
 import { supportOf } from '../../formats/grounds/grounds';
@@ -54,7 +54,7 @@ const COLUMNS: Column<Row>[] = [
     title: 'Shape',
     cell: ({ outcome }) => (
       <RecordLink entry={outcome}>
-        <ShapeLabel label={typeOf(outcome) ?? outcome.label} />
+        <ShapeLabel label={nortonSakumaType(outcome) ?? outcome.label} />
       </RecordLink>
     ),
     sortKey: ({ outcome }) => outcome.label,

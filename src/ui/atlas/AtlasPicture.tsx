@@ -1,7 +1,7 @@
 import { groups, least, max, pointer, scaleLog, symbol, symbolCircle, symbolDiamond, symbolTriangle } from 'd3';
 import { useMemo, useState, type MouseEvent } from 'react';
 import type { AtlasEntry } from '../../atlas/record';
-import { answerOf, recordName } from '../../atlas/recordText';
+import { answerText, recordName } from '../../atlas/recordText';
 import { useWidth } from '../design/useWidth';
 import { navigate } from '../routing/route';
 import { viewOf } from './RecordLink';
@@ -39,7 +39,7 @@ function marksOf(entries: readonly AtlasEntry[]): Mark[] {
 }
 
 function readout({ entries: [first, ...others] }: Mark): string {
-  return `${recordName(first)}: ${answerOf(first)}${others.length > 0 ? `, and ${others.length} more` : ''}.`;
+  return `${recordName(first)}: ${answerText(first)}${others.length > 0 ? `, and ${others.length} more` : ''}.`;
 }
 
 interface Props {

@@ -1,7 +1,7 @@
 import { callOnce } from '../../../workers/client';
 import type { Atlas } from '../../atlas/atlas';
 import type { Identification } from '../../atlas/identify';
-import { answerOf } from '../../atlas/recordText';
+import { answerText } from '../../atlas/recordText';
 import { Button } from '../design/Button';
 import { TextBox } from '../design/fields';
 import { FilePicker } from '../design/FilePicker';
@@ -30,7 +30,7 @@ function Verdict({ atlas, found, name }: { atlas: Atlas; found: Identification; 
       )}
       {shape && (
         <p>
-          Its axes have the shape of the record <RecordLink entry={shape} />: {answerOf(shape)}.
+          Its axes have the shape of the record <RecordLink entry={shape} />: {answerText(shape)}.
         </p>
       )}
     </Notice>

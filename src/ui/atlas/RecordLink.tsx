@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AtlasEntry } from '../../atlas/record';
-import { recordName, typeOf } from '../../atlas/recordText';
+import { recordName, nortonSakumaType } from '../../atlas/recordText';
 import { atlasActionName } from '../../atlas/stored';
 import { ShapeLabel } from '../notation/Tex';
 import { ViewLink } from '../routing/ViewLink';
@@ -10,7 +10,7 @@ export const viewOf = ({ id }: Pick<AtlasEntry, 'id'>): string => `atlas/${id}`;
 
 /** `recordName`, with formulas. */
 export function RecordName({ entry }: { entry: AtlasEntry }) {
-  const type = typeOf(entry);
+  const type = nortonSakumaType(entry);
   if (type)
     return (
       <>

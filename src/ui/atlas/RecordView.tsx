@@ -5,7 +5,7 @@ import {
   citedRecord,
   COLLECTIONS,
   factsOf,
-  answerOf,
+  answerText,
   publishedSymmetriesText,
   publishedText,
   recordName,
@@ -134,7 +134,7 @@ export function RecordView({ atlas, entry }: Props) {
           <RecordName entry={entry} />
         </h1>
         <p>
-          <strong>{capitalised(answerOf(entry))}.</strong> {standingText(entry)}
+          <strong>{capitalised(answerText(entry))}.</strong> {standingText(entry)}
         </p>
         <div className="row">
           <Button kind="primary" onClick={() => startRun(rebuildRequest(entry, atlas), { record: id })}>

@@ -1,4 +1,4 @@
-import { answerOf, standingText } from '../../atlas/recordText';
+import { answerText, standingText } from '../../atlas/recordText';
 import type { ProblemFile } from '../../formats/problem/problemFile';
 import { capitalised } from '../../formats/text/phrases';
 import { Pending } from '../design/Pending';
@@ -15,7 +15,7 @@ export default function ShapeInAtlas({ problem }: { problem: ProblemFile }) {
     <p role="status">
       {entry && (
         <>
-          <strong>{capitalised(answerOf(entry))}</strong>, in the record{' '}
+          <strong>{capitalised(answerText(entry))}</strong>, in the record{' '}
           <ViewLink view={viewOf(entry)}>{entry.id}</ViewLink>. {standingText(entry)}{' '}
         </>
       )}

@@ -1,7 +1,7 @@
 import type { LawDraft } from '../../../workers/choosing/lawDraft';
 import type { TypedSetting } from '../../../workers/choosing/laws';
 import type { SettingFile } from '../../formats/problem/problemFile';
-import { nameIn } from '../../formats/law/settingText';
+import { parameterIn } from '../../formats/law/settingText';
 
 export type LawKind = 'monster' | 'jordan' | 'ising' | 'own';
 export type FieldKind = 'rational' | 'prime' | 'parameter';
@@ -37,7 +37,7 @@ export function settingFormOf({ field = 'Q', law = 'monster' }: SettingFile, own
 
 function parameterOf({ law, eta, alpha, beta, own, parameter }: SettingForm): string | undefined {
   const constants = { monster: [], jordan: [eta], ising: [alpha, beta], own: own?.eigenvalues ?? [] }[law];
-  return nameIn(constants) ?? (law === 'own' ? parameter : undefined);
+  return parameterIn(constants) ?? (law === 'own' ? parameter : undefined);
 }
 
 export function fieldKindOf(form: SettingForm): FieldKind {
@@ -48,7 +48,7 @@ export function fieldKindOf(form: SettingForm): FieldKind {
 export function withField(form: SettingForm, kind: FieldKind): SettingForm {
   if (kind !== 'parameter') {
     const { fixed = FIRST } = form;
-    const constant = (key: 'eta' | 'alpha' | 'beta') => (nameIn([form[key]]) ? fixed[key] : form[key]);
+    const constant = (key: 'eta' | 'alpha' | 'beta') => (parameterIn([form[key]]) ? fixed[key] : form[key]);
     const [eta, alpha, beta] = [constant('eta'), constant('alpha'), constant('beta')];
     const wasMonster = form.law === 'ising' && parameterOf(form) && fixed.law === 'monster';
     const law = wasMonster && alpha === FIRST.alpha && beta === FIRST.beta ? 'monster' : form.law;

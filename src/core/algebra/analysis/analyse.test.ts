@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { jordanSetting } from '../../law/families';
+import { jordanSetting } from '../../law/namedSettings';
 import { makeLaw } from '../../law/makeLaw';
 import { axisVectors, denseRow, makeStructure, multiplyIn, pairIndex, ScalarTable } from '../../law/structure';
 import { RowSpace } from '../../field/denseMatrix';

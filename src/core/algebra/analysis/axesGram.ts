@@ -3,7 +3,7 @@
 
 import { ExplicitMatrix } from '../../exact/explicitMatrix';
 import { rankAndSignature } from '../../exact/signature';
-import { Axis } from '../../law/axioms';
+import { Axis } from '../../law/axis';
 import type { FusionLaw } from '../../law/fusionLaw';
 import { axisVectors } from '../../law/structure';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';

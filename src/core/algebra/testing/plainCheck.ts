@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { Axis } from '../../law/axioms';
+import { Axis } from '../../law/axis';
 import { axisVectors, denseRow, multiplyIn, pairIndex } from '../../law/structure';
 import {
   addScaled,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compose } from '../../group/permutation';
 import { membersOf } from '../../law/fusionLaw';
-import { monsterSetting } from '../../law/families';
+import { monsterSetting } from '../../law/namedSettings';
 import { pairIndex, rowCount } from '../../law/structure';
 import { fastPrimes } from '../../field/modulus';
 import { rationals } from '../../field/rationals';

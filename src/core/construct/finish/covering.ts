@@ -8,7 +8,7 @@
 
 import { isOdd } from '../../expansion/partial/symmetry';
 import { fastPrimes } from '../../field/modulus';
-import { ConjugacyClasses, type Listing } from '../../group/conjugacyClasses';
+import { ConjugacyClasses, type ListedSubgroup } from '../../group/conjugacyClasses';
 import { compose, identity, type Permutation } from '../../group/permutation';
 import { matrixOf } from '../../linear/matrix';
 import { charge } from '../../linear/meter';
@@ -45,7 +45,7 @@ const MOST_GENERATORS = 8;
 const RANDOM_SUBGROUPS = 100;
 
 interface ListedGroup extends SignedGroup {
-  readonly listing: Listing;
+  readonly listing: ListedSubgroup;
 }
 
 /** The function r of the lemma. */
@@ -65,7 +65,7 @@ export function withClassSums(classes: ConjugacyClasses, candidate: ListedGroup)
 
 /** Largest first: the Miyamoto groups of the closed sets, subgroups of those, and the trivial group, which meets every module. */
 function* candidatesOf(action: AxisAction, classes: ConjugacyClasses, random: Random): Generator<ListedGroup> {
-  const found: { generators: readonly Permutation[]; listing: Listing }[] = [];
+  const found: { generators: readonly Permutation[]; listing: ListedSubgroup }[] = [];
   const consider = (generators: readonly Permutation[]): void => {
     const listing = generators.length <= MOST_GENERATORS && classes.list(generators, LARGEST_ORDER);
     if (listing) found.push({ generators, listing });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { catalogueAction } from '../../../catalog/catalogue';
 import { resolveSetting } from '../../../formats/law/resolveSetting';
-import { actionFile, labelledShapes } from '../../../formats/problem/groupShapes';
+import { actionFile, labelled } from '../../../formats/problem/groupShapes';
 import { resolveProblem } from '../../../formats/problem/resolveProblem';
 import { build, shapes } from '../../../index';
 import { originalsOf } from '../../shape/admissible';
@@ -56,7 +56,9 @@ describe('the further 2-generated algebras', () => {
     const action = catalogueAction(id);
     const { algebras } = resolveSetting(setting);
     const [before, after] = [originalsOf(algebras), algebras].map((list) => new Shapes(action, list));
-    const [old, all] = [before, after].map((listing) => [...labelledShapes(listing)]);
+    const [old, all] = [before, after].map((listing) =>
+      Array.from(listing.list(), (shape) => labelled(listing.graph, shape)),
+    );
     expect(all.slice(0, old.length)).toEqual(old);
     expect(all.length).toBeGreaterThan(old.length);
     expect([BigInt(all.length), new Set(all.map(({ label }) => label)).size]).toEqual([after.count(), all.length]);

@@ -18,7 +18,7 @@ import { RationalSubspace } from './subspace';
 import { commonDenominator, inLowestTerms, type LinearMap, type RationalVector } from './vector';
 
 /** The guess for T, in reduced echelon form. Entry k of its tails, row by row, has the numerator number indices[k]. */
-interface Candidate extends Pick<ModularSubspace, 'pivots' | 'free'> {
+interface GuessedSpan extends Pick<ModularSubspace, 'pivots' | 'free'> {
   readonly numerators: readonly bigint[];
   readonly denominator: bigint;
   readonly indices: Int32Array;
@@ -64,7 +64,7 @@ class SpanningData {
  * Whether T holds the vectors, and the maps keep it. With Q the map onto the quotient by T, that says that
  * vectors · Q and basis · map · Q are zero. An integer is zero if primes divide it whose product passes a bound on it.
  */
-function isClosed(given: SpanningData, { pivots, free, indices, numerators, denominator }: Candidate): boolean {
+function isClosed(given: SpanningData, { pivots, free, indices, numerators, denominator }: GuessedSpan): boolean {
   const largest = numerators.reduce((most, n) => larger(most, abs(n)), denominator);
   const normOfBasis = BigInt(free.length + 1) * largest;
   const bounds = given.norms.map((norm, k) => (k === 0 ? 1n : normOfBasis) * norm * largest);
@@ -89,7 +89,7 @@ function isClosed(given: SpanningData, { pivots, free, indices, numerators, deno
 }
 
 function subspaceOf(
-  { pivots, free, indices, numerators, denominator }: Candidate,
+  { pivots, free, indices, numerators, denominator }: GuessedSpan,
   keys: readonly number[],
 ): RationalSubspace {
   const space = new RationalSubspace();

@@ -1,6 +1,6 @@
 // Lists of algebras that stretch the definitions. Only their τ-maps and the types of their pairs matter here.
 import { identity } from '../../group/permutation';
-import { monsterSetting } from '../../law/families';
+import { monsterSetting } from '../../law/namedSettings';
 import { rationals } from '../../field/rationals';
 import type { ListedAlgebra, ShapeRules } from '../admissible';
 

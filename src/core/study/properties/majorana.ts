@@ -7,7 +7,7 @@ import {
   samePermutation,
   type Permutation,
 } from '../../group/permutation';
-import { monsterSetting } from '../../law/families';
+import { monsterSetting } from '../../law/namedSettings';
 import type { Setting } from '../../law/setting';
 import { axisVectors } from '../../law/structure';
 import { generatedBy, isomorphismKey } from '../../law/subalgebra';

@@ -1,7 +1,7 @@
 // The slow twin of this folder, for a small algebra over a small prime field: every vector is tried.
 import { InputError } from '../../../errors';
 import { combine, equalVectors, RowSpace, unitVector } from '../../../field/denseMatrix';
-import { Axis } from '../../../law/axioms';
+import { Axis } from '../../../law/axis';
 import { axisVectors, multiplyIn } from '../../../law/structure';
 
 function idempotentsOf({ problem, algebra }) {

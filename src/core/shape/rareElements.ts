@@ -2,10 +2,11 @@ import { centraliser } from '../group/backtrack';
 import { orbitOfElements } from '../group/cosets';
 import { conjugate, cycles, isIdentity, type Permutation } from '../group/permutation';
 import { PermutationGroup } from '../group/permutationGroup';
+import { groupedBy } from '../memo';
 import { groupOf, miyamotoGroup } from './axes';
 import type { AxisAction } from './problem';
 
-/** In points moved: how large a group is looked through, and how many landmarks each refinement can afford. */
+/** In points moved: how large a group is looked through, and how many of its elements each refinement can afford. */
 const MOST_LOOKED_THROUGH = 4_000_000;
 const MOST_KEPT = 200_000;
 /** What an element costs to list, apart from its points. */
@@ -25,21 +26,17 @@ function centralElements(group: PermutationGroup): Permutation[] {
 }
 
 /**
- * A set of elements that every symmetry keeps. Where τ does not generate the group, orbits on pairs can say very little
- * about it, and these elements say the rest. They are those of the rarest cycle types.
+ * The elements of the rarest cycle types, a set that the normaliser of the group keeps. They help to tell axes apart
+ * where τ does not generate the group, as the orbits on pairs may then say very little about it.
  */
-export function landmarks(action: AxisAction): Permutation[] {
+export function rareElements(action: AxisAction): Permutation[] {
   const group = groupOf(action);
   const { degree, order } = group;
   const miyamoto = miyamotoGroup(action);
   if (miyamoto.order === order) return [];
-  const byType = new Map<string, Permutation[]>();
   const isSmall = Number(order) * (degree + ELEMENT_COST) <= MOST_LOOKED_THROUGH;
-  for (const g of isSmall ? group.elements() : centralElements(group)) {
-    if (isIdentity(g)) continue;
-    const type = String(Int32Array.from(cycles(g), ({ length }) => length).sort());
-    (byType.get(type) ?? byType.set(type, []).get(type)!).push(g);
-  }
+  const nontrivial = [...(isSmall ? group.elements() : centralElements(group))].filter((g) => !isIdentity(g));
+  const byType = groupedBy(nontrivial, (g) => String(Int32Array.from(cycles(g), ({ length }) => length).sort()));
   const rarestFirst = [...byType].sort(([s, first], [t, second]) => first.length - second.length || (s < t ? -1 : 1));
   let kept: Permutation[] = [];
   let span = miyamoto;

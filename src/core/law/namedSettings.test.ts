@@ -4,7 +4,7 @@ import { rationalFunctions } from '../field/rationalFunctions';
 import { rationals as Q } from '../field/rationals';
 import { originalsOf } from '../shape/admissible';
 import { listAlgebras } from './algebraList';
-import { isingSetting, jordanSetting, monsterSetting } from './families';
+import { isingSetting, jordanSetting, monsterSetting } from './namedSettings';
 import { structureAt } from './known/knownTable';
 import { axisVectors, makeStructure, denseRow, pairIndex } from './structure';
 import { generatedBy, isomorphismKey } from './subalgebra';

@@ -13,6 +13,7 @@ import {
   type Permutation,
 } from '../group/permutation';
 import type { PermutationGroup } from '../group/permutationGroup';
+import { getOrCompute } from '../memo';
 import { fitsOf, inadmissiblePair, originalsOf, type ListedAlgebra, type ShapeRules } from './admissible';
 import { checkActionSize, groupOf, miyamotoGroup } from './axes';
 import { canonicalAction } from './canonical';
@@ -75,7 +76,7 @@ class TauSearch {
     this.spread = this.orbits.map(() => []);
   }
 
-  /** Defined on the axes of that orbit only. */
+  /** τ on the axes of orbit i, when its first axis has this value. */
   private tauOn(i: number, value: number): TauMap {
     if (this.spread[i][value]) return this.spread[i][value];
     const { axes, values } = this.orbits[i];
@@ -90,22 +91,18 @@ class TauSearch {
   }
 
   private compatible(i: number, first: number, j: number, second: number): boolean {
-    const key = `${i} ${first} ${j} ${second}`;
-    let verdict = this.verdicts.get(key);
-    if (verdict === undefined) {
+    return getOrCompute(this.verdicts, `${i} ${first} ${j} ${second}`, () => {
       const a = this.orbits[i].axes[0];
       const { orbitLeaders } = this.group.stabiliser(a);
       const tau: TauMap[number][] = [];
       tau[a] = this.orbits[i].values[first];
-      verdict = this.orbits[j].axes.every((b) => {
+      return this.orbits[j].axes.every((b) => {
         if (b === a || orbitLeaders[b] !== b) return true;
         this.effort.spend(5000);
         tau[b] = this.tauOn(j, second)[b];
         return fitsOf(this.rules.algebras, tau, [a, b]).length > 0;
       });
-      this.verdicts.set(key, verdict);
-    }
-    return verdict;
+    });
   }
 
   admissible(): Selection[] {
@@ -166,7 +163,7 @@ function ranking(
   return (selection) => ranked.map(({ i, ranks }) => ranks[selection[i]]);
 }
 
-/** The least τ-map of each orbit of the normaliser. The order of the orbits is free of the numbering. */
+/** The least τ-map of each orbit of the normaliser. The order of the orbits does not depend on the numbering. */
 function upToNormaliser(group: PermutationGroup, list: readonly Orbit[], all: readonly Selection[]): Selection[] {
   const { degree, generators } = group;
   const { numbering, symmetries } = canonicalAction({ degree, generators, tau: identity(degree).map(() => []) });

@@ -38,7 +38,7 @@ export class KnownCollapses {
     return this.known.find((one) => one.components.every((k) => one.shape[k] === shape[k]))?.witness;
   }
 
-  /** Puts a record down to the best collapse that rules it out, if there is one and the record loses no proof by it. */
+  /** Whether a known collapse rules out this shape. Its record then becomes that collapse, unless it would lose a proof. */
   decide(entry: AtlasEntry): boolean {
     const witness = this.witnessAgainst(entry);
     if (!witness) return false;

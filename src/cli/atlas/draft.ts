@@ -2,29 +2,37 @@
 
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { axialOf } from '../../api/openAny';
 import type { AtlasAction, AtlasEntry, Effort, Finding } from '../../atlas/record';
 import { packedText, problemOfRecord, unpackAtlas } from '../../atlas/stored';
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
-import { construct } from '../../core/construct/construct';
+import type { ConstructOptions } from '../../core/construct/types';
+import { workDone } from '../../core/linear/meter';
+import { getOrCompute } from '../../core/memo';
 import type { Problem } from '../../core/shape/problem';
 import { outcomeOf } from '../../core/survey/outcome';
 import type { Saved } from '../../formats/algebra/algebraFile';
-import { checkedAlgebraOf } from '../../formats/algebra/derived';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { algebraChunks } from '../../formats/algebra/writeAlgebra';
-import { LARGE_DIMENSION } from '../../formats/compact/forms';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { writeAtomically } from '../files';
+import { buildSilently } from './buildSilently';
 
 const MILLISECONDS_BETWEEN_SAVES = 10_000;
 const SECONDS_WORTH_A_FILE = 1;
+
+export async function withEffort<R>(task: () => Promise<R>): Promise<[R, Effort]> {
+  const [began, work] = [performance.now(), workDone()];
+  const result = await task();
+  const rounded = (x: number) => Number(x.toPrecision(2));
+  return [result, { seconds: rounded((performance.now() - began) / 1000), multiplyAdds: rounded(workDone() - work) }];
+}
 
 export class Draft {
   readonly actions: AtlasAction[];
   readonly entries: Map<string, AtlasEntry>;
   private readonly problems = new Map<string, Problem<unknown>>();
   private readonly results = new Map<string, Saved>();
-  private readonly algebras = new Map<string, CheckedAlgebra<unknown>>();
   private lastSave = Date.now();
 
   /** `folder` keeps the engine's result files, which only save building an algebra again. */
@@ -62,11 +70,10 @@ export class Draft {
   }
 
   problem(entry: AtlasEntry): Problem<unknown> {
-    if (!this.problems.has(entry.id)) this.problems.set(entry.id, resolveProblem(problemOfRecord(entry)).problem);
-    return this.problems.get(entry.id)!;
+    return getOrCompute(this.problems, entry.id, () => resolveProblem(problemOfRecord(entry)).problem);
   }
 
-  /** Keeps a result for the later steps. A cheap collapse is sooner found again than read. */
+  /** Keeps a result for the later steps. A cheap collapse is not kept, as finding it again is quicker than reading it. */
   keep({ id }: AtlasEntry, saved: Saved, seconds = Infinity): void {
     if (saved.construction.status === 'collapsed' && seconds < SECONDS_WORTH_A_FILE) return;
     this.results.set(id, saved);
@@ -82,13 +89,7 @@ export class Draft {
     }
     let saved = this.results.get(id);
     if (saved?.construction.status !== entry.status) {
-      const { problem, file } = resolveProblem(problemOfRecord(entry));
-      const options = {
-        compactFrom: LARGE_DIMENSION,
-        isOneOfMany: entry.status === 'collapsed',
-        containing: await this.containerOf(entry),
-      };
-      saved = { problem: file, construction: await construct(problem, options) };
+      [saved] = await this.build(entry, { isOneOfMany: entry.status === 'collapsed' });
       this.keep(entry, saved, 0);
     }
     const { status, dimension } = outcomeOf(saved.construction);
@@ -97,16 +98,16 @@ export class Draft {
     return saved;
   }
 
-  /** Its axes may be numbered in another way than the record's. */
+  /** The algebra of a complete record. Its axes may be numbered in another way than the record's. */
   async algebra(entry: AtlasEntry): Promise<CheckedAlgebra<unknown>> {
-    if (!this.algebras.has(entry.id)) this.algebras.set(entry.id, checkedAlgebraOf(await this.result(entry)));
-    return this.algebras.get(entry.id)!;
+    return axialOf({ saved: await this.result(entry) }).checked;
   }
 
-  /** The algebra of another record, which has a subalgebra of this shape to deform. */
-  async containerOf({ lowerBoundIn, deformedFrom }: AtlasEntry): Promise<CheckedAlgebra<unknown> | undefined> {
-    const id = lowerBoundIn ?? deformedFrom;
-    return id ? this.algebra(this.entries.get(id)!) : undefined;
+  /** Runs the engine on a record. Where another record's algebra has a subalgebra of the shape, it is there to deform. */
+  async build(entry: AtlasEntry, options: ConstructOptions<unknown>): Promise<[Saved, Effort]> {
+    const container = this.entries.get(entry.lowerBoundIn ?? entry.deformedFrom ?? '');
+    const containing = container && (await this.algebra(container));
+    return withEffort(() => buildSilently(problemOfRecord(entry), { ...options, containing }));
   }
 
   private fileOf(id: string): string {

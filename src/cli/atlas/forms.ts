@@ -2,10 +2,8 @@
 
 import { recordedFamily } from '../../atlas/findings';
 import type { AtlasEntry } from '../../atlas/record';
-import { construct } from '../../core/construct/construct';
 import type { Family } from '../../core/family/family';
 import type { Draft } from './draft';
-import { withEffort } from './settle';
 
 /** `family` is what a search for one with a form gave, in so many seconds. */
 export function recordForm(
@@ -22,12 +20,8 @@ export function recordForm(
 
 export async function seekForm(draft: Draft, entry: AtlasEntry, seconds: number): Promise<void> {
   if (entry.status !== 'infinite' || entry.familyWithForm || (entry.effort?.form ?? 0) >= 0.95 * seconds) return;
-  const options = { form: true, limits: { seconds }, containing: await draft.containerOf(entry) };
-  const [found, effort] = await withEffort(() => construct(draft.problem(entry), options));
+  const [{ construction: found }, effort] = await draft.build(entry, { form: true, limits: { seconds } });
   recordForm(draft, entry, found.status === 'infinite' ? found.family : undefined, effort.seconds);
-  console.log(
-    entry.id,
-    JSON.stringify(draft.entries.get(entry.id)!.familyWithForm ?? 'no form'),
-    `${effort.seconds} s`,
-  );
+  const { familyWithForm = 'no form' } = draft.entries.get(entry.id)!;
+  console.log(entry.id, JSON.stringify(familyWithForm), `${effort.seconds} s`);
 }

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import type { AtlasEntry } from '../../atlas/record';
 import { recordSearch } from '../../atlas/search';
 import { axisCountOf } from '../../atlas/stored';
+import { groupedBy } from '../../core/memo';
 import { Draft } from './draft';
 import { seekForm } from './forms';
 import { pose } from './pose';
@@ -43,9 +44,7 @@ const { values, positionals } = parseArgs({
 });
 const draft = new Draft(values.file, values.results);
 
-function byAction(entries: readonly AtlasEntry[]): AtlasEntry[][] {
-  return [...new Set(entries.map(({ action }) => action))].map((one) => entries.filter(({ action }) => action === one));
-}
+const byAction = (entries: readonly AtlasEntry[]) => groupedBy(entries, ({ action }) => action).values();
 
 const STEPS: Record<string, (chosen: AtlasEntry[], seconds: number) => unknown> = {
   pose: () => pose(draft),

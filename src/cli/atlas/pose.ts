@@ -3,13 +3,14 @@
 import { actionKeyOf } from '../../atlas/lookUp';
 import type { AtlasAction } from '../../atlas/record';
 import { entryFor } from '../../atlas/stored';
-import { orbits } from '../../core/group/orbits';
+import { orbitSizes } from '../../core/group/orbits';
 import { groupOf } from '../../core/shape/axes';
 import { labelOf } from '../../core/shape/resolve';
 import { Shapes } from '../../core/shape/shapes';
 import { groupName } from '../../core/study/symmetry/group/groupName';
 import { resolveSetting } from '../../formats/law/resolveSetting';
 import { actionFile } from '../../formats/problem/groupShapes';
+import { pairFromOne } from '../../formats/text/numbering';
 import type { Draft } from './draft';
 import { sourceActions, type SourceAction } from './sources';
 
@@ -24,14 +25,12 @@ function newAction(draft: Draft, source: SourceAction, { graph }: Shapes, key: s
     group: source.group ?? groupName(group) ?? source.number!,
     otherNames: [],
     order: Number(group.order),
-    axes: orbits(action.degree, action.generators)
-      .map(({ length }) => length)
-      .join('+'),
+    axes: orbitSizes(action.degree, action.generators).join('+'),
     collections: [],
     key,
     choices: graph.components
       .filter(({ choices }) => choices.length > 1)
-      .map(({ pair: [a, b], choices }) => ({ pair: [a + 1, b + 1], types: choices.map(({ label }) => label) })),
+      .map(({ pair, choices }) => ({ pair: pairFromOne(pair), types: choices.map(({ label }) => label) })),
     generators,
     tau: tau!,
   };

@@ -1,10 +1,8 @@
+import { prove } from '../../api/prove';
 import { recordedOutcome } from '../../atlas/findings';
 import type { AtlasEntry } from '../../atlas/record';
-import { findProof } from '../../core/prover/prove';
-import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { KnownCollapses } from './collapses';
-import type { Draft } from './draft';
-import { withEffort } from './settle';
+import { withEffort, type Draft } from './draft';
 
 const MEGABYTES = 3000;
 
@@ -26,8 +24,7 @@ export async function proveRecords(draft: Draft, entries: readonly AtlasEntry[],
       continue;
     }
     const [saved, effort] = await withEffort(() => draft.result(entry));
-    const limits = { seconds, megabytes: MEGABYTES };
-    const { construction } = findProof(resolveProblem(saved.problem).problem, saved.construction, { limits });
+    const { construction } = prove(saved, { seconds, megabytes: MEGABYTES });
     if (construction.certificate.proof) {
       const { proof: _, ...spent } = entry.effort ?? effort;
       draft.amend(entry.id, { ...recordedOutcome(construction), effort: spent });

@@ -1,14 +1,12 @@
 // How the algebras of the atlas lie in each other, which of them are isomorphic, and what their symmetries are.
 
+import { isomorphismOf, symmetriesOf } from '../../api/symmetries';
 import { addInclusion } from '../../atlas/atlas';
 import { mayBeIsomorphic } from '../../atlas/findings';
 import type { AtlasEntry, Inclusion } from '../../atlas/record';
 import { axisCountOf } from '../../atlas/stored';
 import { largestCopy } from '../../core/algebra/analysis/largestCopy';
 import { LimitReached, Monitor } from '../../core/construct/monitor';
-import { findIsomorphism } from '../../core/study/symmetry/isomorphism';
-import { findSymmetries } from '../../core/study/symmetry/symmetries';
-import { symmetryReport } from '../../formats/study/symmetryReport';
 import type { Draft } from './draft';
 
 /** Whether the sizes allow the axes of one record to be a proper closed set of those of another. */
@@ -66,8 +64,8 @@ export async function findIsomorphic(draft: Draft, entry: AtlasEntry, seconds: n
   );
   let members: string[] = [];
   for (const other of earlier) {
-    const [first, second] = [await draft.algebra(entry), await draft.algebra(other)];
-    const found = withinSeconds(seconds, (onProgress) => findIsomorphism(first, second, onProgress));
+    const [first, second] = [{ saved: await draft.result(entry) }, { saved: await draft.result(other) }];
+    const found = withinSeconds(seconds, (onProgress) => isomorphismOf(first, second, onProgress));
     if (found?.isomorphic) members = [...members, other.id, ...other.isomorphic!];
     else if (found?.isomorphic !== false) console.log(entry.id, 'may be isomorphic to', other.id);
   }
@@ -77,10 +75,10 @@ export async function findIsomorphic(draft: Draft, entry: AtlasEntry, seconds: n
 
 export async function findRecordSymmetries(draft: Draft, entry: AtlasEntry, seconds: number): Promise<void> {
   if (entry.status !== 'complete' || entry.symmetries || (entry.effort?.symmetries ?? 0) >= seconds) return;
-  const checked = await draft.algebra(entry);
-  const found = withinSeconds(seconds, (onProgress) => findSymmetries(checked, onProgress));
+  const saved = await draft.result(entry);
+  const found = withinSeconds(seconds, (onProgress) => symmetriesOf({ saved }, onProgress));
   if (!found) return draft.gaveUp(entry, { symmetries: seconds });
-  const { groupOrder: order, groupName, axes, complete } = symmetryReport(checked, found);
+  const { groupOrder: order, groupName, axes, complete } = found.report;
   const [isGroupComplete, areAxesComplete] = [complete.automorphisms, complete.axes];
   draft.gaveUp(entry, { symmetries: undefined });
   draft.amend(entry.id, {

@@ -10,7 +10,7 @@ import type { Draft } from './draft';
 import { recordForm } from './forms';
 import { record } from './settle';
 
-/** Going by the file's word, as checking it may take minutes. */
+/** Whether what a file claims would add to a record. It is asked before the check, which may take minutes. */
 function mayAddTo({ status, maximality, familyWithForm, effort }: AtlasEntry, file: AlgebraFile, seconds = 0): boolean {
   if (file.status === 'infinite') return !familyWithForm && seconds > (effort?.form ?? -1);
   if (status === 'incomplete') return file.status === 'complete';

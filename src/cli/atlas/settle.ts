@@ -2,25 +2,15 @@
 
 import { recordedOutcome, invariantsOf } from '../../atlas/findings';
 import type { AtlasEntry, Effort } from '../../atlas/record';
-import { problemOfRecord } from '../../atlas/stored';
 import { isCompact } from '../../core/algebra/algebra';
-import { construct } from '../../core/construct/construct';
 import type { KnownAlgebra } from '../../core/construct/types';
-import { workDone } from '../../core/linear/meter';
 import type { Saved } from '../../formats/algebra/algebraFile';
 import { checkedAlgebraOf } from '../../formats/algebra/derived';
 import { LARGE_DIMENSION } from '../../formats/compact/forms';
-import { resolveProblem } from '../../formats/problem/resolveProblem';
+import { countedFromOne } from '../../formats/text/numbering';
 import { KnownCollapses } from './collapses';
 import type { Draft } from './draft';
 import { subshapeFinder, type Subshape } from './subshapes';
-
-export async function withEffort<R>(task: () => Promise<R>): Promise<[R, Effort]> {
-  const [began, work] = [performance.now(), workDone()];
-  const result = await task();
-  const rounded = (x: number) => Number(x.toPrecision(2));
-  return [result, { seconds: rounded((performance.now() - began) / 1000), multiplyAdds: rounded(workDone() - work) }];
-}
 
 /** Replaces what a record says by a result. A lower bound that was better stays. */
 export function record(draft: Draft, entry: AtlasEntry, saved: Saved, effort?: Effort): void {
@@ -57,18 +47,15 @@ async function algebrasOf(draft: Draft, inside: readonly Subshape[]): Promise<Kn
 /** A closed set of axes generates an algebra of its own shape, so if that collapses, so does the whole, on the same grounds. */
 function inheritCollapse(draft: Draft, { id, label, action, published }: AtlasEntry, { entry, axes }: Subshape): void {
   const collapse = { status: 'collapsed', dimension: 0, maximality: entry.maximality, primes: entry.primes } as const;
-  const collapsesOn = axes.map((x) => x + 1).sort((x, y) => x - y);
+  const collapsesOn = countedFromOne(axes).sort((x, y) => x - y);
   draft.set({ id, label, action, ...collapse, collapsesOn, collapsesAs: entry.id, published });
   console.log(id, 'collapses as', entry.id);
 }
 
 async function run(draft: Draft, entry: AtlasEntry, seconds: number, known: KnownAlgebra<unknown>[]): Promise<void> {
-  const { problem, file } = resolveProblem(problemOfRecord(entry));
   const isOneOfMany = entry.action.choices.length > 2 || !entry.published;
-  const containing = await draft.containerOf(entry);
-  const options = { limits: { seconds }, compactFrom: LARGE_DIMENSION, isOneOfMany, known, containing };
-  const [construction, effort] = await withEffort(() => construct(problem, options));
-  record(draft, entry, { problem: file, construction }, effort);
+  const [saved, effort] = await draft.build(entry, { limits: { seconds }, isOneOfMany, known });
+  record(draft, entry, saved, effort);
   const { status, dimension, familyDimension, lowerBound, limit } = draft.entries.get(entry.id)!;
   if (status !== 'collapsed' || effort.seconds >= 1)
     console.log(entry.id, status, dimension ?? familyDimension ?? lowerBound ?? '', limit ?? '', `${effort.seconds} s`);

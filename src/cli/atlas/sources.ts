@@ -6,15 +6,11 @@ import { CATALOGUE, EXAMPLES } from '../../catalog/actions';
 import { catalogueAction, catalogueRows, type CatalogueRow } from '../../catalog/catalogue';
 import { PUBLISHED_SYMMETRIES, sourceOfSymmetries } from '../../catalog/automorphisms';
 import { NORTON_SAKUMA, PAPER_ROWS, U35_DIMENSION } from '../../catalog/paper';
+import { poseAction } from '../../catalog/pose';
 import { PAPER, U35_PAPER } from '../../catalog/sources';
-import { readGroup } from '../../catalog/readGroup';
-import { involutionClasses } from '../../core/group/involutions';
 import { identity } from '../../core/group/permutation';
-import { PermutationGroup } from '../../core/group/permutationGroup';
 import type { AxisAction } from '../../core/shape/problem';
 import { FORCED } from '../../core/shape/resolve';
-import { unionAction } from '../../core/shape/unions';
-import { resolveSetting } from '../../formats/law/resolveSetting';
 import { shapesOfFile } from '../../formats/problem/groupShapes';
 import { PROBLEM_FORMAT, type ProblemFile } from '../../formats/problem/problemFile';
 
@@ -39,12 +35,15 @@ function dihedralAction(n: number): AxisAction {
   return { degree: n, generators: tau.slice(0, 2).flat(), tau };
 }
 
-function onInvolutions(name: string, classSize: number): AxisAction {
-  const { degree, generators } = readGroup(name);
-  const group = PermutationGroup.generatedBy(degree, generators);
-  const classes = involutionClasses(group);
-  const chosen = classes.findIndex(({ size }) => size === BigInt(classSize));
-  return unionAction(group, classes, [chosen], resolveSetting({})).action;
+/** The 31 actions of Khasraw, McInroy and Shpectorov, each with its published number of shapes. */
+export function threeGeneratedActions(): { group: string; axes: string; shapes: number; file: ProblemFile }[] {
+  const { actions } = JSON.parse(readFileSync('src/catalog/testing/threeGenerated.json', 'utf8')) as {
+    actions: { group: string; axes: string; shapes: number; generators: string[] }[];
+  };
+  return actions.map(({ generators, ...action }) => ({
+    ...action,
+    file: { format: PROBLEM_FORMAT, generators: generators.map((images) => images.split(' ').map(Number)) },
+  }));
 }
 
 const THE_PAPER = { authors: PAPER.authors, title: PAPER.title, arxiv: PAPER.arxiv };
@@ -102,17 +101,12 @@ export function* sourceActions(): Generator<SourceAction> {
     yield { collection: 'census', number: file.name!.replace(/b$/, ''), action: actionOf(file) };
   }
 
-  const threeGenerated = JSON.parse(readFileSync('src/catalog/testing/threeGenerated.json', 'utf8')) as {
-    actions: { group: string; generators: string[] }[];
-  };
-  for (const { group, generators: texts } of threeGenerated.actions) {
-    const generators = texts.map((images) => images.split(' ').map(Number));
-    yield { collection: 'three-generated', group, action: actionOf({ format: PROBLEM_FORMAT, generators }) };
-  }
+  for (const { group, file } of threeGeneratedActions())
+    yield { collection: 'three-generated', group, action: actionOf(file) };
 
-  for (const [group, size, labels] of LARGER) {
+  for (const [group, axes, labels] of LARGER) {
     const published = (label: string) =>
       group === 'U3(5)' ? { dimension: U35_DIMENSION, label, source: U35_PAPER } : undefined;
-    yield { collection: 'larger', group, action: onInvolutions(group, size), labels, published };
+    yield { collection: 'larger', group, action: actionOf(poseAction({ group, axes }).action), labels, published };
   }
 }

@@ -14,7 +14,10 @@ export interface Subshape {
   readonly axes: readonly number[];
 }
 
-/** For the shapes of the action of this record. Each set has its own Miyamoto group, and the smallest come first. */
+/**
+ * Gives, for any shape of this record's action, the records of its shapes on closed sets of axes, the smallest set first.
+ * Each set is taken with its own Miyamoto group.
+ */
 export function subshapeFinder(draft: Draft, any: AtlasEntry): (entry: AtlasEntry) => Subshape[] {
   const whole = draft.problem(any);
   const sets = closedSubsetsOf(whole.action).flatMap(({ axes }) => {

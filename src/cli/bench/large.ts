@@ -1,17 +1,15 @@
 // The largest algebras, up to symmetry: built and checked, written as a compact file, and opened again.
 
-import { describeGroup } from '../../catalog/describeGroup';
-import { construct } from '../../core/construct/construct';
+import { poseAction, poseShape } from '../../catalog/pose';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { algebraChunks } from '../../formats/algebra/writeAlgebra';
-import { fullBytes, LARGE_DIMENSION, megabytesText } from '../../formats/compact/forms';
-import { PROBLEM_FORMAT } from '../../formats/problem/problemFile';
-import { resolveProblem } from '../../formats/problem/resolveProblem';
+import { fullBytes, megabytesText } from '../../formats/compact/forms';
+import { buildSilently } from '../atlas/buildSilently';
 import { benchAnswer, measured, type Measurement } from './measure';
 
 interface LargeRow {
-  /** The place of the class of axes among the group's classes of involutions. */
-  readonly involutions: number;
+  /** The size of the class of involutions. */
+  readonly axes: number;
   readonly label: string;
   readonly dimension: number;
   readonly megabytes?: number;
@@ -20,31 +18,22 @@ interface LargeRow {
 }
 
 const LARGE = {
-  M11: { involutions: 1, label: 'forced', dimension: 286 },
-  A8: { involutions: 2, label: '3A2B', dimension: 476 },
+  M11: { axes: 165, label: 'forced', dimension: 286 },
+  A8: { axes: 210, label: '3A2B', dimension: 476 },
   // The dimension that Brouwer and Ivanov found.
-  'U3(5)': { involutions: 1, label: 'forced', dimension: 798 },
+  'U3(5)': { axes: 525, label: 'forced', dimension: 798 },
   // These two are not published.
-  A9: { involutions: 1, label: '3A2B', dimension: 1092, megabytes: 3000 },
-  A10: { involutions: 1, label: '3A2B', dimension: 2304, megabytes: 12_000, characteristic: 8_388_593 },
+  A9: { axes: 378, label: '3A2B', dimension: 1092, megabytes: 3000 },
+  A10: { axes: 630, label: '3A2B', dimension: 2304, megabytes: 12_000, characteristic: 8_388_593 },
 } satisfies Record<string, LargeRow>;
 
 export async function* measureLarge(group: keyof typeof LARGE): AsyncGenerator<Measurement> {
-  const { involutions, label, dimension, megabytes = 4000, characteristic = 0 }: LargeRow = LARGE[group];
-  const [{ generators, tauMaps }] = describeGroup(group, { classes: [involutions] }).actions;
-  const [{ tau, shapes }] = tauMaps;
-  const { shape } = shapes.find((listed) => listed.label === label)!;
+  const { axes, label, dimension, megabytes = 4000, characteristic = 0 }: LargeRow = LARGE[group];
+  const problem = poseShape(poseAction({ group, axes, field: { characteristic } }).action, label);
   let text = '';
   yield measured(group, label, async () => {
-    const { problem, file } = resolveProblem({
-      format: PROBLEM_FORMAT,
-      field: { characteristic },
-      generators,
-      tau,
-      shape,
-    });
-    const construction = await construct(problem, { compactFrom: LARGE_DIMENSION, limits: { megabytes } });
-    const saved = { problem: file, construction };
+    const saved = await buildSilently(problem, { limits: { megabytes } });
+    const { construction } = saved;
     text = [...algebraChunks(saved)].join('');
     return {
       answer: `${benchAnswer(construction)}; file ${megabytesText(text.length)}, in full about ${megabytesText(fullBytes(saved))}`,

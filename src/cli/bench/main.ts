@@ -4,12 +4,12 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { catalogueRows, paperTable, type CatalogueRow } from '../../catalog/catalogue';
+import { paperTable, type CatalogueRow } from '../../catalog/catalogue';
 import { compileLess } from '../threads/compiler';
 import { measureAtlas } from './atlas';
 import { measureIdempotents } from './idempotents';
 import { measureLarge } from './large';
-import { kernelRate, measureRow, type Measurement } from './measure';
+import { kernelRate, measureRow, rowOf, type Measurement } from './measure';
 import { PEER_SECONDS } from './peer';
 import { measureProofs } from './proofs';
 import { measureSmall } from './small';
@@ -17,18 +17,15 @@ import { measureSymmetries } from './symmetries';
 import { measureThreeGenerated } from './threeGenerated';
 import { measureMemory } from './memory';
 
-const rowsOf = (id: string, label: string): CatalogueRow[] =>
-  catalogueRows(id).filter((row) => row.paperLabel === label);
-
 /** Rows to be built, or measurements of something else. */
 const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> = {
   table: () => paperTable().filter(({ published }) => published.dimension !== null),
   peer: () =>
-    Object.entries(PEER_SECONDS).flatMap(([id, times]) => Object.keys(times).flatMap((label) => rowsOf(id, label))),
+    Object.entries(PEER_SECONDS).flatMap(([id, times]) => Object.keys(times).map((label) => rowOf(id, label))),
   small: measureSmall,
-  A6: () => rowsOf('A6-45', '4A3C3C'),
-  'A7-3A': () => rowsOf('A7-105', '3A'),
-  'A7-3C': () => rowsOf('A7-105', '3C'),
+  A6: () => [rowOf('A6-45', '4A3C3C')],
+  'A7-3A': () => [rowOf('A7-105', '3A')],
+  'A7-3C': () => [rowOf('A7-105', '3C')],
   M11: () => measureLarge('M11'),
   A8: () => measureLarge('A8'),
   U35: () => measureLarge('U3(5)'),
@@ -80,14 +77,9 @@ async function runSuite(name: string): Promise<boolean> {
       : name === 'open'
         ? `${rows.length} rows`
         : `${rows.filter((row) => row.agrees).length} of ${rows.length} rows agree`;
-  console.log(
-    `${name.padEnd(7)} ${seconds.toFixed(1).padStart(7)} s${processorText(processor, 1)} ${Math.max(
-      0,
-      ...rows.map((row) => row.megabytes),
-    )
-      .toFixed(0)
-      .padStart(6)} MB  ${what}`,
-  );
+  const megabytes = Math.max(0, ...rows.map((row) => row.megabytes)).toFixed(0);
+  const time = `${seconds.toFixed(1).padStart(7)} s${processorText(processor, 1)}`;
+  console.log(`${name.padEnd(7)} ${time} ${megabytes.padStart(6)} MB  ${what}`);
   for (const row of name === 'peer' ? rows : []) {
     const theirs = PEER_SECONDS[row.actionId][row.label];
     if (row.seconds > Math.max(1, theirs)) console.log(`${rowLine(row)}; the peer takes ${theirs} s`);

@@ -1,12 +1,12 @@
-import type { CatalogueRow } from '../../catalog/catalogue';
+import { build } from '../../api/build';
+import { catalogueRows, type CatalogueRow } from '../../catalog/catalogue';
 import { clearCache } from '../../core/construct/search/cache';
-import { construct } from '../../core/construct/construct';
 import type { Construction } from '../../core/construct/types';
 import { fastPrimes } from '../../core/field/modulus';
 import { multiply } from '../../core/linear/multiply';
 import { Random } from '../../core/linear/random';
-import { LARGE_DIMENSION } from '../../formats/compact/forms';
-import { resolveProblem } from '../../formats/problem/resolveProblem';
+import type { Saved } from '../../formats/algebra/algebraFile';
+import { buildSilently } from '../atlas/buildSilently';
 
 export interface Measurement {
   readonly actionId: string;
@@ -20,6 +20,13 @@ export interface Measurement {
   /** The most that the process has held so far. */
   readonly megabytes: number;
 }
+
+export const rowOf = (actionId: string, label: string): CatalogueRow =>
+  catalogueRows(actionId).find((row) => row.paperLabel === label)!;
+
+/** The whole table of a row, for a suite that times a question about it. */
+export const wholeTableOf = ({ problem }: CatalogueRow): Promise<Saved> =>
+  build({ problem, stabiliserRule: true, limits: {}, needsTable: true }, { report() {} });
 
 export function benchAnswer(result: Construction<unknown>): string {
   if (result.status === 'complete')
@@ -66,10 +73,7 @@ export async function measured(
 /** From the problem file to the checked algebra over Q, on one thread. A large one is held up to symmetry. */
 export function measureRow(row: CatalogueRow, seconds?: number): Promise<Measurement> {
   return measured(row.actionId, row.paperLabel, async () => {
-    const result = await construct(resolveProblem(row.problem).problem, {
-      limits: { seconds },
-      compactFrom: LARGE_DIMENSION,
-    });
+    const { construction: result } = await buildSilently(row.problem, { limits: { seconds } });
     return { answer: benchAnswer(result), agrees: agrees(result, row.published) };
   });
 }

@@ -5,9 +5,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { catalogueRows } from '../../catalog/catalogue';
 import { commandScript } from '../paths';
-import type { Measurement } from './measure';
+import { rowOf, type Measurement } from './measure';
 
 /** As docs/commands.md states it, in megabytes. */
 const allowanceFor = (limit: number): number => 250 + limit / 20;
@@ -36,8 +35,7 @@ export async function* measureMemory(): AsyncGenerator<Measurement> {
   const [input, output] = ['problem.json', 'result.json'].map((name) => path.join(folder, name));
   try {
     for (const { work, action, label, limit, flags, ending } of RUNS) {
-      const { problem } = catalogueRows(action).find((row) => row.paperLabel === label)!;
-      writeFileSync(input, JSON.stringify(problem));
+      writeFileSync(input, JSON.stringify(rowOf(action, label).problem));
       const node = ['--import', `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, commandScript];
       const command = ['build', input, '--out', output, '--memory-limit', `${limit}`, ...flags];
       const started = performance.now();

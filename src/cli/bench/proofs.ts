@@ -1,11 +1,10 @@
+import { prove } from '../../api/prove';
 import { paperTable, type CatalogueRow } from '../../catalog/catalogue';
-import { construct } from '../../core/construct/construct';
 import { CheckFailure, orFailure } from '../../core/errors';
-import { findProof } from '../../core/prover/prove';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { proofFileOf, withCheckedProof } from '../../formats/proof/proofFile';
 import { JsonValue } from '../../formats/text/jsonValue';
-import type { Measurement } from './measure';
+import { wholeTableOf, type Measurement } from './measure';
 
 /** The rows that the paper leaves open, and that have an algebra of finite dimension. */
 const FINITE_OPEN_ROWS = ['(S4xS3)&A7-18 3A3A3A', '(S4xS3)&A7-18+3 4B3A3A3A2A', '(S4xS3)&A7-18+3 4B3A3A3A2B'];
@@ -22,12 +21,11 @@ function timed<R>(task: () => R): [R, number] {
 }
 
 /** Finding the proof is timed; the result is built first. Then the proof is read from its text, and checked. */
-async function measure({ actionId, paperLabel, published, problem: file }: CatalogueRow): Promise<Measurement> {
-  const { problem } = resolveProblem(file);
-  const computed = await construct(problem);
-  const [{ construction, unproved }, seconds] = timed(() =>
-    findProof(problem, computed, { limits: { megabytes: MEGABYTES } }),
-  );
+async function measure(row: CatalogueRow): Promise<Measurement> {
+  const { actionId, paperLabel, published } = row;
+  const saved = await wholeTableOf(row);
+  const [{ problem }, computed] = [resolveProblem(saved.problem), saved.construction];
+  const [{ construction, unproved }, seconds] = timed(() => prove(saved, { megabytes: MEGABYTES }));
   const { proof } = construction.certificate;
   const text = JSON.stringify({ proof: proof && proofFileOf(proof) });
   const [checked, checking] = timed(() =>

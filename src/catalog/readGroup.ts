@@ -3,7 +3,7 @@ import { checkPointCount } from '../core/group/limits';
 import { identity } from '../core/group/permutation';
 import { PermutationGroup } from '../core/group/permutationGroup';
 import { directProduct, wreathProduct } from '../core/group/products';
-import { GroupTextError, MOST_GENERATORS, type GroupSource } from '../formats/group/groupSource';
+import { MOST_GENERATORS, type GroupSource } from '../formats/group/groupSource';
 import { parseGroup } from '../formats/group/groupText';
 import type { GroupNames, TypedGroup } from '../formats/group/values';
 import { GROUP_FAMILIES, type NamedGroup } from './namedGroups';
@@ -22,18 +22,13 @@ class NameReader {
     this.start = source.next;
   }
 
-  /** Gives a refusal the place of the text read since `start`. */
+  /** The group that the text since `start` names. */
   private at(start: number, make: () => NamedGroup): NamedGroup {
-    try {
+    return this.source.refusingFrom(start, () => {
       const group = make();
-      if (group.generators.length > MOST_GENERATORS)
-        throw new InputError(`This group needs more than ${MOST_GENERATORS} generators, which is the limit`);
-      return group;
-    } catch (error) {
-      if (error instanceof InputError && !(error instanceof GroupTextError))
-        this.source.fail(error.message.replace(/\.$/, ''), start, this.source.at);
-      throw error;
-    }
+      if (group.generators.length <= MOST_GENERATORS) return group;
+      throw new InputError(`This group needs more than ${MOST_GENERATORS} generators, which is the limit`);
+    });
   }
 
   product(depth: number): NamedGroup {

@@ -5,7 +5,7 @@ import { problemOfRecord } from '../../atlas/stored';
 import type { Shape, ShapeGraph } from '../../core/shape/graph';
 import { freeComponentsOn } from '../../core/survey/sieve';
 import { shapeOfFile, shapesOfFile } from '../../formats/problem/groupShapes';
-import type { Draft } from './draft';
+import type { AtlasDraft } from './draft';
 
 /** A proved collapse comes before a computed one, and then a smaller set before a larger. */
 const byMerit = (x: AtlasEntry, y: AtlasEntry): number =>
@@ -18,7 +18,7 @@ export class KnownCollapses {
   private known: { readonly components: number[]; readonly shape: Shape; readonly witness: AtlasEntry }[] = [];
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: AtlasDraft,
     private readonly any: AtlasEntry,
   ) {
     this.graph = shapesOfFile(problemOfRecord(any))[0].shapes.graph;

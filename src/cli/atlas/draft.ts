@@ -28,7 +28,7 @@ export async function withEffort<R>(task: () => Promise<R>): Promise<[R, Effort]
   return [result, { seconds: rounded((performance.now() - began) / 1000), multiplyAdds: rounded(workDone() - work) }];
 }
 
-export class Draft {
+export class AtlasDraft {
   readonly actions: AtlasAction[];
   readonly entries: Map<string, AtlasEntry>;
   private readonly problems = new Map<string, Problem<unknown>>();

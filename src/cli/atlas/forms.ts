@@ -3,11 +3,11 @@
 import { recordedFamily } from '../../atlas/findings';
 import type { AtlasEntry } from '../../atlas/record';
 import type { Family } from '../../core/family/family';
-import type { Draft } from './draft';
+import type { AtlasDraft } from './draft';
 
 /** `family` is what a search for one with a form gave, in so many seconds. */
 export function recordForm(
-  draft: Draft,
+  draft: AtlasDraft,
   entry: AtlasEntry,
   family: Family | undefined,
   seconds: number | undefined,
@@ -18,7 +18,7 @@ export function recordForm(
   draft.amend(entry.id, { familyWithForm: { dimension: family.algebra.dimension, ...recordedFamily(family) } });
 }
 
-export async function seekForm(draft: Draft, entry: AtlasEntry, seconds: number): Promise<void> {
+export async function seekForm(draft: AtlasDraft, entry: AtlasEntry, seconds: number): Promise<void> {
   if (entry.status !== 'infinite' || entry.familyWithForm || (entry.effort?.form ?? 0) >= 0.95 * seconds) return;
   const [{ construction: found }, effort] = await draft.build(entry, { form: true, limits: { seconds } });
   recordForm(draft, entry, found.status === 'infinite' ? found.family : undefined, effort.seconds);

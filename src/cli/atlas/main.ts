@@ -5,7 +5,7 @@ import type { AtlasEntry } from '../../atlas/record';
 import { recordSearch } from '../../atlas/search';
 import { axisCountOf } from '../../atlas/stored';
 import { groupedBy } from '../../core/memo';
-import { Draft } from './draft';
+import { AtlasDraft } from './draft';
 import { seekForm } from './forms';
 import { pose } from './pose';
 import { proveRecords } from './proofs';
@@ -42,7 +42,7 @@ const { values, positionals } = parseArgs({
     from: { type: 'string' },
   },
 });
-const draft = new Draft(values.file, values.results);
+const draft = new AtlasDraft(values.file, values.results);
 
 const byAction = (entries: readonly AtlasEntry[]) => groupedBy(entries, ({ action }) => action).values();
 

@@ -11,10 +11,10 @@ import { groupName } from '../../core/study/symmetry/group/groupName';
 import { resolveSetting } from '../../formats/law/resolveSetting';
 import { actionFile } from '../../formats/problem/groupShapes';
 import { pairFromOne } from '../../formats/text/numbering';
-import type { Draft } from './draft';
+import type { AtlasDraft } from './draft';
 import { sourceActions, type SourceAction } from './sources';
 
-function newAction(draft: Draft, source: SourceAction, { graph }: Shapes, key: string): AtlasAction {
+function newAction(draft: AtlasDraft, source: SourceAction, { graph }: Shapes, key: string): AtlasAction {
   const { action } = source;
   const group = groupOf(action);
   const stem = `${action.degree}.${group.order}.`;
@@ -36,7 +36,7 @@ function newAction(draft: Draft, source: SourceAction, { graph }: Shapes, key: s
   };
 }
 
-export function pose(draft: Draft): void {
+export function pose(draft: AtlasDraft): void {
   const { algebras } = resolveSetting({});
   const met = new Set<AtlasAction>();
   for (const source of sourceActions()) {

@@ -2,7 +2,7 @@ import { prove } from '../../api/prove';
 import { recordedOutcome } from '../../atlas/findings';
 import type { AtlasEntry } from '../../atlas/record';
 import { KnownCollapses } from './collapses';
-import { withEffort, type Draft } from './draft';
+import { withEffort, type AtlasDraft } from './draft';
 
 const MEGABYTES = 3000;
 
@@ -10,7 +10,7 @@ const needsProof = ({ maximality, effort }: AtlasEntry, seconds: number): boolea
   maximality === 'computed' && (effort?.proof ?? 0) < seconds;
 
 /** Gives so many seconds to the proof of each of these records of one action. One proof serves all that collapse on its set. */
-export async function proveRecords(draft: Draft, entries: readonly AtlasEntry[], seconds: number): Promise<void> {
+export async function proveRecords(draft: AtlasDraft, entries: readonly AtlasEntry[], seconds: number): Promise<void> {
   for (const { id, collapsesAs } of entries)
     if (collapsesAs) draft.amend(id, { maximality: draft.entries.get(collapsesAs)!.maximality });
   if (!entries.some((entry) => needsProof(entry, seconds))) return;

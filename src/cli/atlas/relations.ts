@@ -7,13 +7,13 @@ import type { AtlasEntry, Inclusion } from '../../atlas/record';
 import { axisCountOf } from '../../atlas/stored';
 import { largestCopy } from '../../core/algebra/analysis/largestCopy';
 import { LimitReached, Monitor } from '../../core/construct/monitor';
-import type { Draft } from './draft';
+import type { AtlasDraft } from './draft';
 
 /** Whether the sizes allow the axes of one record to be a proper closed set of those of another. */
 const mayLieIn = ({ action: small }: AtlasEntry, { action: large }: AtlasEntry): boolean =>
   axisCountOf(small) < axisCountOf(large) && large.order % small.order === 0;
 
-export async function findInclusions(draft: Draft, large: AtlasEntry): Promise<void> {
+export async function findInclusions(draft: AtlasDraft, large: AtlasEntry): Promise<void> {
   if (large.status !== 'complete' || large.contains) return;
   const checked = await draft.algebra(large);
   const candidates = draft.where((small) => small.status !== 'collapsed' && mayLieIn(small, large));
@@ -35,7 +35,7 @@ export async function findInclusions(draft: Draft, large: AtlasEntry): Promise<v
  * A subalgebra of a primitive algebra obeys the stabiliser rule, and the group of every record is its Miyamoto group,
  * which acts on that subalgebra. So it is a quotient of the largest algebra of its shape.
  */
-export function raiseLowerBounds(draft: Draft): void {
+export function raiseLowerBounds(draft: AtlasDraft): void {
   for (const { id: lowerBoundIn, contains = [] } of draft.where(({ invariants }) => invariants?.primitive))
     for (const { id, dimension } of contains) {
       const { status, lowerBound = 0 } = draft.entries.get(id)!;
@@ -57,7 +57,7 @@ function withinSeconds<R>(seconds: number, task: (onProgress: () => void) => R):
 }
 
 /** Compares an algebra with one from each class of those that have been compared before. */
-export async function findIsomorphic(draft: Draft, entry: AtlasEntry, seconds: number): Promise<void> {
+export async function findIsomorphic(draft: AtlasDraft, entry: AtlasEntry, seconds: number): Promise<void> {
   if (entry.status !== 'complete' || entry.isomorphic) return;
   const earlier = draft.where(
     (other) => other.isomorphic?.every((id) => id > other.id) && mayBeIsomorphic(entry, other),
@@ -73,7 +73,7 @@ export async function findIsomorphic(draft: Draft, entry: AtlasEntry, seconds: n
   for (const id of members) draft.amend(id, { isomorphic: members.filter((other) => other !== id) });
 }
 
-export async function findRecordSymmetries(draft: Draft, entry: AtlasEntry, seconds: number): Promise<void> {
+export async function findRecordSymmetries(draft: AtlasDraft, entry: AtlasEntry, seconds: number): Promise<void> {
   if (entry.status !== 'complete' || entry.symmetries || (entry.effort?.symmetries ?? 0) >= seconds) return;
   const saved = await draft.result(entry);
   const found = withinSeconds(seconds, (onProgress) => symmetriesOf({ saved }, onProgress));

@@ -6,7 +6,7 @@ import type { AlgebraFile } from '../../formats/algebra/algebraFile';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { groundsOf } from '../../formats/grounds/grounds';
 import { assumes } from '../../formats/grounds/premises';
-import type { Draft } from './draft';
+import type { AtlasDraft } from './draft';
 import { recordForm } from './forms';
 import { record } from './settle';
 
@@ -21,7 +21,7 @@ function mayAddTo({ status, maximality, familyWithForm, effort }: AtlasEntry, fi
  * Takes in the algebras, the proofs and the families with a form of long runs that were made elsewhere, and checks each
  * again. Beside NAME.json, NAME.seconds may hold the processor time of its run.
  */
-export function readResults(draft: Draft, folder: string): void {
+export function readResults(draft: AtlasDraft, folder: string): void {
   for (const name of readdirSync(folder).filter((one) => one.endsWith('.json'))) {
     const [source, timeFile] = [name, name.replace(/json$/, 'seconds')].map((one) => path.join(folder, one));
     const file = JSON.parse(readFileSync(source, 'utf8')) as AlgebraFile;

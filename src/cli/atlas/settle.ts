@@ -9,11 +9,11 @@ import { checkedAlgebraOf } from '../../formats/algebra/derived';
 import { LARGE_DIMENSION } from '../../formats/compact/forms';
 import { countedFromOne } from '../../formats/text/numbering';
 import { KnownCollapses } from './collapses';
-import type { Draft } from './draft';
+import type { AtlasDraft } from './draft';
 import { subshapeFinder, type Subshape } from './subshapes';
 
 /** Replaces what a record says by a result. A lower bound that was better stays. */
-export function record(draft: Draft, entry: AtlasEntry, saved: Saved, effort?: Effort): void {
+export function record(draft: AtlasDraft, entry: AtlasEntry, saved: Saved, effort?: Effort): void {
   const { id, label, action, published, lowerBound = 0, lowerBoundIn } = draft.entries.get(entry.id)!;
   const { construction } = saved;
   const finding = recordedOutcome(construction);
@@ -34,7 +34,7 @@ export function record(draft: Draft, entry: AtlasEntry, saved: Saved, effort?: E
   });
 }
 
-async function algebrasOf(draft: Draft, inside: readonly Subshape[]): Promise<KnownAlgebra<unknown>[]> {
+async function algebrasOf(draft: AtlasDraft, inside: readonly Subshape[]): Promise<KnownAlgebra<unknown>[]> {
   const known: KnownAlgebra<unknown>[] = [];
   for (const entry of new Set(inside.map((one) => one.entry))) {
     if (entry.status !== 'complete' || entry.dimension! >= LARGE_DIMENSION) continue;
@@ -45,14 +45,23 @@ async function algebrasOf(draft: Draft, inside: readonly Subshape[]): Promise<Kn
 }
 
 /** A closed set of axes generates an algebra of its own shape, so if that collapses, so does the whole, on the same grounds. */
-function inheritCollapse(draft: Draft, { id, label, action, published }: AtlasEntry, { entry, axes }: Subshape): void {
+function inheritCollapse(
+  draft: AtlasDraft,
+  { id, label, action, published }: AtlasEntry,
+  { entry, axes }: Subshape,
+): void {
   const collapse = { status: 'collapsed', dimension: 0, maximality: entry.maximality, primes: entry.primes } as const;
   const collapsesOn = countedFromOne(axes).sort((x, y) => x - y);
   draft.set({ id, label, action, ...collapse, collapsesOn, collapsesAs: entry.id, published });
   console.log(id, 'collapses as', entry.id);
 }
 
-async function run(draft: Draft, entry: AtlasEntry, seconds: number, known: KnownAlgebra<unknown>[]): Promise<void> {
+async function run(
+  draft: AtlasDraft,
+  entry: AtlasEntry,
+  seconds: number,
+  known: KnownAlgebra<unknown>[],
+): Promise<void> {
   const isOneOfMany = entry.action.choices.length > 2 || !entry.published;
   const [saved, effort] = await draft.build(entry, { limits: { seconds }, isOneOfMany, known });
   record(draft, entry, saved, effort);
@@ -62,7 +71,7 @@ async function run(draft: Draft, entry: AtlasEntry, seconds: number, known: Know
 }
 
 /** Gives each of these open records of one action so many seconds, unless a known collapse decides it. */
-export async function settle(draft: Draft, open: readonly AtlasEntry[], seconds: number): Promise<void> {
+export async function settle(draft: AtlasDraft, open: readonly AtlasEntry[], seconds: number): Promise<void> {
   const collapses = new KnownCollapses(draft, open[0]);
   let subshapesOf: ReturnType<typeof subshapeFinder> | undefined;
   for (const entry of open) {

@@ -7,7 +7,7 @@ import { example } from '../../formats/testing/examples';
 import { plainConstruct } from '../expansion/testing/plainAlgorithm';
 import { doubleJordan, ungraded } from '../expansion/testing/plainCases';
 import { axisVectors } from '../law/structure';
-import { generatedBy, isomorphismKey } from '../law/subalgebra';
+import { generatedSubalgebra, isomorphismKey } from '../law/subalgebra';
 import { construct } from './construct';
 
 /** Asserts that both give the same constants, up to the choice of basis. Returns the dimensions: rule on, rule off. */
@@ -15,7 +15,7 @@ async function compare(file) {
   const { problem } = resolveProblem(file);
   const { field } = problem.law;
   const outcome = ({ status, algebra }) =>
-    algebra ? isomorphismKey(field, generatedBy(field, algebra, axisVectors(field, algebra))) : status;
+    algebra ? isomorphismKey(field, generatedSubalgebra(field, algebra, axisVectors(field, algebra))) : status;
   const dimensions = [];
   for (const stabiliserRule of [true, false]) {
     const plain = plainConstruct(problem, { stabiliserRule });

@@ -73,7 +73,7 @@ describe.each(FIELDS)('over %s', (_, field, scalar, numRuns) => {
       const expected = new RowSpace(field, rows);
       const basis = dense(rowSpace(exact(field, rows), pivots).basis());
       expect(new RowSpace(field, basis).dimension).toBe(expected.dimension);
-      expect(basis.every((row) => expected.contains(row))).toBe(true);
+      expect(basis.every((row) => expected.coordinates(row))).toBe(true);
       const kernel = dense(exactLeftKernel(exact(field, rows)));
       expect(new RowSpace(field, kernel).dimension).toBe(rows.length - expected.dimension);
       expect(product(kernel, rows).flat().every(field.isZero)).toBe(true);

@@ -78,10 +78,6 @@ export class RowSpace<T> {
     return undefined;
   }
 
-  contains(v: DenseVector<T>): boolean {
-    return this.coordinates(v) !== undefined;
-  }
-
   /** In `basis`; undefined for a vector outside the space. */
   coordinates(v: DenseVector<T>): T[] | undefined {
     const { rest, coordinates } = this.reduce(v);

@@ -47,8 +47,8 @@ export function reconstructEach(residues: readonly bigint[], modulus: bigint): R
 }
 
 /**
- * Fractions with these residues, or undefined if it takes more primes. It learns a shared denominator, a multiple of
- * `common`, from the easy values. The hard ones then need half the primes that each would alone.
+ * Fractions with these residues, or undefined if it takes more primes. A shared denominator, a multiple of `common`,
+ * is taken from the short fractions. The long ones then need half the primes that each would alone.
  */
 export function reconstructAll(residues: readonly bigint[], modulus: bigint, common = 1n): Rational[] | undefined {
   const [half, bound] = [modulus / 2n, modulus >> MARGIN_BITS];

@@ -12,7 +12,7 @@ interface Requirement {
 }
 
 /** Sims's backtrack search through the cosets of a stabiliser chain. */
-class Search {
+class BacktrackSearch {
   /** settled[d] lists the points whose images are decided by the first d + 1 base images, and no fewer. */
   private readonly settled: number[][];
   /** The depth at which each point is settled; -1 if the whole group fixes it. */
@@ -124,7 +124,7 @@ export function setStabiliser(group: PermutationGroup, points: readonly number[]
   for (const x of points) colours[x] = 1;
   if (group.generators.every((g) => points.every((x) => colours[g[x]] === 1))) return group;
   const wanted = { from: colours, to: colours, conjugates: [] };
-  return new Search(group.withBase(points), wanted, new StepLimit('find the stabiliser of a set')).subgroup();
+  return new BacktrackSearch(group.withBase(points), wanted, new StepLimit('find the stabiliser of a set')).subgroup();
 }
 
 function cycleLengths(g: Permutation): number[] {
@@ -149,7 +149,7 @@ export function centraliser(
   const colours = cycleLengths(moving[0]);
   const wanted = { from: colours, to: colours, conjugates: moving.map((s) => ({ s, t: s })) };
   const based = group.withBase(baseAlong(group.degree, moving));
-  return new Search(based, wanted, effort).subgroup();
+  return new BacktrackSearch(based, wanted, effort).subgroup();
 }
 
 export function areConjugate(
@@ -162,5 +162,5 @@ export function areConjugate(
   const wanted = { from: cycleLengths(s), to: cycleLengths(t), conjugates: [{ s, t }] };
   effort.spend(group.degree * 20 * group.chain.length ** 2);
   const based = group.withBase(baseAlong(group.degree, [s]));
-  return new Search(based, wanted, effort).element(centraliserOfT) !== undefined;
+  return new BacktrackSearch(based, wanted, effort).element(centraliserOfT) !== undefined;
 }

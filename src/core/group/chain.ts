@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { StepLimit, MOST_ORDER_DIGITS } from './limits';
 import { compose, identity, inverse, isIdentity, type Permutation } from './permutation';
 
-/** Along a long path in a tree only some elements are kept, or one long cycle would fill the memory. */
+/** Along a long path in a Schreier tree only some elements are kept, or one long cycle would fill the memory. */
 const KEPT_EVERY = 16;
 
 /** One link of a stabiliser chain: the orbit of a base point under a group that fixes the earlier ones. */
@@ -63,7 +63,7 @@ export class Level {
       }
   }
 
-  /** Lies in the stabiliser of the base point; undefined for an edge of the tree, where it is trivial. */
+  /** The Schreier generator for the point x and generator j. Undefined for an edge of the tree, where it is trivial. */
   schreierGenerator(x: number, j: number): Permutation | undefined {
     const g = this.generators[j];
     if (this.reachedBy[g[x]] === j) return undefined;
@@ -81,17 +81,16 @@ export function chainOrder(chain: Chain): bigint {
   return chain.reduce((order, level) => order * BigInt(level.orbit.length), 1n);
 }
 
-/** Divides g by the chain as far as it goes. The residue is trivial exactly when g lies in the group. */
-export function sift(chain: Chain, g: Permutation, start = 0): { residue: Permutation; depth: number } {
+/** What is left of g after division by the chain's transversals. It is trivial exactly when g lies in the group. */
+export function sift(chain: Chain, g: Permutation, start = 0): Permutation {
   let residue = g;
-  let depth = start;
-  for (; depth < chain.length; depth++) {
+  for (let depth = start; depth < chain.length; depth++) {
     const level = chain[depth];
     const image = residue[level.point];
     if (!level.has(image)) break;
     if (image !== level.point) residue = compose(residue, level.from(image));
   }
-  return { residue, depth };
+  return residue;
 }
 
 const firstMoved = (g: Permutation) => g.findIndex((image, x) => image !== x);
@@ -114,8 +113,7 @@ export class ChainBuilder {
   add(g: Permutation, depth = 0): boolean {
     if (this.isFull) return false;
     this.effort.spend(g.length * (1 + (this.chain.length - depth) / 2));
-    const { residue } = sift(this.chain, g, depth);
-    if (isIdentity(residue)) return false;
+    if (isIdentity(sift(this.chain, g, depth))) return false;
     const level = (this.chain[depth] ??= new Level(firstMoved(g), g.length));
     const known = level.orbit.length;
     level.add(g);

@@ -10,7 +10,6 @@ const MOST_INVOLUTION_CLASSES = 255;
 export interface InvolutionClass {
   readonly representative: Permutation;
   readonly size: bigint;
-  readonly fixedPoints: number;
 }
 
 /**
@@ -76,13 +75,10 @@ export function involutionClasses(group: PermutationGroup): InvolutionClass[] {
       throw new InputError(`This group has more than ${MOST_INVOLUTION_CLASSES} classes of involutions, the limit.`);
     found.push({ representative: s, signature, centraliser: centraliser(group, [s], effort) });
   }
-  return found
-    .map(({ representative: s, centraliser }) => {
-      const size = group.order / centraliser.order;
-      return { representative: size <= MOST_AXES ? firstOfClass(group, s) : s, size, fixedPoints: fixedBy(s).length };
-    })
-    .sort(
-      (a, b) =>
-        Number(a.size - b.size) || b.fixedPoints - a.fixedPoints || inReadingOrder(a.representative, b.representative),
-    );
+  const classes = found.map(({ representative: s, centraliser }) => {
+    const size = group.order / centraliser.order;
+    return { representative: size <= MOST_AXES ? firstOfClass(group, s) : s, size };
+  });
+  const fewerMoved = (s: Permutation, t: Permutation) => fixedBy(t).length - fixedBy(s).length || inReadingOrder(s, t);
+  return classes.sort((a, b) => Number(a.size - b.size) || fewerMoved(a.representative, b.representative));
 }

@@ -73,7 +73,7 @@ export class PermutationGroup {
   }
 
   contains(g: Permutation): boolean {
-    return isIdentity(sift(this.chain, g).residue);
+    return isIdentity(sift(this.chain, g));
   }
 
   /** Uniformly distributed. */

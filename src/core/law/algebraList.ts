@@ -6,7 +6,7 @@ import { Axis } from './axis';
 import type { FusionLaw } from './fusionLaw';
 import type { Setting } from './setting';
 import { axisVectors, denseRow, makeStructure, pairIndex, type Structure } from './structure';
-import { generatedBy, isomorphismKey } from './subalgebra';
+import { generatedSubalgebra, isomorphismKey } from './subalgebra';
 import type { PairType, TwoGeneratedAlgebra } from './twoGenerated';
 import { unlessMeaningless } from '../field/sizeLimits';
 
@@ -70,7 +70,7 @@ function checkCandidate<T>(
   const closure = closureOf(law, generators);
 
   function keyOf(first: DenseVector<T>, second: DenseVector<T>): string {
-    const generated = generatedBy(field, structure, [first, second]);
+    const generated = generatedSubalgebra(field, structure, [first, second]);
     if (generated.dimension === structure.dimension) return isomorphismKey(field, generated);
     throw new InputError(
       `Its generators generate only ${generated.dimension} of its ${structure.dimension} dimensions.`,
@@ -84,7 +84,7 @@ function checkCandidate<T>(
 /** The algebra that a candidate's generators generate, if they are primitive axes. At special values they may not be. */
 function ifPrimitiveAxial<T>(law: FusionLaw<T>, { type, structure }: Candidate<T>): CheckedCandidate<T>[] {
   const objections: string[] = [];
-  const generated = generatedBy(law.field, structure, axisVectors(law.field, structure));
+  const generated = generatedSubalgebra(law.field, structure, axisVectors(law.field, structure));
   const candidate = { type, structure: generated.dimension < structure.dimension ? generated : structure };
   const entry = unlessMeaningless(() => checkCandidate(law, candidate, false, objections));
   return entry && objections.length === 0 ? [entry] : [];
@@ -130,7 +130,7 @@ export function listAlgebras<T>(
     const { type, structure, axes, tau, symmetric } = entries[algebras.length];
     const pairs = pairTypes(tau, (x, y) => {
       if (x + y === 1) return { type, reversed: x === 1 && !symmetric };
-      const generated = generatedBy(field, structure, [axes[x], axes[y]]);
+      const generated = generatedSubalgebra(field, structure, [axes[x], axes[y]]);
       const listed = find(entries, generated.dimension, () => isomorphismKey(field, generated));
       if (listed) return listed;
       const name = `${type}_${x + 1}_${y + 1}`;

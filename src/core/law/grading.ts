@@ -41,13 +41,13 @@ function smithForm(rows: bigint[][], width: number): { diagonal: bigint[]; trans
     const isClear = () => others.every((row) => row[k] === 0n);
     if (!isClear()) continue;
     // The pivot must divide all that is left; adding a row in which it does not leaves a smaller remainder.
-    const stubborn = [pivotRow, ...others].find((row) => row.some((x) => x % pivot !== 0n));
-    if (stubborn && stubborn !== pivotRow) addRow(pivotRow, 1n, stubborn);
+    const indivisible = [pivotRow, ...others].find((row) => row.some((x) => x % pivot !== 0n));
+    if (indivisible && indivisible !== pivotRow) addRow(pivotRow, 1n, indivisible);
     for (let j = k + 1; j < width; j++) {
       const factor = pivotRow[j] / pivot;
       for (const row of both) row[j] -= factor * row[k];
     }
-    if (stubborn) continue;
+    if (indivisible) continue;
     diagonal[k++] = abs(pivot);
     rows = others;
   }

@@ -7,7 +7,7 @@ import { listAlgebras } from './algebraList';
 import { isingSetting, jordanSetting, monsterSetting } from './namedSettings';
 import { structureAt } from './known/knownTable';
 import { axisVectors, makeStructure, denseRow, pairIndex } from './structure';
-import { generatedBy, isomorphismKey } from './subalgebra';
+import { generatedSubalgebra, isomorphismKey } from './subalgebra';
 
 /** The Norton-Sakuma algebras in the bases of McInroy and Shpectorov's table, with its two misprints put right. */
 const in2A = (other) => ({ [`a0 ${other}`]: `(a0 + ${other} - r)/8`, 'a0 r': `(a0 + r - ${other})/8`, 'r r': 'r' });
@@ -49,7 +49,7 @@ function published(type, misprint = {}) {
 }
 
 const keyOf = (field, structure) =>
-  isomorphismKey(field, generatedBy(field, structure, axisVectors(field, structure).slice(0, 2)));
+  isomorphismKey(field, generatedSubalgebra(field, structure, axisVectors(field, structure).slice(0, 2)));
 const typesOf = ({ algebras }) =>
   originalsOf(algebras)
     .map(({ type }) => type)

@@ -6,7 +6,7 @@ import { makeStructure, multiplyIn, pairIndex, type Structure } from './structur
  * The subalgebra that some vectors generate, with them as its axes. Its basis is chosen greedily among their products,
  * so two lists give the same constants exactly when an isomorphism takes one to the other.
  */
-export function generatedBy<T>(
+export function generatedSubalgebra<T>(
   field: Field<T>,
   structure: Structure<T>,
   generators: readonly DenseVector<T>[],
@@ -22,7 +22,7 @@ export function generatedBy<T>(
   return makeStructure(field, space.dimension, (i, j) => padded(products[pairIndex(i, j)]), axes.map(padded));
 }
 
-/** Equal for two results of `generatedBy` exactly when they are isomorphic, generator to generator. */
+/** Equal for two results of `generatedSubalgebra` exactly when they are isomorphic, generator to generator. */
 export function isomorphismKey<T>(field: Field<T>, { scalars, products, axes }: Structure<T>): string {
   const rows = [products, axes].flatMap(({ starts, columns, values }) => [starts, columns, values]);
   return [scalars.map((x) => field.format(x)), ...rows].join(';');

@@ -13,6 +13,7 @@ export function workDone(): number {
   return work;
 }
 
+/** Adds one call, with so many multiply-adds and entries moved, to the work done. */
 export function charge(multiplyAdds: number, entries: number): void {
   work += multiplyAdds + WORK_PER_ENTRY * entries + WORK_PER_CALL;
   if (work < nextTick) return;

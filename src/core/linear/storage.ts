@@ -49,7 +49,7 @@ export function dropSpareBuffers(): void {
   spareBytes = 0;
 }
 
-/** Optional. Only for a matrix that the caller made, and of which no view is used again. */
+/** Hands a matrix's buffer back for reuse, if the caller made it and no view of it is used again. This is optional. */
 export function release({ data }: { readonly data: Int32Array }): void {
   if (data.length < LEAST_REUSED) return;
   const buffer = data.buffer as ReusableBuffer;

@@ -197,7 +197,7 @@ export function leftKernel(matrix: Matrix, p: number): Matrix {
   return transpose(projectionMatrix(span(transpose(matrix), p), p));
 }
 
-/** `leftKernel(matrix) · vectors`, and independent rows that span the matrix, the last that do. */
+/** `leftKernel(matrix) · vectors`, and the indices of the rows of the matrix that are independent of all later rows. */
 export function onLeftKernel(matrix: Matrix, vectors: Matrix, p: number): { images: Matrix; independent: Int32Array } {
   const { pivots, free, tails } = span(transpose(matrix), p);
   const images = subtractProduct(selectRows(vectors, free), transpose(tails), selectRows(vectors, pivots), p);

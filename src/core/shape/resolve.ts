@@ -1,4 +1,4 @@
-import { InputError, listed } from '../errors';
+import { InputError, listed, unlessRefused } from '../errors';
 import type { PairType, TwoGeneratedAlgebra } from '../law/twoGenerated';
 import { originalsOf, pairText, type Pair } from './admissible';
 import { placeAxes } from './axes';
@@ -142,12 +142,10 @@ export function resolveShape<T>(
   entries: readonly TypedPair[],
 ): { placements: Placement<TwoGeneratedAlgebra<T>>[]; filled: TypedPair[] } {
   const originals = originalsOf(algebras);
-  try {
-    // The further algebras could only add choices, and perhaps too many.
-    if (originals.length < algebras.length) return resolveShape(action, originals, entries);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  // The further algebras could only add choices, and perhaps too many.
+  const amongOriginals =
+    originals.length < algebras.length && unlessRefused(() => resolveShape(action, originals, entries));
+  if (amongOriginals) return amongOriginals;
   const graph = shapeGraph(action, algebras);
   const shape = shapeOf(graph, entries);
   const placements: Placement<TwoGeneratedAlgebra<T>>[] = [];

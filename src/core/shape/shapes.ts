@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { InputError, unlessRefused } from '../errors';
 import { StepLimit, MOST_STEPS } from '../group/limits';
 import { orbits } from '../group/orbits';
 import { compose, type Permutation } from '../group/permutation';
@@ -47,13 +47,9 @@ export class Shapes {
     });
     const degree = this.componentOf.length;
     const onChoices = symmetries.map((s) => this.onChoices(s));
-    try {
-      this.symmetries = PermutationGroup.spannedBy(degree, onChoices);
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError('This action has too many symmetries to sort its shapes by.')
-        : error;
-    }
+    const group = unlessRefused(() => PermutationGroup.spannedBy(degree, onChoices));
+    if (!group) throw new InputError('This action has too many symmetries to sort its shapes by.');
+    this.symmetries = group;
     this.images = new VectorImages(this.symmetries, this.componentOf);
   }
 

@@ -26,8 +26,6 @@ export const MOST_CLASSES_TO_UNITE = 12;
 /** A longer permutation is cut short in a message. */
 const MOST_SHOWN = 40;
 
-type Class = Pick<InvolutionClass, 'representative' | 'size'>;
-
 export type Union = {
   readonly classes: readonly number[];
   /** The sizes of the classes, such as "3+6". */
@@ -52,7 +50,7 @@ class Conjugation {
 
   constructor(
     private readonly group: PermutationGroup,
-    private readonly classes: readonly Class[],
+    private readonly classes: readonly InvolutionClass[],
     private readonly rules: ShapeRules,
   ) {
     const { orders } = rules.law.grading;
@@ -108,7 +106,7 @@ class Conjugation {
 /** The action on a union of classes of involutions. It is faithful for the group modulo the kernel. */
 export function unionAction(
   group: PermutationGroup,
-  classes: readonly Class[],
+  classes: readonly InvolutionClass[],
   chosen: readonly number[],
   rules: ShapeRules,
 ): { action: AxisAction; kernelOrder: bigint } {
@@ -129,7 +127,7 @@ export function unionAction(
 }
 
 /** Every union of classes, fewest axes first. Of those with isomorphic actions and τ, the first stands for the rest. */
-export function classUnions(group: PermutationGroup, classes: readonly Class[], rules: ShapeRules): Union[] {
+export function classUnions(group: PermutationGroup, classes: readonly InvolutionClass[], rules: ShapeRules): Union[] {
   if (classes.length > MOST_CLASSES_TO_UNITE)
     throw new InputError(
       `This group has ${classes.length} classes of involutions, and their unions are listed only for up to ${MOST_CLASSES_TO_UNITE}. Choose the classes yourself.`,

@@ -8,10 +8,10 @@
 import { MOST_POINTS } from '../../core/group/limits';
 import { identity, type Permutation } from '../../core/group/permutation';
 import { GroupMaker, PRINTED_GROUP } from './groupMaker';
-import { checkGeneratorCount, GroupTextError, type GroupSource } from './groupSource';
+import { GroupTextError, type GroupSource } from './groupSource';
 import { CYCLE, type LineBreak, type LiteralReader } from './literals';
 import { refuseConstruct, refuseFunction } from './unreadable';
-import { groupValue, groupOfValue, WORDS, type GroupNames, type Placed, type GroupTextValue } from './values';
+import { groupValue, groupOfValue, OPERATIONS, type GroupNames, type Placed, type GroupTextValue } from './values';
 
 const WORD = /[a-z_]\w*/iy;
 const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
@@ -73,7 +73,11 @@ export class ExpressionReader {
     let left = this.placed(() => this.factor(depth));
     for (let sign; (sign = source.take(/[*/]/y));) {
       const [g, h] = [this.element(left), this.element(this.placed(() => this.factor(depth)))];
-      left = { ...left, end: source.at, value: permutation(WORDS[sign[0] === '*' ? 'product' : 'quotient'](g, h)) };
+      left = {
+        ...left,
+        end: source.at,
+        value: permutation(OPERATIONS[sign[0] === '*' ? 'product' : 'quotient'](g, h)),
+      };
     }
     return left;
   }
@@ -103,10 +107,10 @@ export class ExpressionReader {
     if (!source.take(/\^|\*\*/y)) return base.value;
     const g = this.element(base);
     const bracketed = source.take(/\(\s*(-?\d{1,15})\s*\)|\{\s*(-?\d{1,15})\s*\}/y);
-    if (bracketed) return permutation(WORDS.power(g, Number(bracketed[1] ?? bracketed[2])));
+    if (bracketed) return permutation(OPERATIONS.power(g, Number(bracketed[1] ?? bracketed[2])));
     const by = this.placed(() => this.selected(depth + 1));
     return permutation(
-      by.value.kind === 'integer' ? WORDS.power(g, by.value.value) : WORDS.conjugate(g, this.element(by)),
+      by.value.kind === 'integer' ? OPERATIONS.power(g, by.value.value) : OPERATIONS.conjugate(g, this.element(by)),
     );
   }
 
@@ -118,7 +122,7 @@ export class ExpressionReader {
     const selector = isNamed && !source.atLineEnd && source.take(/\.(\d+)|\[\s*(\d+)\s*\]/y);
     if (!selector) return value;
     const place = { start, end: source.at };
-    if ('isOwn' in value && value.isOwn)
+    if ('hasOurGenerators' in value && value.hasOurGenerators)
       this.source.failAt('GAP and Magma may have other generators for this group, so write this one in cycles', place);
     const all = value.kind === 'group' ? value.group.generators : this.elements({ value, ...place });
     return permutation(
@@ -183,7 +187,7 @@ export class ExpressionReader {
     const items: Placed[] = [];
     while (source.peek() !== closing && source.peek() !== '') {
       items.push(this.expression(depth));
-      checkGeneratorCount(source, items.length, items.at(-1)!.start);
+      source.checkGeneratorCount(items.length, items.at(-1)!.start);
       if (!source.takeOne(',;')) break;
     }
     if (closing !== '>' || source.peek() !== ':') source.close(closing, opening, `a comma or "${closing}"`);
@@ -192,7 +196,7 @@ export class ExpressionReader {
 
   flattened(items: readonly Placed[]): Permutation[] {
     const all: Permutation[] = [];
-    for (const item of items) checkGeneratorCount(this.source, all.push(...this.elements(item)), item.start);
+    for (const item of items) this.source.checkGeneratorCount(all.push(...this.elements(item)), item.start);
     return all;
   }
 
@@ -212,7 +216,7 @@ export class ExpressionReader {
     if (isMatrix(items)) refuseConstruct(source, 'matrices', opening);
     // Only Magma has both ":=" and a pair in round brackets.
     if (bracket === '(' && items.length === 2 && startsWithWord && source.text.includes(':='))
-      return permutation(WORDS.commutator(this.element(items[0]), this.element(items[1])));
+      return permutation(OPERATIONS.commutator(this.element(items[0]), this.element(items[1])));
     return bracket === '<' ? groupValue(groupOfValue(this.flattened(items))) : list(this.flattened(items));
   }
 
@@ -244,16 +248,16 @@ export class ExpressionReader {
       case 'identity':
         return permutation([]);
       case 'inverse':
-        return permutation(WORDS.power(this.element(argument(0)), -1));
+        return permutation(OPERATIONS.power(this.element(argument(0)), -1));
       case 'commutator':
-        return permutation(WORDS.commutator(this.element(argument(0)), this.element(argument(1))));
+        return permutation(OPERATIONS.commutator(this.element(argument(0)), this.element(argument(1))));
       case 'directProduct':
         return this.groups.directProduct(items, start);
       case 'generators': {
         const { value } = argument(0);
         // Only GeneratorsOfGroup keeps the generators in the order in which they were given.
-        const isOwn = !/ofgroup/i.test(word) || ('isOwn' in value && value.isOwn);
-        return { kind: 'list', items: this.groups.groupIn(argument(0)).generators, isOwn };
+        const hasOurGenerators = !/ofgroup/i.test(word) || ('hasOurGenerators' in value && value.hasOurGenerators);
+        return { kind: 'list', items: this.groups.groupIn(argument(0)).generators, hasOurGenerators };
       }
       case 'symmetric':
         return this.groups.symmetric(word[0], argument(0));

@@ -1,11 +1,10 @@
 // The groups that a transcript makes in other ways than from a list of generators.
 
-import { InputError, orCaught } from '../../core/errors';
 import { MOST_POINTS } from '../../core/group/limits';
 import { identity, type Permutation } from '../../core/group/permutation';
 import { PermutationGroup } from '../../core/group/permutationGroup';
 import { directProduct } from '../../core/group/products';
-import { checkGeneratorCount, GroupSource } from './groupSource';
+import { GroupSource } from './groupSource';
 import { CYCLE, type LiteralReader } from './literals';
 import { refuseConstruct } from './unreadable';
 import { groupValue, groupOfValue, type GroupNames, type Placed, type TypedGroup, type GroupTextValue } from './values';
@@ -34,9 +33,9 @@ export class GroupMaker {
     const factors = items.map((item) => this.groupIn(item));
     if (factors.length === 0) this.source.fail('A direct product needs a factor', start);
     this.countGroup(start);
-    checkGeneratorCount(this.source, factors.flatMap(({ generators }) => generators).length, start);
-    if (factors.reduce((sum, { degree }) => sum + degree, 0) > MOST_POINTS)
-      this.source.fail(`A group may act on at most ${MOST_POINTS} points`, start, this.source.at);
+    this.source.checkGeneratorCount(factors.flatMap(({ generators }) => generators).length, start);
+    const degree = factors.reduce((sum, factor) => sum + factor.degree, 0);
+    this.source.checkPointCount(degree, start, this.source.at);
     const name = factors.every((factor) => factor.name) ? factors.map((factor) => factor.name).join('x') : undefined;
     return groupValue({ ...directProduct(factors), name, notes: factors.flatMap(({ notes }) => notes) }, true);
   }
@@ -72,8 +71,7 @@ export class GroupMaker {
   }
 
   onPoints<R>(degree: number | undefined, at: number, read: () => R): R {
-    if (degree !== undefined && degree > MOST_POINTS)
-      this.source.fail(`A group may act on at most ${MOST_POINTS} points`, at);
+    this.source.checkPointCount(degree ?? 0, at);
     const outer = this.literals.degree;
     this.literals.degree = Math.min(degree ?? MOST_POINTS, outer ?? MOST_POINTS);
     try {
@@ -94,7 +92,7 @@ export class GroupMaker {
     this.onPoints(degree, start, () => {
       while (source.look(CYCLE) || source.look(/id\s*\(/iy)) {
         generators.push(source.take(/id\s*\(\s*[\w$]+\s*\)/iy) ? [] : literals.cycles(lineBreak));
-        checkGeneratorCount(source, generators.length, start);
+        source.checkGeneratorCount(generators.length, start);
         source.takeOne(',');
       }
     });
@@ -109,8 +107,7 @@ export class GroupMaker {
     this.countGroup(start);
     const powers = [...stated.slice(0, 500).matchAll(/(\d+)(?:\s*\^\s*(\d{1,3}))?/g)];
     const expected = powers.reduce((n, [, base, exponent = '1']) => n * BigInt(base) ** BigInt(exponent), 1n);
-    const order = orCaught(InputError, () => PermutationGroup.generatedBy(made.degree, made.generators).order);
-    if (order instanceof InputError) return this.source.fail(order.message.replace(/\.$/, ''), start, this.source.at);
+    const { order } = this.source.refusingFrom(start, () => PermutationGroup.generatedBy(made.degree, made.generators));
     if (order === expected) return groupValue(made);
     const message = `The text states the order ${stated.trim()}, but its generators give ${order}`;
     return this.source.fail(message, start, this.source.at, 'See that all are there, with commas between them.');

@@ -1,4 +1,5 @@
-import { InputError } from '../../core/errors';
+import { InputError, orCaught } from '../../core/errors';
+import { MOST_POINTS } from '../../core/group/limits';
 import { Scanner } from '../text/scanner';
 
 /** The longest text for a group, in characters. */
@@ -137,11 +138,22 @@ export class GroupSource extends Scanner {
     this.expected(what);
   }
 
+  /** Gives any refusal of `task` the place of the text read since `start`. */
+  refusingFrom<R>(start: number, task: () => R): R {
+    const result = orCaught(InputError, task);
+    if (result instanceof GroupTextError) throw result;
+    return result instanceof InputError ? this.fail(result.message.replace(/\.$/, ''), start, this.at) : result;
+  }
+
+  checkPointCount(count: number, start?: number, end?: number): void {
+    if (count > MOST_POINTS) this.fail(`A group may act on at most ${MOST_POINTS} points`, start, end);
+  }
+
+  checkGeneratorCount(count: number, at: number): void {
+    if (count > MOST_GENERATORS) this.fail(`A group may have at most ${MOST_GENERATORS} generators`, at);
+  }
+
   checkNesting(depth: number): void {
     if (depth > MOST_NESTING) this.fail(`Brackets may be nested only ${MOST_NESTING} deep`, this.at - 1);
   }
-}
-
-export function checkGeneratorCount(source: GroupSource, count: number, at: number): void {
-  if (count > MOST_GENERATORS) source.fail(`A group may have at most ${MOST_GENERATORS} generators`, at);
 }

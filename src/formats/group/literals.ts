@@ -95,7 +95,7 @@ export class LiteralReader {
       const isRunTogether = this.splitsDigits && cycle.length === 1 && cycle[0].digits.length > 1;
       if (isRunTogether) this.notes.add('Each digit in a cycle was read as a point.');
       cycles.push(isRunTogether ? [...cycle[0].digits].map((digits, k) => ({ digits, at: cycle[0].at + k })) : cycle);
-      if (cycles.length > MOST_POINTS) this.source.fail(`A group may act on at most ${MOST_POINTS} points`);
+      this.source.checkPointCount(cycles.length);
     } while (this.source.peek() === '(' && !this.source.atLineEnd);
     return cycles;
   }

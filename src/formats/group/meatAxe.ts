@@ -1,7 +1,7 @@
 // The text files of the MeatAxe, in which the ATLAS of group representations gives its generators.
 
 import type { Permutation } from '../../core/group/permutation';
-import { checkGeneratorCount, type GroupSource } from './groupSource';
+import type { GroupSource } from './groupSource';
 import { CountsFromZero, LiteralReader } from './literals';
 import { refuseConstruct } from './unreadable';
 import { groupOfValue, type TypedGroup } from './values';
@@ -19,7 +19,7 @@ export function readMeatAxe(source: GroupSource): TypedGroup | undefined {
   while (source.peek() !== '') {
     const heading = source.take(PERMUTATIONS) ?? source.expected('the end of this MeatAxe file');
     const [degree, count] = [Number(heading[1] ?? heading[3]), Number(heading[2] ?? 1)];
-    checkGeneratorCount(source, generators.length + count, heading.index);
+    source.checkGeneratorCount(generators.length + count, heading.index);
     for (let k = 0; k < count; k++) {
       const points = [];
       while (points.length < degree)

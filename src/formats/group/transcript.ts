@@ -11,10 +11,10 @@ const MOST_STATEMENTS = 3000;
 
 /** "G :=", "g =", or Magma's "G<a,b> :=" and "G, f :=". */
 const ASSIGNMENT = /([a-z_]\w{0,30})(?:\s*<([\w, ]{0,200})>)?(?:(?:, *\w+){1,3}[ \t]*:=|[ \t]*:?=)/iy;
-/** These may change a value, so they cannot be passed over. */
+/** Statements that may change a value, and so cannot be passed over. */
 const PROGRAM =
   /^(for|while|repeat|if|case|function|procedure|load|read|add(set)?|append|remove(set)?|include|exclude|unbind|delete|sort\w*|prune|insert|reverse|rotate)$/i;
-/** These give no group, so it does no harm that their value stays unknown. */
+/** Statements that give no group, so it does no harm that their value stays unknown. */
 const HARMLESS =
   /^(#|"|print\w*|display|view|time|quit|loadpackage|setname|size|order|length|degree|index|exponent|structuredescription|groupname|id(entify|small)?group|is[a-z]+(?<!isomorphism\w*)|nr\w+|orbit\w*|(conjugacy)?classes|charactertable|movedpoints|largestmovedpoint|true|false)$/i;
 
@@ -134,7 +134,7 @@ class TranscriptReader {
     const isWhole = echo && !(echo instanceof GroupTextError) && source.at <= end && source.next >= end;
     source.at = end;
     if (!isWhole) return statement;
-    return { ...statement, outcome: echo.kind === 'group' ? { ...echo, isOwn: true } : echo };
+    return { ...statement, outcome: echo.kind === 'group' ? { ...echo, hasOurGenerators: true } : echo };
   }
 
   private enter(statement: Statement): void {
@@ -143,7 +143,7 @@ class TranscriptReader {
     this.previous = statement;
     if (variable) this.assign(variable, outcome);
     if (outcome instanceof GroupTextError) for (const name of generatorNames) this.assign(name, outcome);
-    else if (outcome.kind === 'group' && !outcome.isOwn) {
+    else if (outcome.kind === 'group' && !outcome.hasOurGenerators) {
       const { generators } = outcome.group;
       generatorNames.slice(0, generators.length).forEach((name, k) => {
         expressions.variables.set(name, { kind: 'permutation', images: generators[k] });

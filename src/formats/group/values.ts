@@ -25,9 +25,9 @@ export type GroupTextValue =
   | { readonly kind: 'permutation'; readonly images: Permutation }
   /** A list of numbers: the images of a permutation, or a set of points. */
   | { readonly kind: 'numbers'; readonly points: readonly Point[] }
-  | { readonly kind: 'list'; readonly items: readonly Permutation[]; readonly isOwn?: boolean }
-  /** `isOwn` says that we chose the generators, so that GAP's or Magma's G.1 is another element. */
-  | { readonly kind: 'group'; readonly group: TypedGroup; readonly isOwn?: boolean };
+  | { readonly kind: 'list'; readonly items: readonly Permutation[]; readonly hasOurGenerators?: boolean }
+  /** Where Axial chose the generators, G.1 in GAP or Magma may be another element. */
+  | { readonly kind: 'group'; readonly group: TypedGroup; readonly hasOurGenerators?: boolean };
 
 /** A value with the place of its text. */
 export interface Placed {
@@ -36,7 +36,11 @@ export interface Placed {
   readonly end: number;
 }
 
-export const groupValue = (made: TypedGroup, isOwn = false): GroupTextValue => ({ kind: 'group', group: made, isOwn });
+export const groupValue = (made: TypedGroup, hasOurGenerators = false): GroupTextValue => ({
+  kind: 'group',
+  group: made,
+  hasOurGenerators,
+});
 
 export function padded(g: Permutation, degree: number): Permutation {
   return g.length === degree ? g : Array.from({ length: degree }, (_, x) => g[x] ?? x);
@@ -55,7 +59,7 @@ const binary = (operation: (g: Permutation, h: Permutation) => Permutation) => (
 };
 
 /** As in both systems, products act from left to right. */
-export const WORDS = {
+export const OPERATIONS = {
   product: binary(compose),
   quotient: binary((g, h) => compose(g, inverse(h))),
   conjugate: binary(conjugate),

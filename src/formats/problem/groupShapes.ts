@@ -1,6 +1,6 @@
 import { axesGrams, type AxesGram } from '../../core/algebra/analysis/axesGram';
 import { InputError } from '../../core/errors';
-import { orbits, orbitSizes } from '../../core/group/orbits';
+import { orbitSizes } from '../../core/group/orbits';
 import { identity } from '../../core/group/permutation';
 import type { Setting } from '../../core/law/setting';
 import { groupOf, miyamotoGroup } from '../../core/shape/axes';

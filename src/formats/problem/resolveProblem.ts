@@ -25,7 +25,6 @@ export interface ResolvedAction {
 
 export interface ResolvedProblem {
   readonly problem: Problem<unknown>;
-  readonly setting: Setting<unknown>;
   /** With a type for every component of the shape graph, and the parameter named if there is one. */
   readonly file: ProblemFile;
 }
@@ -81,7 +80,6 @@ export function resolveProblem(given: ProblemFile): ResolvedProblem {
   const { parameter } = setting.law.field;
   return {
     problem: { ...problem, assumed, ...(file.majorana && { majorana: majoranaIdentities(problem) }) },
-    setting,
     file: {
       ...file,
       ...(parameter && { field: { parameter } }),

@@ -4,7 +4,7 @@ import { ProductTable } from '../../core/algebra/table/productTable';
 import { InputError, unlessRefused } from '../../core/errors';
 import type { Field } from '../../core/field/field';
 import { axisVectors, type Structure } from '../../core/law/structure';
-import { generatedBy, isomorphismKey } from '../../core/law/subalgebra';
+import { generatedSubalgebra, isomorphismKey } from '../../core/law/subalgebra';
 import { closeAxes, orbitalsOf } from '../../core/shape/axes';
 import type { AxisAction } from '../../core/shape/problem';
 import { shapeOfAxes } from '../../core/study/derived/shapeOfAxes';
@@ -20,7 +20,7 @@ function ownAlgebras<T>(field: Field<T>, action: AxisAction, structure: Structur
   const found = new Map<string, TwoGeneratedFile>();
   for (const { pair } of orbitalsOf(action).list) {
     if (pair[0] === pair[1]) continue;
-    const part = generatedBy(field, structure, [axes[pair[0]], axes[pair[1]]]);
+    const part = generatedSubalgebra(field, structure, [axes[pair[0]], axes[pair[1]]]);
     const key = isomorphismKey(field, part);
     const type = `${closeAxes(action.tau, pair).length}X${found.size + 1}`;
     if (!found.has(key)) found.set(key, { type, ...writeStructure(field, part) });

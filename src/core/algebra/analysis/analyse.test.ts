@@ -27,7 +27,7 @@ function expectAgreementWithTwin(subject) {
   if (!gram) return;
   const entries = [];
   for (let j = 0; j < gram.rows; j++) for (let i = 0; i <= j; i++) entries[pairIndex(i, j)] = gram.entry(i, j);
-  expect(new RowSpace(field, plainForms(problem, algebra)).contains(entries)).toBe(true);
+  expect(new RowSpace(field, plainForms(problem, algebra)).coordinates(entries)).toBeDefined();
 }
 
 // Norton's values, as in the paper's table of dihedral algebras.

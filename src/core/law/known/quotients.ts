@@ -4,7 +4,7 @@ import { zeroVector, type DenseVector } from '../../field/denseMatrix';
 import type { Field } from '../../field/field';
 import type { UnlistedQuotient, Setting } from '../setting';
 import { axisVectors, denseRow, makeStructure, pairIndex } from '../structure';
-import { generatedBy } from '../subalgebra';
+import { generatedSubalgebra } from '../subalgebra';
 import type { TwoGeneratedAlgebra } from '../twoGenerated';
 
 /**
@@ -25,7 +25,7 @@ function mapsOnto<T>(
   }
   const [from, to] = [axisVectors(field, cover), axisVectors(field, image)];
   const generators = [0, 1].map((x) => [...from[x], ...to[reversed ? 1 - x : x]]);
-  return generatedBy(field, makeStructure(field, n + image.dimension, product, []), generators).dimension === n;
+  return generatedSubalgebra(field, makeStructure(field, n + image.dimension, product, []), generators).dimension === n;
 }
 
 /** Moves out of the list each further algebra that a listed one with as many axes maps onto, unless one that stays contains it. */

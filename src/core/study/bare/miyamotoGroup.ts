@@ -35,7 +35,7 @@ export function miyamotoGroupOf<T>(
   const { chain } = group.withBase(identity(degree));
   function matrixOf(g: Permutation) {
     const padded = directSum([g, identity(vectors.rows - degree)]);
-    const extended = compose(inverse(sift(chain, padded).residue), padded);
+    const extended = compose(inverse(sift(chain, padded)), padded);
     return coordinates.times(writeOut(table.wordValues(words, vectors.pickRows(extended))));
   }
   return { group, onAxes: { action, matrices, matrixOf } };

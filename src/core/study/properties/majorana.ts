@@ -10,7 +10,7 @@ import {
 import { monsterSetting } from '../../law/namedSettings';
 import type { Setting } from '../../law/setting';
 import { axisVectors } from '../../law/structure';
-import { generatedBy, isomorphismKey } from '../../law/subalgebra';
+import { generatedSubalgebra, isomorphismKey } from '../../law/subalgebra';
 import type { TwoGeneratedAlgebra } from '../../law/twoGenerated';
 import { combine, equalVectors } from '../../field/denseMatrix';
 import { closeAxes } from '../../shape/axes';
@@ -73,7 +73,7 @@ class Dihedrals<T> {
     this.shapeType = pairTypes(problem);
     // A user's own list may give these algebras other names.
     const keyOf = (listed: TwoGeneratedAlgebra<T>): string =>
-      isomorphismKey(field, generatedBy(field, listed, axisVectors(field, listed).slice(0, 2)));
+      isomorphismKey(field, generatedSubalgebra(field, listed, axisVectors(field, listed).slice(0, 2)));
     const standard = new Map(monster.algebras.map((listed) => [keyOf(listed), listed.type]));
     for (const listed of new Set(problem.shape.map((placement) => placement.algebra))) {
       this.names.set(listed, standard.get(keyOf(listed)));

@@ -68,7 +68,7 @@ describe('eigenspaces', () => {
           bases[k].map((v) => dense(subject, v)),
         );
         expect([space.dimension, bases[k].length]).toEqual([expected.length, expected.length]);
-        expect([...expected, dense(subject, parts[k])].every((v) => space.contains(v))).toBe(true);
+        expect([...expected, dense(subject, parts[k])].every((v) => space.coordinates(v))).toBe(true);
       });
       const sum = parts.map((part) => dense(subject, part)).reduce((u, v) => u.map((x, k) => rationals.add(x, v[k])));
       expect(sum).toEqual(dense(subject, vector));

@@ -7,6 +7,7 @@ import type { AxisAction } from '../core/shape/problem';
 import { Shapes } from '../core/shape/shapes';
 import { tauMapClasses } from '../core/shape/tauClasses';
 import { classUnions, unionAction, type Union } from '../core/shape/unions';
+import { checkedSetting } from '../formats/law/parseLaw';
 import {
   actionFile,
   checkOptions,
@@ -56,8 +57,9 @@ function withOtherTauMaps(own: AxisAction, rules: ShapeRules, { allTauMaps }: De
 
 /** What `axial shapes --group` prints: the admissible unions of classes of involutions that generate the group. */
 export function describeGroup(text: string, options: GroupOptions = {}): GroupDescription {
-  checkOptions(options, options);
-  const setting = resolveSetting(options);
+  const settingFile = checkedSetting(options);
+  checkOptions(settingFile, options);
+  const setting = resolveSetting(settingFile);
   const { name, group, notes } = readGeneratedGroup(text);
   const classes = involutionClasses(group);
   const headingOf = (chosen: readonly number[]) => ({
@@ -95,7 +97,7 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
   return {
     ...(name !== undefined && { name }),
     order: countOf(group.order),
-    notes: [...notes, ...describeLaw(options).notes],
+    notes: [...notes, ...describeLaw(settingFile).notes],
     involutions: classes.map(({ representative, size }) => ({
       representative: cycleText(representative),
       size: countOf(size),

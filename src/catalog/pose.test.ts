@@ -5,6 +5,7 @@ import { shapeLabelled } from '../core/shape/resolve';
 import { shapesOfFile } from '../formats/problem/groupShapes';
 import { resolveProblem } from '../formats/problem/resolveProblem';
 import { catalogueRows } from './catalogue';
+import { describeGroup } from './describeGroup';
 import { poseAction, poseShape } from './pose';
 
 const actionOf = (group, axes?) => poseAction({ group, axes }).action;
@@ -46,4 +47,25 @@ it.each([
 ])('finds each shape of %s on %s axes by its label', (group, axes) => {
   const [{ shapes }] = shapesOfFile(actionOf(group, axes));
   for (const shape of shapes.list()) expect(shapeLabelled(shapes.graph, shapes.label(shape))).toEqual(shape);
+});
+
+it.each([
+  [{ field: { characteristic: 0 } }, { field: 'Q' }],
+  [{ field: { characteristic: '101' } }, { field: { characteristic: 101 } }],
+  [{ law: 'Monster' }, { law: 'monster' }],
+  [{ law: { jordan: 0.25 } }, { law: { jordan: '0.25' } }],
+])('reads %j beside the name of a group as a problem file does', (given, tidy) => {
+  expect(poseAction({ group: 'S3', ...given }).action).toEqual({ ...actionOf('S3'), ...tidy });
+  expect(describeGroup('S3', given)).toEqual(describeGroup('S3', tidy));
+});
+
+it.each([
+  [{ field: 101 }, '"field" must be "Q"'],
+  [{ law: 'jordan' }, '"law" must be "monster"'],
+  [{ law: { ising: ['1/4'] } }, '"ising" of "law" must be the two values'],
+])('refuses %j beside the name of a group', (given, message) => {
+  for (const ask of [() => poseAction({ group: 'S3', ...given }), () => describeGroup('S3', given)]) {
+    expect(ask).toThrow(InputError);
+    expect(ask).toThrow(message);
+  }
 });

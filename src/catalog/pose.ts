@@ -10,6 +10,7 @@ import type { ShapeRules } from '../core/shape/admissible';
 import { shapeLabelled } from '../core/shape/resolve';
 import { classUnions, unionAction } from '../core/shape/unions';
 import { padded } from '../formats/group/values';
+import { checkedSetting } from '../formats/law/parseLaw';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { actionFile, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
 import type { ProblemFile, SettingFile } from '../formats/problem/problemFile';
@@ -76,12 +77,11 @@ function classesOfSizes(
 }
 
 /** A problem file with no shape. Each involution is its own τ. */
-export function poseAction({ group: text, axes, field, law }: NamedAction): {
-  action: ProblemFile;
-  notes: readonly string[];
-} {
+export function poseAction(named: NamedAction): { action: ProblemFile; notes: readonly string[] } {
+  const { group: text, axes } = named;
   if (typeof text !== 'string') throw new InputError('Give the group as text: a name such as "S5", or generators.');
-  const setting = resolveSetting({ field, law });
+  const settingFile = checkedSetting(named);
+  const setting = resolveSetting(settingFile);
   const { name, group, notes } = readGeneratedGroup(text);
   const classes = involutionClasses(group);
   const sizes = axes === undefined ? undefined : String(axes).replace(/\s/g, '');
@@ -91,7 +91,7 @@ export function poseAction({ group: text, axes, field, law }: NamedAction): {
       : [...new Set(classesOfInvolutions(group, classes, String(axes)))];
   const title = `${name ?? `A group of order ${group.order}`} on ${chosen.map((k) => classes[k].size).join('+')} axes`;
   const file = actionFile(unionAction(group, classes, chosen, setting).action, title);
-  return { action: { ...file, ...(field && { field }), ...(law && { law }) }, notes };
+  return { action: { ...file, ...settingFile }, notes };
 }
 
 /** The problem of the shape with this label. With none, the action must have just one shape. */

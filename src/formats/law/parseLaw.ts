@@ -81,6 +81,10 @@ export function settingFileOf(json: JsonValue): SettingFile {
   return { ...json.optional('field', fieldFileOf), ...json.optional('law', lawFileOf) };
 }
 
+/** The same for the field and the law that a script gives beside the name of a group. */
+export const checkedSetting = ({ field, law }: SettingFile): SettingFile =>
+  settingFileOf(new JsonValue({ field, law }));
+
 function settingIn(json: JsonValue): SettingFile {
   if (!json.isObject) return { law: lawFileOf(json) };
   const holder = json.get('problem').isObject ? json.get('problem') : json;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { prove } from '../../../workers/results/proving';
-import { list } from '../../../workers/results/surveying';
+import { listSurvey } from '../../../workers/results/surveying';
 import { build } from '../../../workers/running/building';
 import threeGenerated from '../../catalog/testing/threeGenerated.json';
 import { shapesOfFile } from '../../formats/problem/groupShapes';
@@ -8,7 +8,7 @@ import { buildShapes } from './buildShapes';
 
 const { generators } = threeGenerated.actions.find(({ shapes }) => shapes === 80);
 const [{ file }] = shapesOfFile({ generators: generators.map((images) => images.split(' ').map(Number)) });
-const { rows, graph } = await list({ source: { kind: 'shapes', problem: file, onlyM8: false }, stabiliserRule: true });
+const { rows, graph } = await listSurvey({ source: { kind: 'shapes', problem: file, onlyM8: false }, stabiliserRule: true });
 
 test('a row that is ruled out gets no proof of another, and a collapse that can be proved', async () => {
   let ruledOut = 0;

@@ -29,7 +29,7 @@ const constantImports: Plugin = {
   },
 };
 
-const spoilReleased = 'src/core/linear/testing/spoilReleased.ts';
+const setupFiles = ['src/cli/testing/compileLess.ts', 'src/core/linear/testing/spoilReleased.ts'];
 // Generous, so that a busy machine fails no test.
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
@@ -39,7 +39,7 @@ export default defineConfig({
     projects: [
       {
         plugins: [constantImports],
-        test: { ...timeouts, name: 'isolated', include: files.filter(usesMocks), setupFiles: [spoilReleased] },
+        test: { ...timeouts, name: 'isolated', include: files.filter(usesMocks), setupFiles },
       },
       {
         plugins: [constantImports],
@@ -48,7 +48,7 @@ export default defineConfig({
           name: 'shared',
           include: files.filter((file) => !usesMocks(file)),
           isolate: false,
-          setupFiles: [spoilReleased, 'src/core/construct/testing/forgetSubalgebras.ts'],
+          setupFiles: [...setupFiles, 'src/core/construct/testing/forgetSubalgebras.ts'],
         },
       },
     ],

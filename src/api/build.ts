@@ -13,6 +13,7 @@ import { resolveProblem, type ProblemFile } from '../formats/problem/resolveProb
 import { CheckpointPacer, type CheckpointKeeper } from './checkpoints';
 import { prove, type Proved } from './prove';
 import type { Caller } from './threads/caller';
+import type { PosedAlgebra } from '../core/algebra/checkedAlgebra';
 
 /** Plain data. */
 export interface BuildRequest {
@@ -51,6 +52,8 @@ export type BuildEvent =
 /** What a front end has kept of earlier runs, and wants to keep of this one. */
 export interface RunMemory {
   readonly known?: readonly KnownAlgebra<unknown>[];
+  /** An algebra on more axes, in place of the request's `containing`. */
+  readonly containing?: PosedAlgebra<unknown>;
   /** It takes the place of the events. */
   readonly keeper?: CheckpointKeeper;
 }
@@ -71,12 +74,16 @@ async function algebraOf(file: ProblemFile, options: ConstructOptions<unknown>, 
   return found.status === 'complete' ? { problem, algebra: found.algebra } : undefined;
 }
 
-/** Builds on this thread. A run that reaches a limit saves its last checkpoint before it returns. */
+/**
+ * Builds on this thread. A run that reaches a limit saves its last checkpoint before it returns. With no caller, it
+ * spends nothing on the ranks that reports of progress show.
+ */
 export async function build(
   request: BuildRequest,
-  { report, helpers }: Caller<BuildEvent>,
-  { known, keeper }: RunMemory = {},
+  caller?: Caller<BuildEvent>,
+  { known, containing, keeper }: RunMemory = {},
 ): Promise<Built> {
+  const { report = () => {}, helpers } = caller ?? {};
   const { stabiliserRule, limits, isOneOfMany, resume } = request;
   const { problem, file } = resolveProblem(request.problem);
   report({ started: file });
@@ -85,7 +92,11 @@ export async function build(
   if (request.checkpoints) keeper ??= { save: (checkpoint) => report({ checkpoint }), seconds: CHECKPOINT_SECONDS };
   const pacer = keeper && new CheckpointPacer(keeper);
   const left = (): Limits => ({ ...limits, seconds: (limits.seconds ?? Infinity) - seconds() });
-  const containing = request.containing && (await algebraOf(request.containing, { limits, pool: helpers }, report));
+  containing ??= request.containing && (await algebraOf(request.containing, { limits, pool: helpers }, report));
+  function onProgress(progress: Progress): void {
+    report({ progress });
+    pacer?.follow(progress);
+  }
   const construction =
     request.ruledOut ??
     (await construct(problem, {
@@ -98,10 +109,7 @@ export async function build(
       known,
       resume,
       pool: helpers,
-      onProgress(progress) {
-        report({ progress });
-        pacer?.follow(progress);
-      },
+      onProgress: (caller ?? pacer) && onProgress,
       onLowerBound: (lowerBound) => report({ lowerBound }),
       onCheckpoint: pacer?.offer,
     }));

@@ -1,28 +1,25 @@
 /** The group of an action, in the permutations by which the user knows it. */
 import { ACTIONS } from '../../src/catalog/actions';
 import { readGeneratedGroup, readGroup } from '../../src/catalog/readGroup';
-import { orbitOfElements } from '../../src/core/group/cosets';
 import { involutionClasses } from '../../src/core/group/involutions';
 import { orbits } from '../../src/core/group/orbits';
 import {
-  commute,
   compose,
   conjugate,
   cycleText,
   identity,
   inverse,
   isIdentity,
-  permutationOrder,
   directSum,
   type Permutation,
 } from '../../src/core/group/permutation';
 import { PermutationGroup } from '../../src/core/group/permutationGroup';
-import { structureName } from '../../src/core/group/structureName';
 import { groupOf } from '../../src/core/shape/axes';
 import { parseSubgroup } from '../../src/formats/group/groupText';
 import { remember } from '../remember';
 import { load } from './shapes';
 import type { GraphSource, ShapeRecipe } from './shapeView';
+import { groupName } from '../../src/core/study/symmetry/group/groupName';
 
 export interface ViewedGroup {
   readonly source: GraphSource;
@@ -114,14 +111,6 @@ const textOf = (elements: readonly Permutation[]) =>
 
 const shortened = (text: string) => (text.length > LONGEST_IN_LIST ? `${text.slice(0, LONGEST_IN_LIST)}…` : text);
 
-function nameOf(group: PermutationGroup): string | undefined {
-  if (group.order > LARGEST_NAMED) return undefined;
-  const { elements } = orbitOfElements(group, identity(group.degree), compose);
-  const abelian = group.generators.every((g) => group.generators.every((h) => commute(g, h)));
-  const name = structureName(elements.map(permutationOrder), abelian);
-  return name.startsWith('order') ? undefined : name;
-}
-
 export function viewGroup(input: ViewedGroup) {
   const { action, image, both, isPaired, onPoints, axisOrbits, firstTaus, carried } = pairedOf(input);
   const tau: string[] = [];
@@ -152,7 +141,7 @@ export function viewAxis({ axis: x, ...input }: ViewedGroup & { axis: number }) 
     tauOnAxes: textOf(action.tau[x]),
     stabiliser: {
       order: stabiliser.order,
-      name: nameOf(stabiliser),
+      name: stabiliser.order > LARGEST_NAMED ? undefined : groupName(stabiliser),
       generators: textOf(carried(both.stabiliser(first).fewGenerators().map(onPoints), x)),
     },
   };

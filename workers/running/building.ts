@@ -1,4 +1,3 @@
-import { isCompact } from '../../src/core/algebra/algebra';
 import { build as buildHere, type BuildEvent, type BuildRequest, type Built } from '../../src/api/build';
 import { runTask } from '../../src/core/construct/task';
 import type { KnownAlgebra, LowerBound, Task, TaskPool } from '../../src/core/construct/types';
@@ -17,7 +16,7 @@ export interface BuildInput extends BuildRequest {
 /** Only the outcome of a run is known to be the largest algebra of its shape. */
 function asKnown({ problem, construction, origin }: WholeResult): KnownAlgebra<unknown>[] {
   const { stabiliserRule, derivedAs } = construction.certificate;
-  if (construction.status !== 'complete' || origin || derivedAs || isCompact(construction.algebra)) return [];
+  if (construction.status !== 'complete' || origin || derivedAs) return [];
   return [{ problem: resolveProblem(problem).problem, algebra: construction.algebra, stabiliserRule }];
 }
 

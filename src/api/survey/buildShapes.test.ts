@@ -8,7 +8,10 @@ import { buildShapes } from './buildShapes';
 
 const { generators } = threeGenerated.actions.find(({ shapes }) => shapes === 80);
 const [{ file }] = shapesOfFile({ generators: generators.map((images) => images.split(' ').map(Number)) });
-const { rows, graph } = await listSurvey({ source: { kind: 'shapes', problem: file, onlyM8: false }, stabiliserRule: true });
+const { rows, graph } = await listSurvey({
+  source: { kind: 'shapes', problem: file, onlyM8: false },
+  stabiliserRule: true,
+});
 
 test('a row that is ruled out gets no proof of another, and a collapse that can be proved', async () => {
   let ruledOut = 0;

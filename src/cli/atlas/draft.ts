@@ -6,7 +6,6 @@ import { axialOf } from '../../api/openAny';
 import type { AtlasAction, AtlasEntry, Effort, Finding } from '../../atlas/record';
 import { packedText, problemOfRecord, unpackAtlas } from '../../atlas/stored';
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
-import type { ConstructOptions } from '../../core/construct/types';
 import { workDone } from '../../core/linear/meter';
 import { getOrCompute } from '../../core/memo';
 import type { Problem } from '../../core/shape/problem';
@@ -16,7 +15,7 @@ import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { algebraChunks } from '../../formats/algebra/writeAlgebra';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { writeAtomically } from '../files';
-import { buildSilently } from './buildSilently';
+import { build, type BuildRequest, type RunMemory } from '../../api/build';
 
 const MILLISECONDS_BETWEEN_SAVES = 10_000;
 const SECONDS_WORTH_A_FILE = 1;
@@ -104,10 +103,11 @@ export class AtlasDraft {
   }
 
   /** Runs the engine on a record. Where another record's algebra has a subalgebra of the shape, it is there to deform. */
-  async build(entry: AtlasEntry, options: ConstructOptions<unknown>): Promise<[Saved, Effort]> {
+  async build(entry: AtlasEntry, options: Partial<BuildRequest>, known?: RunMemory['known']): Promise<[Saved, Effort]> {
     const container = this.entries.get(entry.lowerBoundIn ?? entry.deformedFrom ?? '');
     const containing = container && (await this.algebra(container));
-    return withEffort(() => buildSilently(problemOfRecord(entry), { ...options, containing }));
+    const request = { problem: problemOfRecord(entry), stabiliserRule: true, limits: {}, ...options };
+    return withEffort(() => build(request, undefined, { known, containing }));
   }
 
   private fileOf(id: string): string {

@@ -2,7 +2,6 @@
 
 import { recordedOutcome, invariantsOf } from '../../atlas/findings';
 import type { AtlasEntry, Effort } from '../../atlas/record';
-import { isCompact } from '../../core/algebra/algebra';
 import type { KnownAlgebra } from '../../core/construct/types';
 import type { Saved } from '../../formats/algebra/algebraFile';
 import { checkedAlgebraOf } from '../../formats/algebra/derived';
@@ -39,7 +38,7 @@ async function algebrasOf(draft: AtlasDraft, inside: readonly Subshape[]): Promi
   for (const entry of new Set(inside.map((one) => one.entry))) {
     if (entry.status !== 'complete' || entry.dimension! >= LARGE_DIMENSION) continue;
     const { problem, algebra } = await draft.algebra(entry);
-    if (!isCompact(algebra)) known.push({ problem, algebra, stabiliserRule: true });
+    known.push({ problem, algebra, stabiliserRule: true });
   }
   return known;
 }
@@ -63,7 +62,7 @@ async function run(
   known: KnownAlgebra<unknown>[],
 ): Promise<void> {
   const isOneOfMany = entry.action.choices.length > 2 || !entry.published;
-  const [saved, effort] = await draft.build(entry, { limits: { seconds }, isOneOfMany, known });
+  const [saved, effort] = await draft.build(entry, { limits: { seconds }, isOneOfMany }, known);
   record(draft, entry, saved, effort);
   const { status, dimension, familyDimension, lowerBound, limit } = draft.entries.get(entry.id)!;
   if (status !== 'collapsed' || effort.seconds >= 1)

@@ -4,7 +4,7 @@ import { poseAction, poseShape } from '../../catalog/pose';
 import { openAlgebra } from '../../formats/algebra/readAlgebra';
 import { algebraChunks } from '../../formats/algebra/writeAlgebra';
 import { fullBytes, megabytesText } from '../../formats/compact/forms';
-import { buildSilently } from '../atlas/buildSilently';
+import { build } from '../../api/build';
 import { benchAnswer, measured, type Measurement } from './measure';
 
 interface LargeRow {
@@ -32,7 +32,7 @@ export async function* measureLarge(group: keyof typeof LARGE): AsyncGenerator<M
   const problem = poseShape(poseAction({ group, axes, field: { characteristic } }).action, label);
   let text = '';
   yield measured(group, label, async () => {
-    const saved = await buildSilently(problem, { limits: { megabytes } });
+    const saved = await build({ problem, stabiliserRule: true, limits: { megabytes } });
     const { construction } = saved;
     text = [...algebraChunks(saved)].join('');
     return {

@@ -6,7 +6,6 @@ import { fastPrimes } from '../../core/field/modulus';
 import { multiply } from '../../core/linear/multiply';
 import { Random } from '../../core/linear/random';
 import type { Saved } from '../../formats/algebra/algebraFile';
-import { buildSilently } from '../atlas/buildSilently';
 
 export interface Measurement {
   readonly actionId: string;
@@ -73,7 +72,7 @@ export async function measured(
 /** From the problem file to the checked algebra over Q, on one thread. A large one is held up to symmetry. */
 export function measureRow(row: CatalogueRow, seconds?: number): Promise<Measurement> {
   return measured(row.actionId, row.paperLabel, async () => {
-    const { construction: result } = await buildSilently(row.problem, { limits: { seconds } });
+    const { construction: result } = await build({ problem: row.problem, stabiliserRule: true, limits: { seconds } });
     return { answer: benchAnswer(result), agrees: agrees(result, row.published) };
   });
 }

@@ -1,16 +1,11 @@
 // Every shape of the 31 actions of Khasraw, McInroy and Shpectorov, as a survey takes them, on one thread.
-import { Survey, type Builder } from '../../api/survey/survey';
+import { Survey } from '../../api/survey/survey';
 import { groupedBy } from '../../core/memo';
-import { buildSilently } from '../atlas/buildSilently';
+import { build } from '../../api/build';
 import { threeGeneratedActions } from '../atlas/sources';
 import { measured, type Measurement } from './measure';
 
 const SECONDS_FOR_A_SHAPE = 2;
-
-const builder: Builder = async ({ problem, limits, isOneOfMany }) => ({
-  ...(await buildSilently(problem, { limits, isOneOfMany })),
-  seconds: 0,
-});
 
 export async function* measureThreeGenerated(): AsyncGenerator<Measurement> {
   for (const { group, axes, shapes, file } of threeGeneratedActions()) {
@@ -18,7 +13,7 @@ export async function* measureThreeGenerated(): AsyncGenerator<Measurement> {
       const statuses: string[] = [];
       const survey = new Survey(file, { stabiliserRule: true, limits: { seconds: SECONDS_FOR_A_SHAPE } });
       await survey.run({
-        builders: [builder],
+        builders: [(request) => build(request)],
         onLine({ status, reason }, _, built) {
           if (!built) throw new Error(reason);
           statuses.push(status);

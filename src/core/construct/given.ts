@@ -8,6 +8,7 @@ import type { ClosedSubset } from './search/closedSubsets';
 import { assumesNoMore, configurationOf, standardForm, type Configuration } from './search/configuration';
 import type { GivenAlgebra } from './reducedProblem';
 import type { KnownAlgebra } from './types';
+import { isCompact } from '../algebra/algebra';
 
 export function assumedAlgebras<T>({ assumed, action }: Problem<T>): GivenAlgebra<T>[] {
   return assumed.map(({ algebra, points }) => {
@@ -19,6 +20,7 @@ export function assumedAlgebras<T>({ assumed, action }: Problem<T>): GivenAlgebr
 /**
  * Where earlier results can be glued in: on the largest closed sets of axes that have their shape. A result that assumed
  * more than this problem does (a larger group, the stabiliser rule, an algebra of the user's) may be too small, and is left out.
+ * So is one without its whole table.
  */
 export function placeKnownAlgebras<T>(
   problem: Problem<T>,
@@ -38,10 +40,9 @@ export function placeKnownAlgebras<T>(
   const subsets = cache.subsetsOf(whole.action);
   const forms = usable
     .filter((result) => subsets.some(({ axes }) => axes.length === result.problem.action.degree))
-    .map(({ problem: its, algebra }) => ({
-      algebra,
-      ...standardForm(configurationOf(its, cache)),
-    }));
+    .flatMap(({ problem: its, algebra }) =>
+      isCompact(algebra) ? [] : { algebra, ...standardForm(configurationOf(its, cache)) },
+    );
   const placed: { subset: ClosedSubset; given: GivenAlgebra<T> }[] = [];
   for (const subset of subsets) {
     if (

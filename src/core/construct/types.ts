@@ -4,7 +4,6 @@ import type { PosedAlgebra } from '../algebra/checkedAlgebra';
 import type { RoundProgress } from '../expansion/progress';
 import type { Family, Origin } from '../family/family';
 import type { Proof } from '../proof/proof';
-import type { Problem } from '../shape/problem';
 
 export type Progress =
   /** A round on the whole shape. `attempt` grows when the search starts again in another order or with more glued in. */
@@ -39,9 +38,7 @@ export interface TaskPool {
 export type RunCheckpoint = unknown;
 
 /** An algebra that an earlier run found to be the largest of its shape. */
-export interface KnownAlgebra<T> {
-  readonly problem: Problem<T>;
-  readonly algebra: Algebra<T>;
+export interface KnownAlgebra<T> extends PosedAlgebra<T> {
   readonly stabiliserRule: boolean;
 }
 

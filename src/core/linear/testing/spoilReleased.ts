@@ -6,7 +6,9 @@ import type * as storage from '../storage';
 vi.mock('../storage', async (importOriginal) => {
   const original = await importOriginal<typeof storage>();
   const spoiled = (data: Int32Array): Int32Array => {
-    for (let k = 0; k < data.length; k++) data[k] = 1 + (k % 1009);
+    const first = Math.min(data.length, 1009);
+    for (let k = 0; k < first; k++) data[k] = k + 1;
+    for (let done = first; done < data.length; done *= 2) data.copyWithin(done, 0, done);
     return data;
   };
   const release: typeof storage.release = ({ data }) => original.release({ data: spoiled(data) });

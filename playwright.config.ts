@@ -11,8 +11,7 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   timeout: 180_000,
   expect: { timeout: PATIENCE_MILLISECONDS },
-  // A journey idles between its polls, so it takes three to keep two cores busy.
-  workers: 3,
+  workers: 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
@@ -26,8 +25,14 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: process.env.AXIAL_BROWSER || undefined,
-      // Each frame and each request would otherwise pass through one more process.
-      args: ['--disable-gpu', '--in-process-gpu', '--enable-features=NetworkServiceInProcess2'],
+      args: [
+        // Each frame and each request would otherwise pass through one more process.
+        '--disable-gpu',
+        '--in-process-gpu',
+        '--enable-features=NetworkServiceInProcess2',
+        // Most workers end before optimising their code has paid, and no core is free to collect garbage on the side.
+        '--js-flags=--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=30000 --single-threaded-gc --min-semi-space-size=16',
+      ],
     },
   },
   webServer: {

@@ -1,9 +1,9 @@
-import { orbits } from '../../src/core/group/orbits';
+import { orbitSizes } from '../../src/core/group/orbits';
 import { PermutationGroup } from '../../src/core/group/permutationGroup';
 import { groupName } from '../../src/core/study/symmetry/group/groupName';
 import type { AxisAction } from '../../src/core/shape/problem';
 import { resolveAction, type ProblemFile } from '../../src/formats/problem/resolveProblem';
-import { shapeLabelOf } from '../../src/formats/problem/shapeLabel';
+import { shapeLabelOf, nameOfAction } from '../../src/formats/problem/shapeLabel';
 
 /** How a list names a problem. */
 export interface Heading {
@@ -18,16 +18,11 @@ const MOST_NAMED_ORDER = 50_000n;
 
 type Action = Pick<AxisAction, 'degree' | 'generators'>;
 
-const sizesOf = ({ degree, generators }: Action) =>
-  orbits(degree, generators)
-    .map((orbit) => orbit.length)
-    .join('+');
-
 /** Such as "A5 on 15 axes". */
 export function actionName(action: Action, given?: string): string {
   const group = PermutationGroup.generatedBy(action.degree, action.generators);
   const name = given ?? (group.order <= MOST_NAMED_ORDER ? groupName(group) : undefined);
-  return `${name ?? `A group of order ${group.order}`} on ${sizesOf(action)} ${action.degree === 1 ? 'axis' : 'axes'}`;
+  return nameOfAction(action, name, group.order);
 }
 
 /** The name of a problem that has none. */
@@ -36,7 +31,7 @@ export function nameOfAxes({ generators }: Pick<ProblemFile, 'generators'>): str
 }
 
 export function actionHeading({ name }: ProblemFile, action: Action): Omit<Heading, 'label'> {
-  return { name: name ?? actionName(action), axes: sizesOf(action) };
+  return { name: name ?? actionName(action), axes: orbitSizes(action.degree, action.generators).join('+') };
 }
 
 export function headingOf(problem: ProblemFile): Heading {

@@ -137,16 +137,10 @@ export function firstNonZero<T>(
 }
 
 /** Which of the matrices are zero. They are taken together, one image at a time, so shared parts are computed once. */
-export function whichAreZero<T>(
-  matrices: readonly ExactMatrix<T>[],
-  onProgress?: (fraction: number) => void,
-): boolean[] {
+export function whichAreZero<T>(matrices: readonly ExactMatrix<T>[]): boolean[] {
   const isZero = matrices.map(() => true);
   if (matrices.length === 0) return isZero;
-  const { field } = matrices[0];
-  const height = jointHeight(matrices);
-  for (const [image, fraction] of enoughImages(field, height, 1)) {
-    onProgress?.(fraction);
+  for (const [image] of enoughImages(matrices[0].field, jointHeight(matrices), 1)) {
     matrices.forEach((matrix, k) => (isZero[k] &&= isZeroMatrix(matrix.borrow(image))));
     if (!isZero.includes(true)) break;
   }

@@ -1,5 +1,6 @@
 import type { Field } from '../field/field';
 import { fractionsOf, type Size } from '../field/fractions';
+import { getOrCompute } from '../memo';
 
 /**
  * A proved bound on a matrix over Q or Q(t). Times `denominator` its entries are integer polynomials
@@ -105,11 +106,9 @@ function cleared<T>(field: Field<T>, scalars: readonly T[]): { denominator: T; s
   const fractions = fractionsOf(field);
   const positions = new Map<unknown, number>();
   const denominators: T[] = [];
-  const positionOf = scalars.map((x) => {
-    const key = fractions.denominatorKey(x);
-    if (!positions.has(key)) positions.set(key, denominators.push(fractions.denominator(x)) - 1);
-    return positions.get(key)!;
-  });
+  const positionOf = scalars.map((x) =>
+    getOrCompute(positions, fractions.denominatorKey(x), () => denominators.push(fractions.denominator(x)) - 1),
+  );
   const { common, factors } = commonDenominator(field, denominators);
   const sizes = scalars.map((x, k) => {
     const [size, factor] = [fractions.numeratorSize(x), factors[positionOf[k]]];

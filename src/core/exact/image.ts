@@ -4,6 +4,7 @@ import { fractionsOf, type Size } from '../field/fractions';
 import type { Height } from './height';
 import { packScalars } from './packedScalars';
 import { InputError } from '../errors';
+import { getOrCompute } from '../memo';
 
 /** A map to F_prime, with t sent to `point`. This file gives the same object for the same map. */
 export interface Image {
@@ -18,9 +19,8 @@ function refuse(): never {
 const images = new Map<number, Image>();
 
 function imageAt(prime: number, shift: number): Image {
-  const key = shift * 2 ** 31 + prime;
-  if (!images.has(key)) images.set(key, { prime, point: Number((1n << BigInt(shift)) % BigInt(prime)) });
-  return images.get(key)!;
+  const make = () => ({ prime, point: Number((1n << BigInt(shift)) % BigInt(prime)) });
+  return getOrCompute(images, shift * 2 ** 31 + prime, make);
 }
 
 // Few different points, so that residues can be used again.

@@ -5,6 +5,7 @@ import { stacked, type ExactMatrix } from './exactMatrix';
 import { fromVectors, writeOut, type ExplicitMatrix } from './explicitMatrix';
 import { MOST_AXES } from '../group/limits';
 import { vectorKey, type SparseVector } from './sparseVector';
+import { getOrCompute } from '../memo';
 
 /**
  * A row for each of `size` points, from the given rows of some `starts`: that of the point x^g is that of x times the
@@ -59,11 +60,8 @@ export function orbitsOfRows<T>(
   const { field, columns } = rows;
   const vectors: SparseVector<T>[] = [];
   const places = new Map<string, number>();
-  function placeOf(vector: SparseVector<T>): number {
-    const key = vectorKey(field, vector);
-    if (!places.has(key)) places.set(key, vectors.push(vector) - 1);
-    return places.get(key)!;
-  }
+  const placeOf = (vector: SparseVector<T>) =>
+    getOrCompute(places, vectorKey(field, vector), () => vectors.push(vector) - 1);
   rows.vectors().forEach(placeOf);
   const permutations = matrices.map((): number[] => []);
   for (let done = 0, step = 0; done < vectors.length; step++) {

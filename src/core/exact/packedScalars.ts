@@ -5,6 +5,7 @@ import type { Field, Rational } from '../field/field';
 import type { Polynomial } from '../field/polynomials/polynomial';
 import type { RationalFunction } from '../field/rationalFunctions';
 import { fractionsOf } from '../field/fractions';
+import { getOrCompute } from '../memo';
 
 // A digit times a residue has 47 bits, so 16 such terms and a residue add up exactly in floating point.
 const DIGIT_BITS = 24;
@@ -24,8 +25,7 @@ export function packScalars<T>(field: Field<T>, scalars: readonly T[]): (prime: 
   let [placeCount, powerCount] = [0, 0];
   scalars.forEach((x, s) => {
     const key = fractions.denominatorKey(x);
-    if (!places.has(key)) places.set(key, inverses.push(field.invert(fractions.denominator(x))) - 1);
-    inverseOf[s] = places.get(key)!;
+    inverseOf[s] = getOrCompute(places, key, () => inverses.push(field.invert(fractions.denominator(x))) - 1);
     numeratorOf(x).forEach((coefficient, power) => {
       const sign = coefficient < 0n ? -1 : 1;
       for (let rest = sign < 0 ? -coefficient : coefficient, place = 0; rest > 0n; rest >>= PAIR_BITS) {

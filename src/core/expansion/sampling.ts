@@ -3,7 +3,6 @@
 // (1 − 1/p)². What is added is true whatever the luck. Bad luck could only leave something out, which the exact check finds.
 
 import type { Matrix } from '../linear/matrix';
-import { multiply } from '../linear/multiply';
 import { combinations, type Subspace } from '../linear/subspace';
 import type { RoundContext } from './context';
 
@@ -16,10 +15,8 @@ export interface SampledSpace {
   add(vectors: Matrix): number;
 }
 
-/** So many random combinations of the rows. */
-export function randomCombinations({ law, random }: RoundContext, rows: Matrix, count: number): Matrix {
-  return multiply(random.matrix(count, rows.rows, law.p), rows, law.p);
-}
+export const randomCombinations = ({ law, random }: RoundContext, rows: Matrix, count: number): Matrix =>
+  random.combinations(rows, law.p, count);
 
 /** So many random combinations of a subspace's basis vectors, from number `first` on. */
 export function randomVectors({ law, random }: RoundContext, space: Subspace, count: number, first = 0): Matrix {

@@ -1,4 +1,5 @@
 import { zeroMatrix, type Matrix } from './matrix';
+import { multiply } from './multiply';
 
 /** A seeded generator (xoshiro128**, after Blackman and Vigna), so that every run can be repeated. */
 export class Random {
@@ -28,6 +29,11 @@ export class Random {
     const matrix = zeroMatrix(rows, columns);
     for (let k = 0; k < matrix.data.length; k++) matrix.data[k] = this.below(p);
     return matrix;
+  }
+
+  /** So many random combinations of the rows. */
+  combinations(rows: Matrix, p: number, count = 1): Matrix {
+    return multiply(this.matrix(count, rows.rows, p), rows, p);
   }
 }
 

@@ -72,7 +72,7 @@ function spansPairs(
   const random = new Random(p);
   const [xs, ys] = [0, 1].map((side) => Int32Array.from(pairs, (pair) => pair[side]));
   const sample = (factors: FactorSpaces, tensor: Int32Array): void => {
-    const [u, v] = factors.map((rows) => multiply(random.matrix(1, rows.rows, p), rows, p).data);
+    const [u, v] = factors.map((rows) => random.combinations(rows, p).data);
     for (let k = 0; k < tensor.length; k++) {
       const term = multiplyMod(u[xs[k]], v[ys[k]], p);
       tensor[k] = xs[k] === ys[k] ? term : addMod(term, multiplyMod(u[ys[k]], v[xs[k]], p), p);

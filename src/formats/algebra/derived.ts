@@ -1,8 +1,7 @@
 import type { CheckedAlgebra } from '../../core/algebra/checkedAlgebra';
 import type { Certificate } from '../../core/construct/types';
 import { InputError } from '../../core/errors';
-import { orbitSizes } from '../../core/group/orbits';
-import type { AxisAction, Problem } from '../../core/shape/problem';
+import type { Problem } from '../../core/shape/problem';
 import type { Saved } from './algebraFile';
 import { descriptionOf } from '../grounds/parent';
 import { resolveProblem, tauEntries } from '../problem/resolveProblem';
@@ -28,11 +27,15 @@ type Found = Pick<CheckedAlgebra<unknown>, 'algebra' | 'analysis'>;
 
 /** An algebra that no run made. So nothing is claimed but what its check has shown. */
 export function savedAsGiven(problem: ProblemFile, { algebra, analysis }: Found, taken?: Partial<Certificate>): Saved {
-  const certificate = { stabiliserRule: true, primes: [], droppedPrimes: [], glued: [], usedKnownAlgebras: false };
-  return {
-    problem,
-    construction: { status: 'complete', certificate: { ...certificate, ...taken }, algebra, analysis },
+  const certificate = {
+    stabiliserRule: true,
+    primes: [],
+    droppedPrimes: [],
+    glued: [],
+    usedKnownAlgebras: false,
+    ...taken,
   };
+  return { problem, construction: { status: 'complete', certificate, algebra, analysis } };
 }
 
 /** A result for an algebra that was taken from `source`. It inherits neither the primes nor the proof of that. */
@@ -90,10 +93,4 @@ export function savedOnOwnAxes(
 
 export function savedSubalgebra(source: Saved, subalgebra: CheckedAlgebra<unknown>, axes: readonly number[]): Saved {
   return savedOnOwnAxes(source, subalgebra, 'subalgebra', listed(axes.map((x) => `a${x + 1}`)));
-}
-
-/** Such as "S4 on 6+3 axes". */
-export function nameOfAction({ degree, generators }: AxisAction, groupName: string | undefined, order: bigint): string {
-  const axes = `${orbitSizes(degree, generators).join('+')} ${degree > 1 ? 'axes' : 'axis'}`;
-  return `${groupName ?? `A group of order ${order}`} on ${axes}`;
 }

@@ -11,9 +11,10 @@ import {
 import type { Symmetries } from '../../core/study/symmetry/symmetries';
 import { InputError, orCaught } from '../../core/errors';
 import type { Saved } from '../algebra/algebraFile';
-import { nameOfAction, savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
+import { savedOnOwnAxes, type DerivedAs } from '../algebra/derived';
 import { resolveSetting } from '../law/resolveSetting';
 import { quotientByIdeal } from '../../core/study/derived/quotient';
+import { nameOfAction } from '../problem/shapeLabel';
 
 export type OwnAlgebra = { readonly status: 'computed'; readonly saved: Saved } | NotComputed;
 
@@ -34,10 +35,10 @@ export function enlargementOf(source: Saved, { enlarged, groupName, groupOrder }
 
 export function quotientOf(
   source: Saved,
-  { problem, algebra }: CheckedAlgebra<unknown>,
+  checked: CheckedAlgebra<unknown>,
   ideal: Echelon<unknown>,
   line?: string,
 ): OwnAlgebra {
   const { algebras } = resolveSetting(source.problem);
-  return own(source, quotientByIdeal(exactAlgebraOf({ problem, algebra }), ideal, algebras), 'quotient', line?.trim());
+  return own(source, quotientByIdeal(exactAlgebraOf(checked), ideal, algebras), 'quotient', line?.trim());
 }

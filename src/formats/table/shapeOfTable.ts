@@ -8,7 +8,7 @@ import type { FusionLaw } from '../../core/law/fusionLaw';
 import { groupOf } from '../../core/shape/axes';
 import { groupName } from '../../core/study/symmetry/group/groupName';
 import type { Saved } from '../algebra/algebraFile';
-import { nameOfAction, savedAsGiven } from '../algebra/derived';
+import { savedAsGiven } from '../algebra/derived';
 import type { ResolvedProblem } from '../problem/resolveProblem';
 import { analysed } from './analysed';
 import { withAxes } from './axesOfTable';
@@ -18,6 +18,7 @@ import { problemOfAxes } from './problemOfAxes';
 import { whyNotClosed, whyNotGenerated } from './witnesses';
 import { asAlgebra } from '../../core/algebra/generation/generate';
 import { memoised } from '../../core/memo';
+import { nameOfAction } from '../problem/shapeLabel';
 
 /** Whether the two laws give the same Miyamoto maps, or none but the identity. */
 function areGradedAlike(least: FusionLaw<unknown>, { field, eigenvalues, grading }: FusionLaw<unknown>): boolean {

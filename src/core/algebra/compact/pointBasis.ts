@@ -5,6 +5,7 @@ import { orbits } from '../../group/orbits';
 import { compose, identity, inverse, type Permutation } from '../../group/permutation';
 import { PermutationGroup } from '../../group/permutationGroup';
 import { matrixOf, range, rowOf, stackRows, type Matrix } from '../../linear/matrix';
+import { getOrCompute } from '../../memo';
 
 export interface Points {
   /** One row for each point. The axes come first, and then one orbit after another. */
@@ -134,19 +135,16 @@ export class PointBasis {
   }
 
   transportTo(point: number): Transport {
-    let transport = this.transports.get(point);
-    if (!transport) {
+    return getOrCompute(this.transports, point, () => {
       const path = this.pathFrom(point);
       const moved = (word: readonly Permutation[]): Int32Array =>
         word.reduce((points, g) => points.map((x) => g[x]), this.basis);
-      transport = {
+      return {
         orbit: this.orbitOf[point],
         forward: moved(path.map((k) => this.generators[k]).reverse()),
         backward: moved(path.map((k) => this.inverses[k])),
       };
-      this.transports.set(point, transport);
-    }
-    return transport;
+    });
   }
 
   /** The points whose products with an orbit's first point give its whole adjoint. */

@@ -8,7 +8,6 @@ import { firstImage, imagesFor } from '../../exact/image';
 import type { Rational } from '../../field/field';
 import { guesses } from '../../field/guesses';
 import { identityMatrix, range, selectRows } from '../../linear/matrix';
-import { multiply } from '../../linear/multiply';
 import { Random, trialsFor } from '../../linear/random';
 import { basisOf, extend, span, type Subspace } from '../../linear/subspace';
 import type { ProductTable } from '../table/productTable';
@@ -57,7 +56,7 @@ export function generatedModulo<T>(
   let space = span(rows.at(image), p);
   for (let idle = 0; idle < trialsFor(p) && space.free.length > 0;) {
     const basis = basisOf(space);
-    const sample = multiply(random.matrix(1, basis.rows, p), basis, p);
+    const sample = random.combinations(basis, p);
     const products = table.at(image).products(sample, kind === 'ideal' ? identityMatrix(table.dimension) : basis);
     const grown = extend(space, products, p);
     [space, idle] = [grown, grown === space ? idle + 1 : 0];

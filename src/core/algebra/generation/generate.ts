@@ -10,6 +10,7 @@ import type { Algebra, Word } from '../algebra';
 import type { ProductTable } from '../table/productTable';
 import { holdsProducts } from './closedSpan';
 import { pairsByLength, shortestProducts, type Level } from './greedyBasis';
+import { groupedBy } from '../../memo';
 
 /** A basis of shortest products for the subalgebra that some axes generate. */
 export interface Generated<T> {
@@ -27,7 +28,7 @@ function withProducts<T>(
   known: ExplicitMatrix<T>,
   pairs: readonly Exclude<Word, number>[],
 ): ExplicitMatrix<T> {
-  const groups = [...new Set(pairs.map(([i]) => i))].map((factor) => pairs.filter(([i]) => i === factor));
+  const groups = [...groupedBy(pairs, ([i]) => i).values()];
   const values = groups.map((own) =>
     table.products(known.pickRows([own[0][0]]), known.pickRows(own.map(([, j]) => j))),
   );

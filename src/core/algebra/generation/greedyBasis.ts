@@ -112,8 +112,7 @@ export function shortestProducts(
   };
   const areSpanned = (short: Level, long: Level): boolean => {
     if (!sampling) return false;
-    const sample = ({ from, to }: Level): Matrix =>
-      multiply(sampling.random.matrix(1, to - from, p), rowRange(vectors, from, to), p);
+    const sample = ({ from, to }: Level): Matrix => sampling.random.combinations(rowRange(vectors, from, to), p);
     const isOld = (): boolean => isZeroMatrix(project(spanned, times(sample(short), sample(long)), p));
     return Array.from({ length: 2 * sampling.margin }).every(isOld);
   };

@@ -57,7 +57,7 @@ export function lawfulChanges(
   for (const { factors, excluded, rank } of conditionsOf(closable, law)) {
     const width = Math.min(rank, MOST_FUNCTIONALS);
     for (let count = 1, gain = 1; gain > 0;) {
-      const [u, v] = factors.map((projection) => multiply(random.matrix(count, layout.dimension, p), projection, p));
+      const [u, v] = factors.map((projection) => random.combinations(projection, p, count));
       const functionals = multiply(excluded, random.matrix(layout.dimension, width, p), p);
       const { data } = transpose(multiply(rowProductsIn(closable, u, v, p), functionals, p));
       const rows = joinColumns([{ rows: data.length, columns: 1, data }, tables.equations(u, v, functionals)]);

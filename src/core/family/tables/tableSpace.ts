@@ -21,6 +21,7 @@ import type { Random } from '../../linear/random';
 import { extend, firstIndependentRows, project, projectionMatrix, span, zeroSubspace } from '../../linear/subspace';
 import type { EquivariantTables } from './equivariantTables';
 import type { ClosableModule } from './closableModule';
+import { groupedBy } from '../../memo';
 
 /** A structure constant in the module's basis: coordinate k of the product of basis vectors i and j. */
 export type Pin = readonly [i: number, j: number, k: number];
@@ -108,9 +109,7 @@ export class TableSpace {
 
   /** A row for each constant: its value at the point, then its slope in each direction. */
   valuesOf(pins: readonly Pin[]): Matrix {
-    const byPair = new Map<number, Pin[]>();
-    for (const pin of pins)
-      byPair.set(pairIndex(pin[0], pin[1]), [...(byPair.get(pairIndex(pin[0], pin[1])) ?? []), pin]);
+    const byPair = groupedBy(pins, ([i, j]) => pairIndex(i, j));
     const { p, products } = this.closable;
     const parts = [...byPair].map(([pair, own]) => {
       const coordinates = own.map(([, , k]) => k);

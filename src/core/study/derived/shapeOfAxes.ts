@@ -40,13 +40,9 @@ export function withOwnShape<T>(
   { problem: { law, action }, algebra }: PosedAlgebra<T>,
   algebras: readonly TwoGeneratedAlgebra<T>[],
 ): DerivedAlgebra<T> {
-  const shape = shapeOfAxes(
-    exactAlgebraOf({ problem: { law, action, shape: [], assumed: [] }, algebra }).table,
-    action,
-    algebras,
-  );
+  const shapeless = { law, action, shape: [], assumed: [] };
+  const shape = shapeOfAxes(exactAlgebraOf({ problem: shapeless, algebra }).table, action, algebras);
   if (typeof shape === 'string') return notComputed(shape);
-  const problem = { law, action, shape, assumed: [] };
-  const checked = orFailure(() => check(problem, algebra));
+  const checked = orFailure(() => check({ ...shapeless, shape }, algebra));
   return checked instanceof CheckFailure ? notComputed(checked.message) : { status: 'computed', checked };
 }

@@ -5,6 +5,7 @@ import { multiply } from '../../linear/multiply';
 import { Random } from '../../linear/random';
 import { firstIndependentRows, invertMatrix, projectionMatrix, span } from '../../linear/subspace';
 import { gradientsAt, integers, valuesAt, type Quadrics, type QuadricTerm } from './quadrics';
+import { getOrCompute } from '../../memo';
 
 type Rows = readonly (readonly bigint[])[];
 
@@ -24,13 +25,11 @@ export function linearSolver(matrix: Rows, p: number, digits: number): (r: reado
   const inverse = invertMatrix(residuesOfRows(matrix, matrix.length, p), p)!;
   const first = matrix.map((_, i) => Array.from(rowOf(inverse, i), BigInt));
   const levels = new Map<number, { modulus: bigint; rows: Rows }>();
-  function levelOf(count: number, above: Rows) {
-    if (!levels.has(count)) {
+  const levelOf = (count: number, above: Rows) =>
+    getOrCompute(levels, count, () => {
       const modulus = BigInt(p) ** BigInt(count);
-      levels.set(count, { modulus, rows: above.map((row) => row.map((x) => x % modulus)) });
-    }
-    return levels.get(count)!;
-  }
+      return { modulus, rows: above.map((row) => row.map((x) => x % modulus)) };
+    });
   function solve(given: readonly bigint[], count: number, above: Rows): bigint[] {
     const { modulus, rows } = levelOf(count, above);
     const r = given.map((x) => x % modulus);

@@ -16,6 +16,7 @@ import { liftIdempotent } from './liftIdempotent';
 import { axesWithInvolution, MOST_UNKNOWNS, type AxisSearchLaw } from './modular/axisSearch';
 import { Backtrack } from './modular/backtrack';
 import { Reduction, rowFinder } from './modular/reduction';
+import { getOrCompute } from '../../memo';
 
 /** What has been proved about the axes and automorphisms that are known. */
 export interface Completeness {
@@ -202,12 +203,11 @@ export class SymmetrySearch<T> {
   /** The automorphisms embed in those modulo the prime. If one of those is not known, it leads to a new axis. */
   private boundGroup(reduction: Reduction): SearchResult {
     if (this.exact.table.field.kind === 'function') return 'undecided';
-    if (!this.automorphismsModulo.has(reduction)) {
+    const found = getOrCompute(this.automorphismsModulo, reduction, () => {
       const search = Backtrack.from(reduction);
-      const found = search?.automorphisms();
-      this.automorphismsModulo.set(reduction, search?.gaveUp ? undefined : found);
-    }
-    const found = this.automorphismsModulo.get(reduction);
+      const group = search?.automorphisms();
+      return search?.gaveUp ? undefined : group;
+    });
     if (!found) return reduction.metric ? 'unlucky' : 'undecided';
     const { vectors, group } = this.known;
     const axes = vectors.at(reduction.image);

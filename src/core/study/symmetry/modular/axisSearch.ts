@@ -54,7 +54,7 @@ function possibleAxes(reduction: Reduction, law: AxisSearchLaw, t: Matrix, fixin
   }
   for (const g of [t, ...fixing]) impose(stackRows([shifted(g, 1, p), zeroMatrix(1, d)]));
   for (let idle = 0; odd.length === 1 && idle < trialsFor(p);) {
-    const w = multiply(random.matrix(1, d, p), shifted(t, 1, p), p);
+    const w = random.combinations(shifted(t, 1, p), p);
     idle = impose(stackRows([reduction.adjoint(w), scale(w, negateMod(odd[0], p), p)])) ? 0 : idle + 1;
   }
   const echelon = span(space, p);
@@ -69,7 +69,7 @@ function possibleAxes(reduction: Reduction, law: AxisSearchLaw, t: Matrix, fixin
  * then (ad b − λ)(ad b − μ)w = (1 − λ)(1 − μ)(b, w)b for every even w.
  */
 function axisEquations(reduction: Reduction, law: AxisSearchLaw, t: Matrix, u: Matrix): Equations {
-  const { prime: p, dimension: d } = reduction;
+  const p = reduction.prime;
   const n = u.rows;
   const factors = Array.from(range(0, n), (i) => (i === 0 ? [] : [i - 1]));
   const monomials = factors.flatMap((first) => factors.map((second) => [...first, ...second]));
@@ -88,7 +88,7 @@ function axisEquations(reduction: Reduction, law: AxisSearchLaw, t: Matrix, u: M
     const random = new Random(1);
     const factor = multiplyMod(addMod(1, negateMod(lambda, p), p), addMod(1, negateMod(mu, p), p), p);
     for (let k = 0; more.length === 0 && k < n; k++) {
-      const w = multiply(random.matrix(1, d, p), shifted(t, p - 1, p), p);
+      const w = random.combinations(shifted(t, p - 1, p), p);
       const once = reduction.products(w, u);
       const twice = reduction.products(u, once);
       const pairings = multiply(duals, transpose(w), p).data;
@@ -103,7 +103,7 @@ function axisEquations(reduction: Reduction, law: AxisSearchLaw, t: Matrix, u: M
 
 /** False proves that the idempotent is no primitive axis with this involution. The fusion law gets a random test only. */
 function seemsAxis(reduction: Reduction, { eigenvalues, isOdd, table }: AxisSearchLaw, t: Matrix, b: Matrix): boolean {
-  const { prime: p, dimension: d } = reduction;
+  const p = reduction.prime;
   const adjoint = reduction.adjoint(b);
   const projections = eigenprojections(adjoint, eigenvalues, p);
   if (
@@ -114,7 +114,7 @@ function seemsAxis(reduction: Reduction, { eigenvalues, isOdd, table }: AxisSear
   const signs = isOdd.map((odd) => (odd ? p - 1 : 1));
   if (!equalMatrices(weightedSum(signs, projections, p), t)) return false;
   const random = new Random(1);
-  const samples = () => projections.map((onto) => multiply(random.matrix(trialsFor(p, 40), d, p), onto, p));
+  const samples = () => projections.map((onto) => random.combinations(onto, p, trialsFor(p, 40)));
   const [left, right] = [samples(), samples()];
   return table.every((row, i) =>
     row.slice(0, i + 1).every((allowed, j) => {

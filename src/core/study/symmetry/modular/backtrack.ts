@@ -9,6 +9,7 @@ import { invertMatrix } from '../../../linear/subspace';
 import { findCanonicalPoints, pointsDefinedBy, type SetDefinition } from './canonicalPoints';
 import { hashOfColours, Marking } from './marking';
 import { rowFinder, type Reduction } from './reduction';
+import { groupedBy } from '../../../memo';
 
 /** The images that are tried in one search, before it gives up. */
 const MOST_NODES = 3000;
@@ -27,8 +28,7 @@ interface Level {
 }
 
 function smallestCell(colours: readonly number[], isDetermined: readonly boolean[]): number[] {
-  const cells = new Map<number, number[]>();
-  colours.forEach((colour, i) => (cells.get(colour) ?? cells.set(colour, []).get(colour)!).push(i));
+  const cells = groupedBy(colours.keys(), (i) => colours[i]);
   const open = [...cells.values()].filter(([first]) => !isDetermined[first]);
   return open.sort((first, second) => first.length - second.length)[0] ?? [];
 }

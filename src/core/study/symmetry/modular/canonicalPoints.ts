@@ -57,7 +57,7 @@ function operatorOf({ reduction, basis }: Marking, seed: number): Matrix {
   const { prime: p, traceForms, metric } = reduction;
   const random = new Random(seed);
   const [first, second, third] = [0, 1, 2].map(() => {
-    const adjoint = reduction.adjoint(multiply(random.matrix(1, basis.rows, p), basis, p));
+    const adjoint = reduction.adjoint(random.combinations(basis, p));
     return weightedSum([1, random.below(p)], [adjoint, metric!.operator], p);
   });
   const mixed = addProduct(multiply(first, second, p), multiply(third, first, p), multiply(second, third, p), p);

@@ -55,11 +55,11 @@ export class Marking {
     }
     add(vector);
     for (let idle = 0; idle < trialsFor(p) && space.free.length > 0;) {
-      const adjoint = reduction.adjoint(multiply(random.matrix(1, basis.rows, p), basis, p));
+      const adjoint = reduction.adjoint(random.combinations(basis, p));
       const images = stackRows([adjoint, ...(metric ? [metric.operator] : [])].map((map) => multiply(basis, map, p)));
       idle = add(images) ? 0 : idle + 1;
       // The coordinates of products in the basis tell most pairs of markings apart that no isomorphism matches.
-      const sample = multiply(random.matrix(trialsFor(p), images.rows, p), images, p);
+      const sample = random.combinations(images, p, trialsFor(p));
       invariant = hashOf(expressIn(basis, sample, p).coordinates.data, invariant);
     }
     return new Marking(reduction, this.depth + 1, basis, space, invariant);

@@ -7,11 +7,15 @@ import { quotientByRadical } from '../core/study/derived/radical';
 import { subalgebraOf } from '../core/study/derived/subalgebra';
 import { derivedProblem, savedQuotient, savedSubalgebra } from '../formats/algebra/derived';
 import { descriptionOf } from '../formats/grounds/parent';
+import { resolveProblem, type ProblemFile } from '../formats/problem/resolveProblem';
 import { quotientOf } from '../formats/study/ownAlgebras';
 import { basisText } from '../formats/study/termsText';
 import { nounOfTable } from '../formats/table/bareTable';
 import { quotientTable, subalgebraTable, type NamedAlgebra } from '../formats/table/derivedTables';
 import { axialOf, labelsOf, studiedOf, type Opened } from './openAny';
+import type { CopyOfShape } from '../core/algebra/analysis/largestCopy';
+import { lowerBound } from '../core/survey/lowerBound';
+import { describeLaw } from '../formats/law/lawDescription';
 
 function named(opened: Opened): NamedAlgebra {
   const labels = labelsOf(opened);
@@ -59,4 +63,15 @@ export function generatedByAxes(opened: Opened, axes: readonly number[]) {
       ? { status: 'computed', saved: savedSubalgebra(saved, algebra.checked, axes) }
       : algebra;
   return { ...found, problem: derivedProblem(saved, problem, 'subalgebra'), own };
+}
+
+/** A subalgebra of the problem's shape, whose dimension is a proved lower bound for the problem's algebra. */
+export function lowerBoundFrom(opened: Opened, file: ProblemFile): CopyOfShape | undefined {
+  const { saved, checked } = axialOf(opened);
+  const [own, other] = [saved.problem, file].map(({ field = 'Q', law = 'monster' }) => JSON.stringify([field, law]));
+  if (own !== other) {
+    const { name, field } = describeLaw(saved.problem);
+    throw new InputError(`The problem must have the law and the field of the algebra: ${name} over ${field}.`);
+  }
+  return lowerBound(resolveProblem(file).problem, checked);
 }

@@ -18,12 +18,12 @@ import type { IsomorphismReport, SymmetryReport } from '../../formats/study/symm
 import type { Description } from '../../formats/table/description';
 import { capitalised } from '../../formats/text/phrases';
 import { reduced, specialised } from '../changeField';
-import { openSubalgebra, orRefusal, quotientBy } from '../derive';
+import { openSubalgebra, orRefusal, quotientBy, lowerBoundFrom } from '../derive';
 import { describe, majoranaOf, problemOf } from '../describe';
 import { exportAny, FILE_FORMATS, type FileFormat } from '../exportAny';
 import { axialOf, labelsOf, openAny, studiedOf, type Opened } from '../openAny';
 import { isomorphismOf, symmetriesOf } from '../symmetries';
-import { choiceOf, refusingFailures, type AlgebraInput } from './options';
+import { choiceOf, refusingFailures, problemFromInput, type AlgebraInput, type ProblemInput } from './options';
 import {
   Element,
   INSPECT,
@@ -167,6 +167,12 @@ export class Algebra {
   /** That of its shape. Building it shows whether this algebra is the largest. */
   problem(): ProblemFile {
     return asJson(problemOf(this.#opened).problem);
+  }
+
+  /** Some of its axes that have the problem's shape, and the dimension that they generate. Null proves nothing. */
+  lowerBoundFor(problem: ProblemInput): { readonly dimension: number; readonly axes: readonly Element[] } | null {
+    const found = lowerBoundFrom(this.#opened, problemFromInput(problem, {}));
+    return found ? { dimension: found.dimension, axes: found.axes.map((x) => this.axes[x]) } : null;
   }
 
   /** A subalgebra as an algebra of its own. */

@@ -70,7 +70,17 @@ describe('an opened algebra', () => {
     expect(B.isomorphicTo(open(await build(B.problem()))).isomorphic).toBe(true);
   });
 
+  it('gives a lower bound for a shape that some of its axes have', async () => {
+    const large = open(await build({ group: 'S4', axes: '6+3', shape: '4A3A2A' }));
+    for (const B of [large, open(large.export('table'))]) {
+      const { dimension, axes } = B.lowerBoundFor({ group: 'S4', axes: '6', shape: '3A2B' });
+      expect([dimension, axes.length, B.subalgebra(axes).dimension]).toEqual([13, 6, 13]);
+    }
+    expect(large.lowerBoundFor({ group: 'S4', axes: '6', shape: '3A2A' })).toBeNull();
+  });
+
   it.each([
+    [() => A.lowerBoundFor({ group: 'S3', shape: '3C', field: { characteristic: 11 } }), 'Monster over Q'],
     [() => A.axes[0].plus(open(file).axes[0]), 'another algebra'],
     [() => A.axes[0].equals(open(file).axes[0]), 'another algebra'],
     [() => A.subalgebra([open(file).axes[0]]), 'another algebra'],

@@ -9,7 +9,7 @@ import { LARGE_DIMENSION } from '../../formats/compact/forms';
 import { countedFromOne } from '../../formats/text/numbering';
 import { KnownCollapses } from './collapses';
 import type { AtlasDraft } from './draft';
-import { subshapeFinder, type Subshape } from './subshapes';
+import { subshapeFinder, type SubshapeRecord } from './subshapes';
 
 /** Replaces what a record says by a result. A lower bound that was better stays. */
 export function record(draft: AtlasDraft, entry: AtlasEntry, saved: Saved, effort?: Effort): void {
@@ -33,7 +33,7 @@ export function record(draft: AtlasDraft, entry: AtlasEntry, saved: Saved, effor
   });
 }
 
-async function algebrasOf(draft: AtlasDraft, inside: readonly Subshape[]): Promise<KnownAlgebra<unknown>[]> {
+async function algebrasOf(draft: AtlasDraft, inside: readonly SubshapeRecord[]): Promise<KnownAlgebra<unknown>[]> {
   const known: KnownAlgebra<unknown>[] = [];
   for (const entry of new Set(inside.map((one) => one.entry))) {
     if (entry.status !== 'complete' || entry.dimension! >= LARGE_DIMENSION) continue;
@@ -47,7 +47,7 @@ async function algebrasOf(draft: AtlasDraft, inside: readonly Subshape[]): Promi
 function inheritCollapse(
   draft: AtlasDraft,
   { id, label, action, published }: AtlasEntry,
-  { entry, axes }: Subshape,
+  { entry, axes }: SubshapeRecord,
 ): void {
   const collapse = { status: 'collapsed', dimension: 0, maximality: entry.maximality, primes: entry.primes } as const;
   const collapsesOn = countedFromOne(axes).sort((x, y) => x - y);

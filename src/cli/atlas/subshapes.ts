@@ -9,7 +9,7 @@ import { Shapes } from '../../core/shape/shapes';
 import { problemOn } from '../../core/study/derived/subproblem';
 import type { AtlasDraft } from './draft';
 
-export interface Subshape {
+export interface SubshapeRecord {
   readonly entry: AtlasEntry;
   readonly axes: readonly number[];
 }
@@ -18,7 +18,7 @@ export interface Subshape {
  * Gives, for any shape of this record's action, the records of its shapes on closed sets of axes, the smallest set first.
  * Each set is taken with its own Miyamoto group.
  */
-export function subshapeFinder(draft: AtlasDraft, any: AtlasEntry): (entry: AtlasEntry) => Subshape[] {
+export function subshapeFinder(draft: AtlasDraft, any: AtlasEntry): (entry: AtlasEntry) => SubshapeRecord[] {
   const whole = draft.problem(any);
   const sets = closedSubsetsOf(whole.action).flatMap(({ axes }) => {
     const { action } = problemOn(whole, axes);

@@ -24,7 +24,7 @@ const groupOfText = remember(readGeneratedGroup);
 const classesOfText = remember((text: string) => involutionClasses(groupOfText(text).group));
 
 /** A fault in the text is an answer like any other, since its place must reach the page. */
-export function describeGroup(text: string) {
+export function summariseGroup(text: string) {
   try {
     const { group, name, notes } = groupOfText(text);
     return { ok: true, order: group.order, degree: group.degree, name, notes } as const;

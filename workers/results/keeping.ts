@@ -52,7 +52,7 @@ export async function writeArchive(items: readonly OpenedResult[]): Promise<Blob
 }
 
 /** Takes algebra files and archives of them. Reports each result that passes the check, and returns the files that do not. */
-export async function importFiles(
+export async function checkImports(
   files: readonly File[],
   caller: Caller<{ done: number; total: number; opened?: OpenedResult }>,
 ): Promise<{ name: string; failure: string }[]> {

@@ -28,7 +28,7 @@ export function tableSourceOf(table: BareTable): TableSource {
 export type Read = { readonly id: string; readonly source: TableSource; readonly table: BareTable } | OpenedResult;
 
 /** A text may also hold a result, as our exports do. */
-export async function openTable(given: TableSource | Blob): Promise<Read> {
+export async function readTableSource(given: TableSource | Blob): Promise<Read> {
   const input = given instanceof Blob ? await bytesOf(given, MAX_ALGEBRA_BYTES) : given.text;
   const { axes, origin } = given instanceof Blob ? ({} as Partial<TableSource>) : given;
   const opened = orFailure(() => readingAs(['algebra', 'products'], input, () => openAny(input, { axes })));

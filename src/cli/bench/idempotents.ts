@@ -1,7 +1,7 @@
 import { axialOf } from '../../api/openAny';
 import { answerLine } from '../../core/study/calculator/answerLine';
 import type { IdempotentsReply } from '../../core/study/calculator/reply';
-import { measured, rowOf, wholeTableOf, type Measurement } from './measure';
+import { measured, catalogueRow, wholeTableOf, type Measurement } from './measure';
 
 type Case = readonly [actionId: string, label: string, question: string, ending: 'complete' | 'a curve'];
 
@@ -24,7 +24,7 @@ const CASES: Record<'usual' | 'limit', readonly Case[]> = {
 
 /** The question is timed, with the spectra and laws. The algebra is built first. */
 async function measure([actionId, label, question, ending]: Case): Promise<Measurement> {
-  const { checked } = axialOf({ saved: await wholeTableOf(rowOf(actionId, label)) });
+  const { checked } = axialOf({ saved: await wholeTableOf(catalogueRow(actionId, label)) });
   return measured(actionId, label, async () => {
     const reply = answerLine(checked, `idempotents(${question})`, new Map()).reply as IdempotentsReply;
     const found = reply.isComplete ? 'complete' : reply.isFinite === false ? 'a curve' : 'undecided';

@@ -9,7 +9,7 @@ import { compileLess } from '../threads/compiler';
 import { measureAtlas } from './atlas';
 import { measureIdempotents } from './idempotents';
 import { measureLarge } from './large';
-import { kernelRate, measureRow, rowOf, type Measurement } from './measure';
+import { kernelRate, measureRow, catalogueRow, type Measurement } from './measure';
 import { PEER_SECONDS } from './peer';
 import { measureProofs } from './proofs';
 import { measureSmall } from './small';
@@ -21,11 +21,11 @@ import { measureMemory } from './memory';
 const SUITES: Record<string, () => CatalogueRow[] | AsyncIterable<Measurement>> = {
   table: () => paperTable().filter(({ published }) => published.dimension !== null),
   peer: () =>
-    Object.entries(PEER_SECONDS).flatMap(([id, times]) => Object.keys(times).map((label) => rowOf(id, label))),
+    Object.entries(PEER_SECONDS).flatMap(([id, times]) => Object.keys(times).map((label) => catalogueRow(id, label))),
   small: measureSmall,
-  A6: () => [rowOf('A6-45', '4A3C3C')],
-  'A7-3A': () => [rowOf('A7-105', '3A')],
-  'A7-3C': () => [rowOf('A7-105', '3C')],
+  A6: () => [catalogueRow('A6-45', '4A3C3C')],
+  'A7-3A': () => [catalogueRow('A7-105', '3A')],
+  'A7-3C': () => [catalogueRow('A7-105', '3C')],
   M11: () => measureLarge('M11'),
   A8: () => measureLarge('A8'),
   U35: () => measureLarge('U3(5)'),

@@ -20,7 +20,7 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
-export const rowOf = (actionId: string, label: string): CatalogueRow =>
+export const catalogueRow = (actionId: string, label: string): CatalogueRow =>
   catalogueRows(actionId).find((row) => row.paperLabel === label)!;
 
 /** The whole table of a row, for a suite that times a question about it. */

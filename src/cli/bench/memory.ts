@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { commandScript } from '../paths';
-import { rowOf, type Measurement } from './measure';
+import { catalogueRow, type Measurement } from './measure';
 
 /** As docs/commands.md states it, in megabytes. */
 const allowanceFor = (limit: number): number => 250 + limit / 20;
@@ -35,7 +35,7 @@ export async function* measureMemory(): AsyncGenerator<Measurement> {
   const [input, output] = ['problem.json', 'result.json'].map((name) => path.join(folder, name));
   try {
     for (const { work, action, label, limit, flags, ending } of RUNS) {
-      writeFileSync(input, JSON.stringify(rowOf(action, label).problem));
+      writeFileSync(input, JSON.stringify(catalogueRow(action, label).problem));
       const node = ['--import', `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, commandScript];
       const command = ['build', input, '--out', output, '--memory-limit', `${limit}`, ...flags];
       const started = performance.now();

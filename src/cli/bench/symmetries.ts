@@ -1,11 +1,11 @@
 import { symmetriesOf } from '../../api/symmetries';
 import { PUBLISHED_SYMMETRIES } from '../../catalog/automorphisms';
-import { measured, rowOf, wholeTableOf, type Measurement } from './measure';
+import { measured, catalogueRow, wholeTableOf, type Measurement } from './measure';
 
 /** Only the search is timed, with its exact check. The algebra is built first. */
 export async function* measureSymmetries(): AsyncGenerator<Measurement> {
   for (const { actionId, paperLabel, ...published } of PUBLISHED_SYMMETRIES) {
-    const saved = await wholeTableOf(rowOf(actionId, paperLabel));
+    const saved = await wholeTableOf(catalogueRow(actionId, paperLabel));
     yield measured(actionId, paperLabel, async () => {
       const { groupName, groupOrder, axes, twins, orbits, complete } = symmetriesOf({ saved }).report;
       const jordanAxes = orbits.flatMap((one) => (one.kind === 'jordan' ? one.axes.map(() => one.dimensions) : []));

@@ -10,7 +10,7 @@ import {
   SMALL_CHARACTERISTIC,
 } from './known/furtherAlgebras';
 import { ISING_FAMILIES } from './known/isingFamilies';
-import { existsAt, structureAt, type Constants, type KnownTable } from './known/knownTable';
+import { existsAt, structureAt, type KnownConstants, type KnownTable } from './known/knownTable';
 import { makeLaw } from './makeLaw';
 import { setQuotientsApart } from './known/quotients';
 import type { Setting } from './setting';
@@ -32,7 +32,7 @@ const ISING_TABLE = [
 ];
 
 /** The member of each family at these eigenvalues, where it exists and its constants have a meaning. */
-function membersAt<T>(field: Field<T>, families: readonly KnownTable[], constants: Constants<T>): Candidate<T>[] {
+function membersAt<T>(field: Field<T>, families: readonly KnownTable[], constants: KnownConstants<T>): Candidate<T>[] {
   return families.flatMap((family) => {
     const structure = unlessMeaningless(
       () => existsAt(field, family, constants) && structureAt(field, family, constants, { isCyclic: true }),

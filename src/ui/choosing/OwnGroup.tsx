@@ -52,7 +52,7 @@ export default function OwnGroup({ action }: { action: GroupAction }) {
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const draft = useTypedGroup();
-  const described = useGroupAnswer('describeGroup', text.trim() ? text : undefined);
+  const described = useGroupAnswer('summariseGroup', text.trim() ? text : undefined);
   const group = described.value;
 
   const setRecipe = (next: ShapeRecipe) => reviseAction(action, { kind: 'group', text, recipe: next });

@@ -40,7 +40,7 @@ export async function importFiles(
 ): Promise<ImportReport> {
   await loadLibrary();
   const keepings: Promise<boolean>[] = [];
-  const refused = await callOnce('keeping', 'importFiles', files, {
+  const refused = await callOnce('keeping', 'checkImports', files, {
     signal,
     onEvent({ done, total, opened }) {
       if (opened) keepings.push(keepOpened(opened));

@@ -4,7 +4,7 @@ import type { Outline } from '../../core/construct/outline';
 import { agreementWith, outcomeOf } from '../../core/survey/outcome';
 import { Notice } from '../design/Notice';
 import { ShapeLabel, Tex } from '../notation/Tex';
-import { answerText, goesBeyond } from './answers';
+import { shortAnswer, goesBeyond } from './answers';
 import { FORM_WORDS } from './Properties';
 import { SourceLink } from './SourceLink';
 import { supportOf } from '../../formats/grounds/grounds';
@@ -36,7 +36,7 @@ export function PaperComparison({ paper, construction }: { paper: PaperRow; cons
   const outcome = outcomeOf(construction);
   const verdict = agreementWith(outcome, paper);
   const { ours } = paper;
-  const longer = ours && construction.certificate.stabiliserRule && goesBeyond(ours, outcome) && answerText(ours);
+  const longer = ours && construction.certificate.stabiliserRule && goesBeyond(ours, outcome) && shortAnswer(ours);
   return (
     <Notice tone={VERDICTS[verdict].tone}>
       {paper.source ? (

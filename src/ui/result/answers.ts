@@ -1,7 +1,7 @@
 import type { Outcome } from '../../core/survey/outcome';
 
 /** An answer in a word or two; undefined for a run that found nothing. */
-export function answerText({ status, dimension, lowerBound }: Outcome): string | undefined {
+export function shortAnswer({ status, dimension, lowerBound }: Outcome): string | undefined {
   if (status === 'incomplete') return lowerBound ? `dim ≥ ${lowerBound}` : undefined;
   return { complete: `dim ${dimension}`, collapsed: 'collapses', infinite: 'infinite' }[status];
 }

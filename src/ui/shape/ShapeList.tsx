@@ -9,7 +9,7 @@ import { Term } from '../notation/Term';
 import { TermCheckbox } from '../notation/TermCheckbox';
 import { ShapeLabel } from '../notation/Tex';
 import { useViewState } from '../state/kept';
-import { answerText } from '../result/answers';
+import { shortAnswer } from '../result/answers';
 import { shapeWorker, useCall } from '../state/workers';
 import { useOnlyM8 } from './onlyM8';
 import { SurveyButton } from './SurveyButton';
@@ -18,7 +18,7 @@ import { chooseShape, useShapeGraph } from './shapeStore';
 const PAGE_SIZE = 12;
 
 function paperFigure({ dimension, label, ours }: PaperRow, ourLabel: string): string {
-  const answer = ours && answerText(ours);
+  const answer = ours && shortAnswer(ours);
   const figure =
     dimension === null ? (answer ? `${answer} ★` : 'open') : dimension === 0 ? 'collapses' : `dim ${dimension}`;
   return label === ourLabel ? figure : `${figure}, as ${label}`;
@@ -59,7 +59,7 @@ export function ShapeList({ source }: { source: GraphSource }) {
           {page.count === undefined ? 'Too many shapes to count,' : counted(page.count, 'shape')} up to{' '}
           <Term of="equivalentShapes">equivalence</Term>
           {page.shapes.some(({ paper }) => paper) && <span className="soft">; reference results in italics</span>}
-          {page.shapes.some(({ paper }) => paper?.ours && answerText(paper.ours)) && (
+          {page.shapes.some(({ paper }) => paper?.ours && shortAnswer(paper.ours)) && (
             <span className="soft">, ★ ours where the paper has none</span>
           )}
         </span>

@@ -40,7 +40,7 @@ let last: Extract<Read, { id: string }> | undefined;
 
 export async function keptTable(id: string, signal: AbortSignal) {
   if (last?.id === id) return last.table;
-  const read = await callOnce('tables', 'openTable', sourceOfTable(id)!, { signal });
+  const read = await callOnce('tables', 'readTableSource', sourceOfTable(id)!, { signal });
   return (last = read as typeof last)!.table;
 }
 
@@ -55,7 +55,7 @@ export async function openTable(
   signal: AbortSignal,
   parent?: KeptTable['parent'],
 ): Promise<void> {
-  const read = await callOnce('tables', 'openTable', given, { signal });
+  const read = await callOnce('tables', 'readTableSource', given, { signal });
   if ('result' in read) return showOpened(read);
   const { id, source, table } = (last = read);
   const earlier = keptTables().find((other) => other.id === id);

@@ -9,7 +9,7 @@ import { range, type Matrix } from '../../linear/matrix';
 import type { Algebra, Word } from '../algebra';
 import type { ProductTable } from '../table/productTable';
 import { holdsProducts } from './closedSpan';
-import { pairsByLength, shortestProducts, type Level } from './greedyBasis';
+import { pairsByLength, shortestProducts, type WordLevel } from './greedyBasis';
 import { groupedBy } from '../../memo';
 
 /** A basis of shortest products for the subalgebra that some axes generate. */
@@ -41,7 +41,7 @@ function provedBasis<T>(
   table: ProductTable<T>,
   axes: ExactMatrix<T>,
   words: readonly Word[],
-  levels: readonly Level[],
+  levels: readonly WordLevel[],
 ): Generated<T> | undefined {
   let basis = writeOut(axes.pickRows(words.slice(0, levels[0].to) as number[]));
   let space = rowSpace(basis);
@@ -52,7 +52,7 @@ function provedBasis<T>(
       basis = withProducts(table, basis, words.slice(level.from, level.to) as Exclude<Word, number>[]);
       space = rowSpace(basis);
     }
-    const rowsOf = ({ from, to }: Level) => basis.pickRows(range(from, to));
+    const rowsOf = ({ from, to }: WordLevel) => basis.pickRows(range(from, to));
     if (!pairs.every(({ short, long }) => holdsProducts(table, space, rowsOf(short), rowsOf(long)))) return undefined;
   }
   return { words, basis, space };

@@ -17,7 +17,7 @@ import type { Random } from '../../linear/random';
 import { extend, firstIndependentRows, project, zeroSubspace, type Subspace } from '../../linear/subspace';
 
 /** The words from `from` up to `to`, which are all those of one length. */
-export interface Level {
+export interface WordLevel {
   readonly length: number;
   readonly from: number;
   readonly to: number;
@@ -33,7 +33,9 @@ export interface WordBasis {
  * Each length of a product of two levels, ascending, with the pairs that have it. Levels may be added on the way.
  * Lengths that no pair has cost nothing, which matters where each word is the square of the one before.
  */
-export function* pairsByLength(levels: readonly Level[]): Generator<[number, { short: Level; long: Level }[]], void> {
+export function* pairsByLength(
+  levels: readonly WordLevel[],
+): Generator<[number, { short: WordLevel; long: WordLevel }[]], void> {
   const partners: number[] = [];
   for (;;) {
     const waiting = levels.map((short, k) => ({ k, short, long: levels[partners[k] ?? k] })).filter(({ long }) => long);
@@ -98,7 +100,7 @@ export function shortestProducts(
   p: number,
   sampling?: Sampling,
   together = 1,
-): WordBasis & { readonly levels: readonly Level[] } {
+): WordBasis & { readonly levels: readonly WordLevel[] } {
   const dimension = axes.columns;
   const [words, vectors] = [[] as Word[], zeroMatrix(dimension, dimension)];
   let spanned = zeroSubspace(dimension);
@@ -110,13 +112,13 @@ export function shortestProducts(
     spanned = extend(spanned, chosen, p);
     return rows.length;
   };
-  const areSpanned = (short: Level, long: Level): boolean => {
+  const areSpanned = (short: WordLevel, long: WordLevel): boolean => {
     if (!sampling) return false;
-    const sample = ({ from, to }: Level): Matrix => sampling.random.combinations(rowRange(vectors, from, to), p);
+    const sample = ({ from, to }: WordLevel): Matrix => sampling.random.combinations(rowRange(vectors, from, to), p);
     const isOld = (): boolean => isZeroMatrix(project(spanned, times(sample(short), sample(long)), p));
     return Array.from({ length: 2 * sampling.margin }).every(isOld);
   };
-  function takeProducts(short: Level, long: Level): void {
+  function takeProducts(short: WordLevel, long: WordLevel): void {
     let [fruitless, gain] = [0, dimension];
     for (let i = short.from; i < short.to && words.length < dimension; i += together) {
       const from = Math.max(i, long.from);
@@ -132,7 +134,7 @@ export function shortestProducts(
       if (fruitless === FRUITLESS_FACTORS && areSpanned(short, long)) return;
     }
   }
-  const levels: Level[] = [{ length: 1, from: 0, to: take(axes, (axis) => axis) }];
+  const levels: WordLevel[] = [{ length: 1, from: 0, to: take(axes, (axis) => axis) }];
   for (const [length, pairs] of pairsByLength(levels)) {
     const from = words.length;
     if (from === dimension) break;

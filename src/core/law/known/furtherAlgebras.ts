@@ -7,7 +7,7 @@ import { evaluateScalar } from '../../field/scalars';
 import type { Candidate } from '../algebraList';
 import TABLES from './furtherAlgebras.json';
 import { unlessMeaningless } from '../../field/sizeLimits';
-import { existsAt, structureAt, type Constants, type KnownTable } from './knownTable';
+import { existsAt, structureAt, type KnownConstants, type KnownTable } from './knownTable';
 
 interface FurtherTable extends KnownTable {
   readonly parameter?: string;
@@ -58,7 +58,7 @@ function membersToTry<T>(field: Field<T>, { type, parameter, varies }: FurtherTa
 /** Those that exist at these values of alpha and beta, as far as their constants have a meaning. None has been checked. */
 export function furtherCandidates<T>(
   field: Field<T>,
-  constants: Constants<T>,
+  constants: KnownConstants<T>,
   types?: readonly string[],
 ): Candidate<T>[] {
   function candidatesOf(table: FurtherTable): Candidate<T>[] {

@@ -15,9 +15,9 @@ export interface KnownTable {
   readonly products: Readonly<Record<string, string | undefined>>;
 }
 
-export type Constants<T> = ReadonlyMap<string, T>;
+export type KnownConstants<T> = ReadonlyMap<string, T>;
 
-export function existsAt<T>(field: Field<T>, { requires = [] }: KnownTable, constants: Constants<T>): boolean {
+export function existsAt<T>(field: Field<T>, { requires = [] }: KnownTable, constants: KnownConstants<T>): boolean {
   return requires.every((equation) => {
     const [left, right] = equation.split('=').map((side) => evaluateScalar(field, side.trim(), constants));
     return field.equals(left, right);
@@ -28,7 +28,7 @@ export function existsAt<T>(field: Field<T>, { requires = [] }: KnownTable, cons
 export function structureAt<T>(
   field: Field<T>,
   table: KnownTable,
-  constants: Constants<T>,
+  constants: KnownConstants<T>,
   { isCyclic = false } = {},
 ): Structure<T> {
   const basis = table.basis.split(' ');

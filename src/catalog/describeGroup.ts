@@ -7,11 +7,13 @@ import type { AxisAction } from '../core/shape/problem';
 import { Shapes } from '../core/shape/shapes';
 import { tauMapClasses } from '../core/shape/tauClasses';
 import { classUnions, unionAction, type Union } from '../core/shape/unions';
+import { listSubgroups, type ListedSubgroup } from '../formats/group/stabilisers';
 import { checkedSetting } from '../formats/law/parseLaw';
 import {
   actionFile,
   checkOptions,
   countOf,
+  describeAction,
   describeTauMap,
   type ActionDescription,
   type Count,
@@ -20,11 +22,14 @@ import {
 import type { SettingFile } from '../formats/problem/problemFile';
 import { describeLaw } from '../formats/law/lawDescription';
 import { resolveSetting } from '../formats/law/resolveSetting';
+import { poseAction, type NamedAction } from './pose';
 import { readGeneratedGroup } from './readGroup';
 
 export interface GroupOptions extends DescribeOptions, SettingFile {
   /** Describe this union only, whether or not it generates the group. Classes count from 1. */
   readonly classes?: readonly number[];
+  /** List the subgroups too, for actions on their cosets. */
+  readonly subgroups?: boolean;
 }
 
 interface UnionDescription {
@@ -43,6 +48,8 @@ export interface GroupDescription {
   readonly actions: readonly (UnionDescription & ActionDescription & { readonly kernelOrder: Count })[];
   /** The other unions. */
   readonly omitted: readonly (UnionDescription & { readonly reason: string })[];
+  /** Present if they are asked for. */
+  readonly subgroups?: readonly ListedSubgroup[];
 }
 
 /** The action itself, and then the other classes of τ-maps for its group. */
@@ -61,6 +68,7 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
   checkOptions(settingFile, options);
   const setting = resolveSetting(settingFile);
   const { name, group, notes } = readGeneratedGroup(text);
+  const subgroups = options.subgroups ? listSubgroups(group) : undefined;
   const classes = involutionClasses(group);
   const headingOf = (chosen: readonly number[]) => ({
     classes: chosen.map((k) => k + 1),
@@ -68,12 +76,13 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
   });
 
   function describeUnion(chosen: readonly number[]) {
-    const { action, kernelOrder } = unionAction(group, classes, chosen, setting);
+    const { action, kernelOrder, involutions } = unionAction(group, classes, chosen, setting);
     return {
       ...headingOf(chosen),
       order: countOf(groupOf(action).order),
       kernelOrder: countOf(kernelOrder),
       generators: actionFile(action).generators,
+      axisInvolutions: involutions.map(cycleText),
       tauMaps: withOtherTauMaps(action, setting, options).map((one) =>
         describeTauMap(new Shapes(one, setting.algebras), setting, options),
       ),
@@ -104,6 +113,18 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
     })),
     actions,
     omitted,
+    ...(subgroups && { subgroups }),
+  };
+}
+
+/** What `axial shapes --group` prints with `--axes` or `--cosets`. */
+export function describeNamedAction(named: NamedAction, options: DescribeOptions): ActionDescription {
+  const { action, notes, involutions } = poseAction(named);
+  const description = describeAction(action, options);
+  return {
+    ...description,
+    ...(notes.length > 0 && { notes: [...notes, ...(description.notes ?? [])] }),
+    ...(involutions && { axisInvolutions: involutions.map(cycleText) }),
   };
 }
 

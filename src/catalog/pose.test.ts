@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
 import { InputError } from '../core/errors';
+import { conjugate, cycleText } from '../core/group/permutation';
 import { canonicalAction } from '../core/shape/canonical';
 import { shapeLabelled } from '../core/shape/resolve';
 import { shapesOfFile } from '../formats/problem/groupShapes';
-import { resolveProblem } from '../formats/problem/resolveProblem';
+import { resolveAction, resolveProblem } from '../formats/problem/resolveProblem';
 import { catalogueRows } from './catalogue';
-import { describeGroup } from './describeGroup';
+import { describeGroup, describeNamedAction } from './describeGroup';
 import { poseAction, poseShape } from './pose';
 
 const actionOf = (group, axes?) => poseAction({ group, axes }).action;
@@ -26,7 +27,48 @@ it('numbers the axes in the order that was typed, and needs no choice where ther
   expect(poseShape(actionOf('L2(11)'))).toMatchObject({ name: expect.stringContaining('55 axes') });
 });
 
+const onCosets = (group, cosets) => poseAction({ group, cosets });
+
+it('acts on the cosets of centralisers as on the involutions themselves', () => {
+  const { action, notes } = onCosets('S4', ['(1,2), (3,4)', '(1 2 3 4), (1 3)']);
+  expect([action.name, action.tau, notes]).toEqual(['S4 on 6+3 axes', undefined, []]);
+  const { problem } = catalogueRows('S4-6+3').find(({ label }) => label === '4B3A2A');
+  expect(keyOf(poseShape(action, '4B3A2A'))).toBe(keyOf(problem));
+});
+
+it('names the image of a group that does not act faithfully on cosets, and says so', () => {
+  const { action, notes } = onCosets('S4', ['(1,2), (1,2,3,4)']);
+  expect(action.name).toBe('A group of order 1 on 1 axis');
+  expect(notes).toEqual([expect.stringContaining('kernel of order 24')]);
+  expect(actionOf('C2').name).toBe('C2 on 1 axis');
+});
+
+it('lists the 19 classes of subgroups of S5, each with generators for its cosets', () => {
+  const { subgroups } = describeGroup('S5', { subgroups: true, limit: 0 });
+  expect(subgroups).toHaveLength(19);
+  for (const { generators, index } of subgroups)
+    expect(onCosets('S5', [generators]).action.generators[0]).toHaveLength(index);
+});
+
+it('gives the involution behind each axis, whose conjugates follow its τ', () => {
+  const { action, involutions } = poseAction({ group: 'S5', axes: '15+10' });
+  const { tau } = resolveAction(action).action;
+  expect(new Set(involutions.map(String)).size).toBe(25);
+  involutions.forEach((s, x) =>
+    expect(involutions.map((t) => conjugate(t, s))).toEqual(tau[x][0].map((y) => involutions[y])),
+  );
+  expect(describeNamedAction({ group: 'S5', axes: '15+10' }, {}).axisInvolutions).toEqual(involutions.map(cycleText));
+  const [listed] = describeGroup('S5', { classes: [2, 1] }).actions;
+  expect(listed.axisInvolutions).toEqual(involutions.map(cycleText));
+});
+
 it.each([
+  [() => onCosets('A4', ['(1,2)']), 'does not lie in the group'],
+  [() => onCosets('S4', ['(1,2)', '(1,5)']), 'In subgroup 2'],
+  [() => onCosets('S4', '(1,2)'), 'as a list'],
+  [() => onCosets('S4', []), 'at least one stabiliser'],
+  [() => onCosets('S7', ['()']), 'the limit is 2000'],
+  [() => poseAction({ group: 'S4', axes: 6, cosets: ['(1,2)'] }), 'not both'],
   [() => actionOf('S5'), 'Choose the axes: 10 or 10+15.'],
   [() => actionOf('S5', '12'), 'no classes of involutions of sizes 12'],
   [() => actionOf('A5', '(1,2)'), 'not an involution of the group'],

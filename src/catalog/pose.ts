@@ -4,24 +4,28 @@ import { InputError, listed, quote, within } from '../core/errors';
 import { areConjugate, centraliser } from '../core/group/backtrack';
 import { involutionClasses, type InvolutionClass } from '../core/group/involutions';
 import { StepLimit } from '../core/group/limits';
-import { cycleText, permutationOrder } from '../core/group/permutation';
+import { cycleText, permutationOrder, type Permutation } from '../core/group/permutation';
 import { PermutationGroup } from '../core/group/permutationGroup';
 import type { ShapeRules } from '../core/shape/admissible';
 import { shapeLabelled } from '../core/shape/resolve';
 import { classUnions, unionAction } from '../core/shape/unions';
+import { actionOnCosets } from '../formats/group/stabilisers';
 import { padded } from '../formats/group/values';
 import { checkedSetting } from '../formats/law/parseLaw';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { actionFile, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
 import type { ProblemFile, SettingFile } from '../formats/problem/problemFile';
+import { nameOfAction } from '../formats/problem/shapeLabel';
 import { readGeneratedGroup, readGroup } from './readGroup';
 
-/** A group that acts on some classes of its involutions. */
+/** A group that acts on some classes of its involutions, or on cosets. */
 export interface NamedAction extends SettingFile {
   /** A name or generators. */
   readonly group: string;
   /** The sizes of the classes, such as "10+15", or an involution of each. Needed if there is a choice. */
   readonly axes?: string | number;
+  /** In place of `axes`: the generators of a subgroup for each orbit, such as ["(1,2), (3,4)"]. */
+  readonly cosets?: readonly string[];
 }
 
 /** The most labels that one message lists. */
@@ -76,22 +80,44 @@ function classesOfSizes(
   return sizes?.split('+').map(take) ?? left;
 }
 
-/** A problem file with no shape. Each involution is its own τ. */
-export function poseAction(named: NamedAction): { action: ProblemFile; notes: readonly string[] } {
-  const { group: text, axes } = named;
-  if (typeof text !== 'string') throw new InputError('Give the group as text: a name such as "S5", or generators.');
-  const settingFile = checkedSetting(named);
-  const setting = resolveSetting(settingFile);
-  const { name, group, notes } = readGeneratedGroup(text);
+export interface PosedAction {
+  /** It has no shape, and on cosets no τ-map. */
+  readonly action: ProblemFile;
+  readonly notes: readonly string[];
+  /** The one behind each axis, which is its τ. Absent on cosets. */
+  readonly involutions?: readonly Permutation[];
+}
+
+function onInvolutions(group: PermutationGroup, rules: ShapeRules, axes: NamedAction['axes']) {
   const classes = involutionClasses(group);
   const sizes = axes === undefined ? undefined : String(axes).replace(/\s/g, '');
   const chosen =
     sizes === undefined || /^\d{1,9}(\+\d{1,9})*$/.test(sizes)
-      ? classesOfSizes(group, classes, setting, sizes)
+      ? classesOfSizes(group, classes, rules, sizes)
       : [...new Set(classesOfInvolutions(group, classes, String(axes)))];
-  const title = `${name ?? `A group of order ${group.order}`} on ${chosen.map((k) => classes[k].size).join('+')} axes`;
-  const file = actionFile(unionAction(group, classes, chosen, setting).action, title);
-  return { action: { ...file, ...settingFile }, notes };
+  return unionAction(group, classes, chosen, rules);
+}
+
+export function poseAction(named: NamedAction): PosedAction {
+  const { group: text, axes, cosets } = named;
+  if (typeof text !== 'string') throw new InputError('Give the group as text: a name such as "S5", or generators.');
+  if (axes !== undefined && cosets !== undefined) throw new InputError('Give the axes or the cosets, not both.');
+  const settingFile = checkedSetting(named);
+  const setting = resolveSetting(settingFile);
+  const { name, group, notes } = readGeneratedGroup(text);
+  if (cosets === undefined) {
+    const { action, involutions } = onInvolutions(group, setting, axes);
+    return {
+      action: { ...actionFile(action, nameOfAction(action, name, group.order)), ...settingFile },
+      notes,
+      involutions,
+    };
+  }
+  const { kernelOrder, ...action } = actionOnCosets(group, cosets);
+  const isFaithful = kernelOrder === 1n;
+  const file = actionFile(action, nameOfAction(action, isFaithful ? name : undefined, group.order / kernelOrder));
+  const kernel = `The action has a kernel of order ${kernelOrder}, so the group is replaced by its image.`;
+  return { action: { ...file, ...settingFile }, notes: isFaithful ? notes : [...notes, kernel] };
 }
 
 /** The problem of the shape with this label. With none, the action must have just one shape. */

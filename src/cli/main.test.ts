@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { paperRow } from '../catalog/testing/rows';
+import { build, open } from '../index';
 import { bundledCommand, PATIENTLY } from './testing/command';
 import { s3, s3xs3 } from './testing/problems';
 import { scratch } from './testing/scratch';
@@ -26,6 +27,8 @@ describe('axial', () => {
     [['build', files.write(s3), '--time-limit', 'soon'], 'above 0'],
     [['build', files.write(endless), '--out', 'missing/a.json'], 'Cannot write missing/a.json'],
     [['build', files.write(s3), '--resume', 'missing.state'], 'Cannot read the checkpoint'],
+    [['build', files.write(s3), '--cosets', '(1,2)'], '--cosets goes with --group only'],
+    [['build', files.write(s3), '--on', '1-3'], '--on goes with --glue only'],
     [['survey', files.write(s3), '--shard', '0/2'], 'from 1 to N'],
     [['verify', files.write(s3)], 'problem file'],
     [['export', files.write(s3)], '--format'],
@@ -55,6 +58,17 @@ describe('axial build', () => {
     const failure = { status: 1, stdout: '', stderr: expect.stringContaining('fails the check') };
     expect(await axial('verify', files.write(algebra))).toEqual(failure);
     expect(await axial('export', files.write(algebra), '--format', 'GAP')).toEqual(failure);
+  });
+
+  it('glues an algebra into an action on cosets, and gives the file that a script gets', async () => {
+    const small = await build({ group: 'S3', shape: '3C' });
+    const problem = { group: 'S4', cosets: ['(1,2), (3,4)'], shape: '3C2A' };
+    const place = open(small).placesIn(problem).at(-1);
+    const posing = ['-g', 'S4', '--cosets', problem.cosets[0], '--shape', '3C2A'];
+    const { stdout, stderr } = await axial('build', ...posing, '--glue', files.write(small), '--on', place.join(' '));
+    expect(stderr).toContain(`is glued in on the axes ${place.join(', ')}.`);
+    expect(JSON.parse(stdout)).toEqual(await build(open(small).gluedInto(problem, place)));
+    expect(JSON.parse(stdout).dimension).toBe(9);
   });
 
   it('reads standard input, and records --universal', async () => {

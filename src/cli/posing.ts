@@ -14,6 +14,7 @@ import { readInput } from './files';
 export interface PosingOptions {
   readonly group?: string;
   readonly axes?: string;
+  readonly cosets?: readonly string[];
   readonly law?: string;
 }
 
@@ -28,6 +29,12 @@ export const axes = () =>
     '--axes <text>',
     'with --group: the sizes of its classes of axes, such as 10+15, or an involution of each',
   );
+
+export const cosets = () =>
+  new Option(
+    '--cosets <subgroup>',
+    'with --group: act on the cosets of the subgroup with these generators; repeat it for each orbit',
+  ).argParser((text, earlier: readonly string[] = []) => [...earlier, text]);
 
 export const law = () =>
   new Option('--law <file>', 'with --group: take the field and the law from this law or problem file');
@@ -46,17 +53,21 @@ async function groupText(given: string): Promise<string> {
   return within(`In ${given}`, () => readingAs([], bytes, () => checked(decodeText(bytes))));
 }
 
+export function refuseWithoutGroup(options: object): void {
+  const [stray] = Object.entries(options).find(([, value]) => value !== undefined) ?? [];
+  if (stray) throw new InputError(`--${stray} goes with --group only.`);
+}
+
 /** The group and the law that the options name. Undefined if there is a file instead. */
-export async function namedGroup(file: string | undefined, { group, axes, law }: PosingOptions) {
+export async function namedGroup(file: string | undefined, { group, axes, cosets, law }: PosingOptions) {
   if (group === undefined) {
     if (file === undefined) throw new InputError('Give an action file or a problem file, or a group with --group.');
-    if (law !== undefined || axes !== undefined)
-      throw new InputError(`${law === undefined ? '--axes' : '--law'} goes with --group only.`);
+    refuseWithoutGroup({ law, axes, cosets });
     return undefined;
   }
   if (file !== undefined) throw new InputError('Give a file or --group, not both.');
   const setting = law === undefined ? {} : parseLaw(await readInput(law, DEFAULT_MAX_BYTES));
-  return { ...setting, group: await groupText(group), axes };
+  return { ...setting, group: await groupText(group), axes, cosets };
 }
 
 export async function actionFrom(file: string | undefined, options: PosingOptions) {

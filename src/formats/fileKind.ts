@@ -22,7 +22,11 @@ const PRODUCTS = [
 
 /** Tried in order, since an algebra file holds a problem, and a problem a law. */
 const KINDS = {
-  archive: { mark: /^PK[^ -~]/, is: 'a ZIP archive, such as a library', use: 'The page opens it' },
+  archive: {
+    mark: /^PK[^ -~]/,
+    is: 'a ZIP archive, such as a library',
+    use: 'Open it in the page, or unzip it to get its algebra files',
+  },
   checkpoint: {
     mark: /^axial-checkpoint\//,
     is: 'a checkpoint of the command',

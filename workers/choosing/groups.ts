@@ -1,21 +1,20 @@
 /** From a group as typed to its actions and τ-maps. */
 import { readGeneratedGroup } from '../../src/catalog/readGroup';
-import { cosetAction } from '../../src/core/group/cosets';
 import { involutionClasses } from '../../src/core/group/involutions';
 import { orbits } from '../../src/core/group/orbits';
 import { isIdentity, type Permutation } from '../../src/core/group/permutation';
-import { subgroupClasses } from '../../src/core/group/subgroups';
 import { canonicalAction } from '../../src/core/shape/canonical';
 import type { AxisAction } from '../../src/core/shape/problem';
 import { tauMapClasses } from '../../src/core/shape/tauClasses';
 import { classUnions, MOST_CLASSES_TO_UNITE, unionAction } from '../../src/core/shape/unions';
 import { InputError } from '../../src/core/errors';
 import { actionFile } from '../../src/formats/problem/groupShapes';
-import { cycleText, GroupTextError, parseSubgroup } from '../../src/formats/group/groupText';
+import { cycleText, GroupTextError } from '../../src/formats/group/groupText';
+import { actionOnCosets, listSubgroups } from '../../src/formats/group/stabilisers';
 import { resolveAction } from '../../src/formats/problem/resolveProblem';
 import { PROBLEM_FORMAT, type SettingFile } from '../../src/formats/problem/problemFile';
 import { resolveSetting } from '../../src/formats/law/resolveSetting';
-import { actionName } from '../results/heading';
+import { actionName } from '../../src/api/heading';
 import { remember } from '../remember';
 import type { Axes, ShapeRecipe } from './shapeView';
 
@@ -60,15 +59,7 @@ export function unions({ text, setting }: { text: string; setting: SettingFile }
   };
 }
 
-export function stabilisers(text: string) {
-  return subgroupClasses(groupOfText(text).group).map(({ generators, order, index, name, normal }) => ({
-    text: generators.map(cycleText).join(', ') || '()',
-    order: Number(order),
-    index: Number(index),
-    name,
-    normal,
-  }));
-}
+export const stabilisers = (text: string) => listSubgroups(groupOfText(text).group);
 
 /** The group on its axes. Only involutions come with a τ-map of their own. */
 export function act({ text, recipe, setting }: { text: string; recipe: ShapeRecipe; setting: SettingFile }) {
@@ -83,8 +74,7 @@ export function act({ text, recipe, setting }: { text: string; recipe: ShapeReci
   };
   if (recipe.kind === 'given') return answer(group.degree, given, 1n);
   if (recipe.kind === 'cosets') {
-    const subgroups = recipe.stabilisers.map((stabiliser) => parseSubgroup(stabiliser, group.degree));
-    const { degree, generators, kernelOrder } = cosetAction(group, subgroups);
+    const { degree, generators, kernelOrder } = actionOnCosets(group, recipe.stabilisers);
     return answer(degree, generators, kernelOrder);
   }
   const classes = classesOfText(text);

@@ -23,7 +23,7 @@ import { gramView } from './gramView';
 import { openedResult } from './keeping';
 import { reporting } from './studySteps';
 import { fileOf, sizesOf } from './writing';
-import { headingOf } from './heading';
+import { headingOf } from '../../src/api/heading';
 import { openedOf, type Subject } from './held';
 import { encodeTerms } from './vectorText';
 import { axialOf, studiedOf } from '../../src/api/openAny';

@@ -11,7 +11,7 @@ import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../src/formats/algebra/readAl
 import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import { readingAs } from '../../src/formats/fileKind';
 import { bytesOf } from '../bytes';
-import { headingOf, type Heading } from './heading';
+import { headingOf, type Heading } from '../../src/api/heading';
 import { compactIfLarge, forPage, wholeOf } from './held';
 import type { Caller } from '../../src/api/threads/caller';
 import type { Result } from './result';

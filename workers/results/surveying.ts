@@ -12,7 +12,7 @@ import { labelled, shapeEntries, shapeOfFile } from '../../src/formats/problem/g
 import { resolveProblem, type ProblemFile } from '../../src/formats/problem/resolveProblem';
 import { subsetRow, type SubsetRow } from '../../src/formats/survey/subsetsTable';
 import { load } from '../choosing/shapes';
-import { actionHeading, type Heading } from './heading';
+import { actionHeading, type Heading } from '../../src/api/heading';
 import { remember } from '../remember';
 import { wholeOf } from './held';
 import type { Result } from './result';

@@ -21,6 +21,7 @@ import { reduced, specialised } from '../changeField';
 import { openSubalgebra, orRefusal, quotientBy, lowerBoundFrom } from '../derive';
 import { describe, majoranaOf, problemOf } from '../describe';
 import { exportAny, FILE_FORMATS, type FileFormat } from '../exportAny';
+import { gluedInto, placesIn } from '../gluing';
 import { axialOf, labelsOf, openAny, studiedOf, type Opened } from '../openAny';
 import { isomorphismOf, symmetriesOf } from '../symmetries';
 import { choiceOf, refusingFailures, problemFromInput, type AlgebraInput, type ProblemInput } from './options';
@@ -173,6 +174,16 @@ export class Algebra {
   lowerBoundFor(problem: ProblemInput): { readonly dimension: number; readonly axes: readonly Element[] } | null {
     const found = lowerBoundFrom(this.#opened, problemFromInput(problem, {}));
     return found ? { dimension: found.dimension, axes: found.axes.map((x) => this.axes[x]) } : null;
+  }
+
+  /** Some lists of the problem's axes, counted from 1, on which its own axes can lie in order. */
+  placesIn(problem: ProblemInput): number[][] {
+    return placesIn(problemFromInput(problem, {}), axialOf(this.#opened).saved.problem);
+  }
+
+  /** The problem, with the assumption that the axes `on` generate this algebra or a quotient. By default it is the first place. */
+  gluedInto(problem: ProblemInput, on?: readonly number[]): ProblemFile {
+    return asJson(gluedInto(problemFromInput(problem, {}), this.#opened, on));
   }
 
   /** A subalgebra as an algebra of its own. */

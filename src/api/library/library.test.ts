@@ -79,7 +79,24 @@ describe('an opened algebra', () => {
     expect(large.lowerBoundFor({ group: 'S4', axes: '6', shape: '3A2A' })).toBeNull();
   });
 
+  it('is glued into a larger problem, at a place that it finds or is given', async () => {
+    const larger = { group: 'S5', axes: '10', shape: '3C2B' };
+    const B = open(await build({ ...larger, group: 'S4', axes: '6' }));
+    const places = B.placesIn(larger);
+    expect(B.gluedInto(larger).assumed).toMatchObject([{ name: 'S4 on 6 axes, 3C2B', dimension: 6, on: places[0] }]);
+    const whole = open(await build(B.gluedInto(larger, places.at(-1))));
+    expect([whole.dimension, whole.problem().assumed[0].on]).toEqual([10, places.at(-1)]);
+    expect(String(whole)).toContain('glued subalgebra');
+    expect(whole.subalgebra(places.at(-1).map((x) => whole.axes[x - 1])).dimension).toBe(6);
+    expect(A.placesIn(larger)).toEqual([]);
+    expect(() => A.gluedInto(larger, places[0])).toThrow('not an axial algebra with the τ-map and the shape');
+  });
+
   it.each([
+    [() => A.gluedInto({ group: 'S3', shape: '3C' }), 'No closed set of these axes'],
+    [() => A.gluedInto(file.problem, [1, 2]), 'a list of 6 axes'],
+    [() => A.gluedInto(file.problem, [1, 2, 3, 4, 5, 5]), 'the axis 5 twice'],
+    [() => A.gluedInto({ ...file.problem, field: { characteristic: 11 } }, [1, 2, 3, 4, 5, 6]), 'Monster over Q'],
     [() => A.lowerBoundFor({ group: 'S3', shape: '3C', field: { characteristic: 11 } }), 'Monster over Q'],
     [() => A.axes[0].plus(open(file).axes[0]), 'another algebra'],
     [() => A.axes[0].equals(open(file).axes[0]), 'another algebra'],

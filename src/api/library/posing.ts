@@ -1,6 +1,11 @@
 // What a script asks before it builds.
 
-import { describeGroup, type GroupDescription, type GroupOptions } from '../../catalog/describeGroup';
+import {
+  describeGroup,
+  describeNamedAction,
+  type GroupDescription,
+  type GroupOptions,
+} from '../../catalog/describeGroup';
 import { describeLaw, parseLaw, type LawDescription } from '../../formats/law/lawDescription';
 import { describeAction, type ActionDescription, type DescribeOptions } from '../../formats/problem/groupShapes';
 import type { SettingFile } from '../../formats/problem/problemFile';
@@ -14,7 +19,8 @@ export function shapes(given: ActionInput, options?: GroupOptions): GroupDescrip
   // `names.map(shapes)` passes an index.
   const chosen = typeof options === 'object' ? { ...options } : {};
   if (typeof given === 'string') return describeGroup(given, chosen);
-  return describeAction(given instanceof Uint8Array || isNamed(given) ? actionFromInput(given) : given, chosen);
+  if (isNamed(given)) return describeNamedAction(given, chosen);
+  return describeAction(given instanceof Uint8Array ? actionFromInput(given) : given, chosen);
 }
 
 /** What `axial law --json` prints, for a law file or a problem file. By default it is the Monster law. */

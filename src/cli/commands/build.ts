@@ -2,13 +2,15 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import type { Built } from '../../api/build';
+import { gluedInto } from '../../api/gluing';
 import { resultText } from '../../api/resultText';
 import { poseShape } from '../../catalog/pose';
 import { InputError } from '../../core/errors';
-import { parseProblem, type ProblemFile } from '../../formats/problem/resolveProblem';
+import { parseProblem, resolveAction, type ProblemFile } from '../../formats/problem/resolveProblem';
 import { describeLaw } from '../../formats/law/lawDescription';
 import { BuildView } from '../display/buildView';
 import { Display } from '../display/display';
+import { readAxes } from '../../formats/text/numbering';
 import { duration } from '../../formats/text/phrases';
 import { withProgress } from '../display/steps';
 import { warn } from '../failure';
@@ -24,10 +26,12 @@ import { groundsOf } from '../../formats/grounds/grounds';
 import { isPeerFile } from '../../formats/peer/openPeer';
 import { comparisonText } from '../../formats/table/comparison';
 import { isTable } from '../../formats/table/readTable';
-import { readOpened } from '../reading';
+import { readOpened, readSubject } from '../reading';
 
 interface BuildOptions extends option.RunOptions, posing.PosingOptions {
   readonly shape?: string;
+  readonly glue?: string;
+  readonly on?: string;
   readonly compact?: boolean;
   readonly form?: boolean;
   readonly checkpoint?: string;
@@ -81,6 +85,7 @@ async function problemInFile(file: string, options: BuildOptions): Promise<Asked
     await posing.namedGroup(file, options);
     return { problem: parseProblem(bytes), notes: [] };
   }
+  posing.refuseWithoutGroup({ cosets: options.cosets });
   const opened = await readOpened(file, options, bytes);
   const posed = withProgress(options.quiet, (onProgress) => problemOf(opened, onProgress));
   return {
@@ -96,11 +101,31 @@ async function problemFrom(file: string | undefined, options: BuildOptions): Pro
   return { problem: poseShape(action, options.shape), notes };
 }
 
+async function withGluing(asked: Asked, { glue, on, quiet }: BuildOptions): Promise<Asked> {
+  if (glue === undefined) {
+    if (on !== undefined) throw new InputError('--on goes with --glue only.');
+    return asked;
+  }
+  const place = on === undefined ? undefined : readAxes(on, resolveAction(asked.problem).degree);
+  if (typeof place === 'string') throw new InputError(`In --on: ${place}`);
+  const problem = gluedInto(asked.problem, await readSubject(glue, { quiet }), place);
+  const note = `${glue} is glued in on the axes ${problem.assumed.at(-1)!.on.join(', ')}.`;
+  // A table need not meet the assumption, so the result is not compared with it.
+  return { ...asked, problem, notes: [...asked.notes, note], dimension: undefined };
+}
+
 async function build(file: string | undefined, options: BuildOptions): Promise<void> {
-  const posed = await problemFrom(file, options);
+  const posed = await withGluing(await problemFrom(file, options), options);
   const problem = option.withAssumptions(posed.problem, options);
   const checkpoints = checkpointFiles(options);
-  checkWritable(options.out, [file, options.group, options.law, checkpoints.saveTo, checkpoints.resumeFrom]);
+  checkWritable(options.out, [
+    file,
+    options.group,
+    options.law,
+    options.glue,
+    checkpoints.saveTo,
+    checkpoints.resumeFrom,
+  ]);
   const jobs = options.jobs ?? Math.min(availableParallelism(), MOST_USEFUL_JOBS);
   const { eigenvalues, notes } = describeLaw(problem);
   const view = new BuildView(problem.name ?? file!, eigenvalues, options.timeLimit);
@@ -138,8 +163,11 @@ export function buildCommand(): Command {
     .argument('[problem]', 'a problem file, axial-problem/1; or a multiplication table, for the shape of its axes')
     .addOption(posing.group())
     .addOption(posing.axes())
+    .addOption(posing.cosets())
     .option('--shape <label>', 'the label of the shape, such as 4A3C, as axial shapes lists it')
     .addOption(posing.law())
+    .option('--glue <algebra>', 'assume that some axes of the right shape generate this algebra, or a quotient')
+    .option('--on <list>', 'with --glue: the axes on which its axes 1, 2, … lie (default: the first that fit)')
     .addOption(option.out())
     .addOption(option.timeLimit('stop after this long, with the result "incomplete"'))
     .addOption(option.memoryLimit('the same for memory'))

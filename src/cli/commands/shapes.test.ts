@@ -46,6 +46,27 @@ describe('axial shapes', () => {
     ]);
   });
 
+  it('gives the shape graph of an action on cosets', async () => {
+    const { axes, tauMaps } = await json(
+      '-g',
+      'S4',
+      '--cosets',
+      '(1,2), (3,4)',
+      '--cosets',
+      '(1,2,3,4), (1,3)',
+      '--graph',
+    );
+    const { vertices, edges } = tauMaps[0].graph;
+    expect([axes, vertices.reduce((sum, { size }) => sum + size, 0)]).toEqual(['6+3', 36]);
+    // 4A holds 2B on each of its two opposite pairs, and 4B holds 2A.
+    expect(edges.map((edge) => edge.map((v) => vertices[v - 1].types.join()))).toEqual([
+      ['4A,4B', '2B,2A'],
+      ['4A,4B', '2B,2A'],
+    ]);
+    const { stdout } = await axial('shapes', '-g', 'S4', '--subgroups', '--graph');
+    expect(stdout).toMatch(/12 pairs like .*, 4A or 4B; dominates \d, \d\n[^]*3 cosets of D8: \(/);
+  });
+
   it('takes a union of classes and a law', async () => {
     const { actions } = await json('--group', 'S5', '--classes', '1', '--law', write({ law: { jordan: '1/3' } }));
     expect(actions).toMatchObject([{ axes: '10', tauMaps: [{ shapes: [{ label: 'forced' }] }] }]);

@@ -1,8 +1,12 @@
 import { Command } from 'commander';
-import { describeGroup } from '../../catalog/describeGroup';
+import { describeGroup, describeNamedAction } from '../../catalog/describeGroup';
 import { readAction } from '../../catalog/readAction';
-import { InputError } from '../../core/errors';
-import { describeAction, SHAPES_LISTED, type DescribeOptions } from '../../formats/problem/groupShapes';
+import {
+  describeAction,
+  SHAPES_LISTED,
+  type ActionDescription,
+  type DescribeOptions,
+} from '../../formats/problem/groupShapes';
 import { DEFAULT_MAX_BYTES } from '../../formats/text/text';
 import { warn } from '../failure';
 import { checkWritable, readInput, writeAnswer } from '../files';
@@ -14,25 +18,31 @@ import { actionLines, groupLines } from './shapesText';
 const MOST_LISTED = 500_000;
 const MOST_CLASS_NUMBER = 1000;
 
-interface ShapesOptions extends DescribeOptions {
-  readonly group?: string;
+interface ShapesOptions extends DescribeOptions, posing.PosingOptions {
   readonly classes?: readonly number[];
-  readonly law?: string;
+  readonly subgroups?: boolean;
   readonly json?: boolean;
   readonly out?: string;
 }
 
-async function describe(file: string | undefined, { law, ...options }: ShapesOptions) {
-  const named = await posing.namedGroup(file, { group: options.group, law });
+const ofAction = (description: ActionDescription) => ({
+  description,
+  actions: [description],
+  lines: actionLines(description),
+});
+
+async function describe(file: string | undefined, given: ShapesOptions) {
+  const { law: _file, ...options } = given;
+  const named = await posing.namedGroup(file, given);
+  if (named?.axes !== undefined || named?.cosets) return ofAction(describeNamedAction(named, options));
   if (named) {
     const description = describeGroup(named.group, { ...options, ...named });
     return { description, actions: description.actions, lines: groupLines(description) };
   }
-  if (options.classes) throw new InputError('--classes goes with --group only.');
+  posing.refuseWithoutGroup({ classes: options.classes, subgroups: options.subgroups });
   const { action, notes } = readAction(await readInput(file!, DEFAULT_MAX_BYTES));
   notes.forEach(warn);
-  const description = describeAction(action, options);
-  return { description, actions: [description], lines: actionLines(description) };
+  return ofAction(describeAction(action, options));
 }
 
 async function listShapes(file: string | undefined, options: ShapesOptions): Promise<void> {
@@ -57,9 +67,13 @@ export function shapesCommand(): Command {
     .argument('[action]', 'a problem file, which needs only "generators"; or a file with a group on the axes')
     .addOption(posing.group())
     .option('--classes <list>', 'with --group: only this union of classes of involutions, such as 1,3', classNumbers)
+    .option('--subgroups', 'with --group: also list its subgroups up to conjugacy, for --cosets')
+    .addOption(posing.axes().conflicts(['classes', 'subgroups']))
+    .addOption(posing.cosets().conflicts(['classes', 'subgroups']))
     .addOption(posing.law())
     .option('--all-tau-maps', 'include the τ-maps that do not generate the group')
     .option('--m8', 'only the shapes that satisfy M8')
+    .option('--graph', 'give the vertices and edges of the shape graph')
     .option('--gram', "give the rank and signature of the axes' Gram matrix for each shape")
     .option(
       '--limit <N>',

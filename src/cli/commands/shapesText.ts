@@ -16,6 +16,17 @@ function gramText(gram: AxesGram | null): string {
   return `rank ${rank}${signature ? `, signature (${signature.positive}, ${signature.negative}, ${signature.zero})` : ''}`;
 }
 
+function* graphLines({ vertices, edges }: NonNullable<TauMapDescription['graph']>): Generator<string> {
+  const dominated = vertices.map((): number[] => []);
+  for (const [from, to] of edges) dominated[from - 1].push(to);
+  yield '    The shape graph';
+  for (const [v, { pair, size, component, types }] of vertices.entries()) {
+    const below = dominated[v].length > 0 ? `; dominates ${dominated[v].join(', ')}` : '';
+    const kinds = [...new Set(types)].join(' or ') || 'no type fits';
+    yield `      vertex ${v + 1}, in component ${component}: ${counted(size, 'pair')} like ${pair.join(' and ')}, ${kinds}${below}`;
+  }
+}
+
 function* tauMapLines(tauMap: TauMapDescription, k: number): Generator<string> {
   const { miyamotoOrder, generates, pairOrbits, components, shapeCount, shapes, truncated } = tauMap;
   yield `  τ-map ${k + 1}: Miyamoto group of order ${miyamotoOrder}${generates ? ', the whole group' : ''}`;
@@ -30,6 +41,7 @@ function* tauMapLines(tauMap: TauMapDescription, k: number): Generator<string> {
     const types = choices.length === 1 ? `${choices[0]}, forced` : choices.join(' or ') || 'no type fits';
     yield `      axes ${pair.join(' and ')}: ${types} (${counted(orbits, 'orbit')})`;
   }
+  if (tauMap.graph) yield* graphLines(tauMap.graph);
   yield `    ${shapeCount === null ? 'Too many symmetries to count the shapes' : `${counted(shapeCount, 'shape')} up to symmetry`}`;
   if (shapes.some(({ gram }) => gram !== undefined))
     yield '    The Gram matrix of the axes, in any algebra of the shape with a Frobenius form that gives each length 1:';
@@ -51,6 +63,7 @@ export function* groupLines({
   involutions,
   actions,
   omitted,
+  subgroups,
 }: GroupDescription): Generator<string> {
   yield `${name ?? 'The group'} has order ${order} and ${counted(involutions.length, 'class', 'classes')} of involutions.`;
   yield* notes;
@@ -65,4 +78,7 @@ export function* groupLines({
   }
   if (omitted.length > 0) yield '\nOther unions';
   for (const { classes, axes, reason } of omitted) yield `  ${axes} (${classesText(classes)}): ${reason}`;
+  if (subgroups) yield '\nSubgroups, up to conjugacy';
+  for (const { index, name, normal, generators } of subgroups ?? [])
+    yield `  ${counted(index, 'coset')} of ${name}${normal ? ', normal' : ''}: ${generators}`;
 }

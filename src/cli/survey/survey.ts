@@ -108,6 +108,7 @@ export function surveyCommand(): Command {
     .argument('[action]', 'a problem file; it needs no shape, and without tau every generating τ-map is taken')
     .addOption(posing.group())
     .addOption(posing.axes())
+    .addOption(posing.cosets())
     .addOption(posing.law())
     .addOption(option.out('add the lines to this file, skipping the shapes that it holds'))
     .addOption(option.timeLimit('the limit for each shape'))

@@ -92,11 +92,16 @@ class Conjugation {
     return { degree: tau.length, generators, tau };
   }
 
+  /** The one behind each axis. */
+  involutions(chosen: readonly number[]): Permutation[] {
+    return chosen.flatMap((k) => this.members(k).elements);
+  }
+
   /** Why the union is not admissible, if it is not. */
   objection(chosen: readonly number[], action = this.action(chosen)): string | undefined {
     const pair = inadmissiblePair(action, this.rules.algebras);
     if (!pair) return undefined;
-    const involutions = chosen.flatMap((k) => this.members(k).elements);
+    const involutions = this.involutions(chosen);
     const [s, t] = pair.map((x) => involutions[x]);
     const name = `the axes of ${shown(s)} and ${shown(t)}, whose product has order ${permutationOrder(compose(s, t))},`;
     return `Not admissible: ${misfitText(this.rules.algebras, action.tau, pair, name)}.`;
@@ -109,7 +114,7 @@ export function unionAction(
   classes: readonly InvolutionClass[],
   chosen: readonly number[],
   rules: ShapeRules,
-): { action: AxisAction; kernelOrder: bigint } {
+): { action: AxisAction; kernelOrder: bigint; involutions: Permutation[] } {
   if (chosen.length === 0) throw new InputError('Choose at least one class of involutions.');
   const unknown = chosen.find((k, place) => !classes[k] || chosen.indexOf(k) !== place);
   if (unknown !== undefined)
@@ -123,7 +128,7 @@ export function unionAction(
   const action = conjugation.action(chosen);
   const objection = conjugation.objection(chosen, action);
   if (objection) throw new InputError(objection);
-  return { action, kernelOrder: group.order / groupOf(action).order };
+  return { action, kernelOrder: group.order / groupOf(action).order, involutions: conjugation.involutions(chosen) };
 }
 
 /** Every union of classes, fewest axes first. Of those with isomorphic actions and τ, the first stands for the rest. */

@@ -25,6 +25,21 @@ export interface LabelledShape {
 /** A count in JSON: a number, or its digits where a number would not be exact. */
 export type Count = number | string;
 
+/** Vertices and components count from 1. */
+interface GraphDescription {
+  readonly vertices: readonly {
+    readonly pair: readonly [number, number];
+    /** The number of pairs in the orbit. */
+    readonly size: number;
+    readonly n: number;
+    readonly component: number;
+    /** Its type in each of the `choices` of its component. */
+    readonly types: readonly string[];
+  }[];
+  /** The first vertex dominates the second. */
+  readonly edges: readonly (readonly [number, number])[];
+}
+
 export interface TauMapDescription {
   readonly tau: readonly TauEntry[];
   readonly miyamotoOrder: Count;
@@ -38,6 +53,8 @@ export interface TauMapDescription {
     readonly orbits: number;
     readonly choices: readonly string[];
   }[];
+  /** Present if it is asked for. */
+  readonly graph?: GraphDescription;
   /** Up to symmetry; null if it could not be found. */
   readonly shapeCount: Count | null;
   /** Present if `shapes` stops before the end. */
@@ -53,6 +70,8 @@ export interface ActionDescription {
   readonly tauMaps: readonly TauMapDescription[];
   /** For an action on its own, where there is something to say of the law's list of 2-generated algebras. */
   readonly notes?: readonly string[];
+  /** Where the axes are involutions of a group: that of each axis, in cycles. */
+  readonly axisInvolutions?: readonly string[];
 }
 
 export interface DescribeOptions {
@@ -62,6 +81,8 @@ export interface DescribeOptions {
   readonly m8?: boolean;
   /** Give the rank and signature of the axes' Gram matrix for each shape. */
   readonly gram?: boolean;
+  /** Give the vertices and edges of the shape graph. */
+  readonly graph?: boolean;
   /** The most shapes to list for each τ-map, however long that takes. Without it, a slow list stops early. */
   readonly limit?: number;
 }
@@ -69,13 +90,13 @@ export interface DescribeOptions {
 export const countOf = (count: bigint): Count => (count <= Number.MAX_SAFE_INTEGER ? Number(count) : String(count));
 
 /** A problem file with no shape. */
-export function actionFile(action: AxisAction, name?: string): ProblemFile {
+export function actionFile(action: AxisAction | Omit<AxisAction, 'tau'>, name?: string): ProblemFile {
   const generators = action.generators.length > 0 ? action.generators : [identity(action.degree)];
   return {
     format: PROBLEM_FORMAT,
     ...(name !== undefined && { name }),
     generators: generators.map(countedFromOne),
-    tau: tauEntries(action),
+    ...('tau' in action && { tau: tauEntries(action) }),
   };
 }
 
@@ -109,10 +130,22 @@ export function labelled(graph: ShapeGraph, shape: Shape): LabelledShape {
   return { label: labelOf(graph, shape), shape: shapeEntries(graph, shape) };
 }
 
+function describeGraph({ vertices, edges, components }: ShapeGraph): GraphDescription {
+  return {
+    vertices: vertices.map(({ pair, size, n, component }, v) => {
+      const { vertices: members, choices } = components[component];
+      const place = members.indexOf(v);
+      const types = choices.map((choice) => choice.types[place].type);
+      return { pair: pairFromOne(pair), size, n, component: component + 1, types };
+    }),
+    edges: edges.map(({ from, to }) => [from + 1, to + 1]),
+  };
+}
+
 export function describeTauMap(
   shapes: Shapes,
   setting: Setting<unknown>,
-  { m8, gram, limit }: DescribeOptions = {},
+  { m8, gram, graph: wantsGraph, limit }: DescribeOptions = {},
 ): TauMapDescription {
   const { action, graph } = shapes;
   const allowed = m8 ? shapes.m8() : undefined;
@@ -133,6 +166,7 @@ export function describeTauMap(
       orbits: vertices.length,
       choices: choices.map(({ label }) => label),
     })),
+    ...(wantsGraph && { graph: describeGraph(graph) }),
     shapeCount: count === undefined ? null : countOf(count),
     ...(truncated && { truncated }),
     shapes: listed.map((shape) => ({ ...labelled(graph, shape), ...(gramOf && { gram: gramOf(shape) }) })),

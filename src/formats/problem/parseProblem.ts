@@ -7,7 +7,7 @@ import { settingFileOf } from '../law/parseLaw';
 import { PROBLEM_FORMAT, type AssumedFile, type ProblemFile, type ShapeEntry, type TauEntry } from './problemFile';
 import { structureFileOf } from './structureFile';
 
-const MAX_ASSUMED_DIMENSION = 300;
+export const MAX_ASSUMED_DIMENSION = 300;
 
 /** Other keys are ignored, but ignoring one that was meant as a setting would answer the wrong question. */
 const LOOKALIKES: readonly (readonly [RegExp, string])[] = [

@@ -1,4 +1,4 @@
-import type { Heading } from '../../../workers/results/heading';
+import type { Heading } from '../../api/heading';
 import { degreeOf, type Result } from '../../../workers/results/result';
 import { computedId, settingKey } from '../../../workers/results/resultId';
 import { outcomeOf, type Outcome } from '../../core/survey/outcome';

@@ -1,4 +1,4 @@
-import type { Heading } from '../../../workers/results/heading';
+import type { Heading } from '../../api/heading';
 import { withProofOf, type BuildRequest, type Result } from '../../../workers/results/result';
 import { settingKey } from '../../../workers/results/resultId';
 import { shapeWorker } from '../state/workers';

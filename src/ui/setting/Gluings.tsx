@@ -15,7 +15,7 @@ import { useOperation } from '../state/useOperation';
 import { useShapeGraph } from '../shape/shapeStore';
 import { useThrottled } from '../state/useThrottled';
 import { settingWorker, useCall } from '../state/workers';
-import { readAxes } from '../workbench/terms';
+import { readAxes } from '../../formats/text/numbering';
 
 function setAssumed(assumed: readonly AssumedFile[]): void {
   const { assumed: _assumed, ...setting } = useSelection.getState().setting;
@@ -39,8 +39,7 @@ function Placing({ problem, own, onGlued }: { problem: ProblemFile; own: Result;
     task.start(async (signal) => {
       const on = readAxes(text, problem.generators[0].length);
       if (typeof on === 'string') throw new Error(on);
-      const entry = await settingWorker.call('laws', 'glue', { problem, own, on }, { signal });
-      setAssumed([...(problem.assumed ?? []), entry]);
+      setAssumed(await settingWorker.call('laws', 'glue', { problem, own, on }, { signal }));
       onGlued();
     });
 

@@ -1,5 +1,5 @@
 import { withWorker } from '../../../workers/client';
-import type { Heading } from '../../../workers/results/heading';
+import type { Heading } from '../../api/heading';
 import { settingKey } from '../../../workers/results/resultId';
 import type { Row } from '../../../workers/results/surveying';
 import type { CopyOfShape } from '../../core/algebra/analysis/largestCopy';

@@ -5,7 +5,7 @@ import { paperRow } from '../../catalog/testing/rows';
 import { construct } from '../../core/construct/construct';
 import { resolveProblem } from '../../formats/problem/resolveProblem';
 import { termsText } from '../../formats/study/termsText';
-import { factoredTex, readAxes, termTexs } from './terms';
+import { factoredTex, termTexs } from './terms';
 
 test('a sum keeps its sign and gets brackets, and a coefficient of 1 is left out', () => {
   const terms = [
@@ -46,11 +46,4 @@ test.each([
     const copied = termsText(result.construction.algebra.words, terms);
     expect(terms.length === 0 ? copied : await evaluate(copied)).toEqual(text === 'a1 - a1' ? '0' : terms);
   }
-});
-
-test('a list of axes is read as people type it', () => {
-  expect(readAxes('[ 1, A2;a_3  5 – 7, 9..10 ]', 10)).toEqual([1, 2, 3, 5, 6, 7, 9, 10]);
-  expect(readAxes('0', 10)).toContain('no axis 0');
-  expect(readAxes('1-99999999999', 10)).toContain('the axes are 1 to 10');
-  expect(readAxes('3-1', 10)).toContain('neither an axis nor a range');
 });

@@ -9,7 +9,7 @@ import { ShapeLabel, Tex } from '../../notation/Tex';
 import { useViewState } from '../../state/kept';
 import { OpenDerived } from '../parts/OpenDerived';
 import { useQuestion, type Study } from '../study';
-import { readAxes } from '../terms';
+import { readAxes } from '../../../formats/text/numbering';
 
 const MOST_TYPES_SHOWN = 40;
 

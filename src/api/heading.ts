@@ -1,9 +1,9 @@
-import { orbitSizes } from '../../src/core/group/orbits';
-import { PermutationGroup } from '../../src/core/group/permutationGroup';
-import { groupName } from '../../src/core/study/symmetry/group/groupName';
-import type { AxisAction } from '../../src/core/shape/problem';
-import { resolveAction, type ProblemFile } from '../../src/formats/problem/resolveProblem';
-import { shapeLabelOf, nameOfAction } from '../../src/formats/problem/shapeLabel';
+import { orbitSizes } from '../core/group/orbits';
+import { PermutationGroup } from '../core/group/permutationGroup';
+import { groupName } from '../core/study/symmetry/group/groupName';
+import type { AxisAction } from '../core/shape/problem';
+import { resolveAction, type ProblemFile } from '../formats/problem/resolveProblem';
+import { shapeLabelOf, nameOfAction } from '../formats/problem/shapeLabel';
 
 /** How a list names a problem. */
 export interface Heading {

@@ -4,6 +4,7 @@ import {
   downloaded,
   drop,
   inOneTab,
+  onWorkerCalls,
   openFile,
   option,
   runBar,
@@ -261,3 +262,20 @@ test(
     },
   }),
 );
+
+test('Build waits for a file that is being read, and builds nothing if it is refused', async ({ page }) => {
+  await onWorkerCalls(page, (name) => name !== 'openAnyFile');
+  await page.goto('./#/?v=1&action=A5-15');
+  async function buildWhileReading(content) {
+    await openFile(page, content);
+    await build(page);
+    await expect(runBar(page)).toContainText('Waiting for the axes');
+    await page.waitForFunction(() => window.release());
+  }
+  await expect(option(page, 'Shape', '3A2A')).toBeChecked();
+  await buildWhileReading({ ...S3, generators: [[2, 2, 3]] });
+  await expect(page.getByRole('alert')).toContainText('permutation');
+  await expect(runBar(page)).not.toContainText(/Waiting|Building|Dimension/);
+  await buildWhileReading(S3);
+  await expect(section(page, 'Result').getByRole('heading', { name: 'Dimension 3' })).toBeVisible();
+});

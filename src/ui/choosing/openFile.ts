@@ -3,6 +3,7 @@ import { callOnce, isAbort, messageOf } from '../../../workers/client';
 import { navigate } from '../routing/route';
 import { fieldText, lawText } from '../../formats/law/settingText';
 import { selectAction, selectLaw, selectProblem } from './selection';
+import { edit } from './typing';
 
 interface Opening {
   readonly name: string;
@@ -19,12 +20,13 @@ export function dismissOpening(): void {
   useOpening.setState({ opening: undefined });
 }
 
-/** Gives what there is to say about it. */
-async function openOne(file: File, signal: AbortSignal): Promise<Omit<Opening, 'name'> | undefined> {
-  const opened = await callOnce('opening', 'openAnyFile', file, { signal });
-  if (opened.kind === 'algebra') {
-    await (await import('../library/openAlgebraFile')).openAlgebraFile(file, signal);
-    return undefined;
+/** Gives what there is to say about them, or `kept` if they are algebras, which pose nothing new to build. */
+async function read(files: readonly File[], signal: AbortSignal): Promise<Omit<Opening, 'name'> | 'kept' | undefined> {
+  const opened = files.length > 1 ? undefined : await callOnce('opening', 'openAnyFile', files[0], { signal });
+  if (!opened || opened.kind === 'algebra') {
+    const { importAndReport, openAlgebraFile } = await import('../library/openAlgebraFile');
+    await (opened ? openAlgebraFile(files[0], signal) : importAndReport(files, signal));
+    return 'kept';
   }
   navigate('');
   if (opened.kind === 'law') {
@@ -46,11 +48,15 @@ export async function openFile(...files: File[]): Promise<void> {
   reading.abort();
   const { signal } = (reading = new AbortController());
   report({ status: 'reading' });
-  try {
-    if (files.length > 1) await (await import('../library/openAlgebraFile')).importAndReport(files, signal);
-    const opening = files.length > 1 ? undefined : await openOne(files[0], signal);
-    if (!signal.aborted) report(opening);
-  } catch (error) {
-    if (!isAbort(error)) report({ status: 'error', message: messageOf(error) });
-  }
+  await edit('file', false, async () => {
+    try {
+      const opening = await read(files, signal);
+      if (!signal.aborted) report(opening === 'kept' ? undefined : opening);
+      // A shape that was filled in for the user is not built unseen.
+      return opening !== 'kept' && opening?.status !== 'warning';
+    } catch (error) {
+      if (!isAbort(error)) report({ status: 'error', message: messageOf(error) });
+      return false;
+    }
+  });
 }

@@ -3,15 +3,15 @@ import { create } from 'zustand';
 /** A pause in typing. */
 const PAUSE_MILLISECONDS = 300;
 
-type Field = 'group' | 'setting';
+export type InputName = 'group' | 'setting' | 'file';
 
 /** The fields whose text has yet to reach the selection, or was refused. */
-export const useTyping = create<Partial<Record<Field, 'pending' | 'refused'>>>(() => ({}));
+export const useTyping = create<Partial<Record<InputName, 'pending' | 'refused'>>>(() => ({}));
 
-const edits: Partial<Record<Field, AbortController>> = {};
+const edits: Partial<Record<InputName, AbortController>> = {};
 
 /** Takes the place of the field's last edit. `apply` brings the text into the selection, and says whether it was good. */
-export async function edit(field: Field, isTyped: boolean, apply: (signal: AbortSignal) => Promise<boolean>) {
+export async function edit(field: InputName, isTyped: boolean, apply: (signal: AbortSignal) => Promise<boolean>) {
   edits[field]?.abort();
   const { signal } = (edits[field] = new AbortController());
   useTyping.setState({ [field]: 'pending' });

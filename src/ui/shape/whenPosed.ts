@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ProblemFile } from '../../formats/problem/problemFile';
-import { useTyping } from '../choosing/typing';
+import { useTyping, type InputName } from '../choosing/typing';
 import { useShapeGraph } from './shapeStore';
 
 export const useIsWaiting = create(() => false);
@@ -8,7 +8,7 @@ export const useIsWaiting = create(() => false);
 let waiting = new AbortController();
 
 /**
- * Acts on the selected problem, once all that was typed has reached it. It does nothing if that text is refused, or if
+ * Acts on the selected problem, once all that was typed or opened has reached it. It does nothing if that text is refused, or if
  * the user does something else first.
  */
 export function whenPosed(act: (problem: ProblemFile) => void): void {
@@ -18,7 +18,7 @@ export function whenPosed(act: (problem: ProblemFile) => void): void {
   const awaited = Object.entries(useTyping.getState()).filter(([, state]) => state === 'pending');
 
   function look(): void {
-    const states = awaited.map(([field]) => useTyping.getState()[field as 'group' | 'setting']);
+    const states = awaited.map(([field]) => useTyping.getState()[field as InputName]);
     const { view, updating, failure, cancelled } = useShapeGraph.getState();
     if (states.includes('pending')) return;
     if (states.includes('refused') || failure || cancelled) return stop();

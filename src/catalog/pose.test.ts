@@ -62,7 +62,21 @@ it('gives the involution behind each axis, whose conjugates follow its τ', () =
   expect(listed.axisInvolutions).toEqual(involutions.map(cycleText));
 });
 
+it('keeps the other keys of a problem that stand beside the group', () => {
+  const cosets = ['(1,2), (3,4)'];
+  const { tau, miyamotoOrder } = describeNamedAction({ group: 'S4', cosets }, { allTauMaps: true }).tauMaps[1];
+  expect(miyamotoOrder).toBe(4);
+  const others = { name: 'Mine', tau, majorana: true };
+  expect(poseAction({ group: 'S4', cosets, ...others }).action).toMatchObject(others);
+  expect(poseAction({ group: 'S4', axes: 6, tau: undefined, Field: 'Q' }).action).toEqual({
+    ...actionOf('S4', 6),
+    field: 'Q',
+  });
+});
+
 it.each([
+  [() => poseAction({ group: 'S3', characteristic: 11 }), '"field"'],
+  [() => poseAction({ group: 'S3', jordan: '1/3' }), '"law"'],
   [() => onCosets('A4', ['(1,2)']), 'does not lie in the group'],
   [() => onCosets('S4', ['(1,2)', '(1,5)']), 'In subgroup 2'],
   [() => onCosets('S4', '(1,2)'), 'as a list'],

@@ -11,15 +11,17 @@ import { shapeLabelled } from '../core/shape/resolve';
 import { classUnions, unionAction } from '../core/shape/unions';
 import { actionOnCosets } from '../formats/group/stabilisers';
 import { padded } from '../formats/group/values';
-import { checkedSetting } from '../formats/law/parseLaw';
+import { settingFileOf } from '../formats/law/parseLaw';
 import { resolveSetting } from '../formats/law/resolveSetting';
 import { actionFile, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
-import type { ProblemFile, SettingFile } from '../formats/problem/problemFile';
+import { problemFileOf } from '../formats/problem/parseProblem';
+import type { ProblemFile } from '../formats/problem/problemFile';
 import { nameOfAction } from '../formats/problem/shapeLabel';
+import { JsonValue } from '../formats/text/jsonValue';
 import { readGeneratedGroup, readGroup } from './readGroup';
 
-/** A group that acts on some classes of its involutions, or on cosets. */
-export interface NamedAction extends SettingFile {
+/** A group that acts on some classes of its involutions, or on cosets. The other keys are as in a problem file. */
+export interface NamedAction extends Pick<ProblemFile, 'name' | 'field' | 'law' | 'tau' | 'assumed' | 'majorana'> {
   /** A name or generators. */
   readonly group: string;
   /** The sizes of the classes, such as "10+15", or an involution of each. Needed if there is a choice. */
@@ -81,10 +83,10 @@ function classesOfSizes(
 }
 
 export interface PosedAction {
-  /** It has no shape, and on cosets no τ-map. */
+  /** It has no shape. Unless `tau` is given, each involution is its own τ, and cosets have no τ-map. */
   readonly action: ProblemFile;
   readonly notes: readonly string[];
-  /** The one behind each axis, which is its τ. Absent on cosets. */
+  /** The one behind each axis. Absent on cosets. */
   readonly involutions?: readonly Permutation[];
 }
 
@@ -99,25 +101,24 @@ function onInvolutions(group: PermutationGroup, rules: ShapeRules, axes: NamedAc
 }
 
 export function poseAction(named: NamedAction): PosedAction {
-  const { group: text, axes, cosets } = named;
+  const { group: text, axes, cosets, ...rest } = named;
   if (typeof text !== 'string') throw new InputError('Give the group as text: a name such as "S5", or generators.');
   if (axes !== undefined && cosets !== undefined) throw new InputError('Give the axes or the cosets, not both.');
-  const settingFile = checkedSetting(named);
-  const setting = resolveSetting(settingFile);
+  const given = Object.fromEntries(
+    Object.entries(rest).filter(([key, value]) => key !== 'shape' && value !== undefined),
+  );
+  const setting = resolveSetting(settingFileOf(new JsonValue(given)));
   const { name, group, notes } = readGeneratedGroup(text);
+  const fileOf = (action: Parameters<typeof actionFile>[0], groupName: string | undefined, order: bigint) =>
+    problemFileOf({ ...actionFile(action, nameOfAction(action, groupName, order)), ...given });
   if (cosets === undefined) {
     const { action, involutions } = onInvolutions(group, setting, axes);
-    return {
-      action: { ...actionFile(action, nameOfAction(action, name, group.order)), ...settingFile },
-      notes,
-      involutions,
-    };
+    return { action: fileOf(action, name, group.order), notes, involutions };
   }
   const { kernelOrder, ...action } = actionOnCosets(group, cosets);
-  const isFaithful = kernelOrder === 1n;
-  const file = actionFile(action, nameOfAction(action, isFaithful ? name : undefined, group.order / kernelOrder));
+  if (kernelOrder === 1n) return { action: fileOf(action, name, group.order), notes };
   const kernel = `The action has a kernel of order ${kernelOrder}, so the group is replaced by its image.`;
-  return { action: { ...file, ...settingFile }, notes: isFaithful ? notes : [...notes, kernel] };
+  return { action: fileOf(action, undefined, group.order / kernelOrder), notes: [...notes, kernel] };
 }
 
 /** The problem of the shape with this label. With none, the action must have just one shape. */

@@ -81,7 +81,7 @@ export function settingFileOf(json: JsonValue): SettingFile {
   return { ...json.optional('field', fieldFileOf), ...json.optional('law', lawFileOf) };
 }
 
-/** The same for the field and the law that a script gives beside the name of a group. */
+/** The same for the field and the law among a script's options. */
 export const checkedSetting = ({ field, law }: SettingFile): SettingFile =>
   settingFileOf(new JsonValue({ field, law }));
 

@@ -10,7 +10,9 @@ p*q = t/2*(p + q - r_1)
 p*r_1 = t/2*(p + r_1 - q)
 q*r_1 = t/2*(q + r_1 - z)`;
 
-test('a typed table is mended, studied in its own names, specialised, and compared with the largest', async ({ page }) => {
+test('a typed table is mended, studied in its own names, specialised, and compared with the largest', async ({
+  page,
+}) => {
   await page.goto('./#/algebra');
   const products = page.getByLabel('Products', { exact: true });
   await products.fill(TABLE);
@@ -41,7 +43,9 @@ test('a typed table is mended, studied in its own names, specialised, and compar
   await page.keyboard.press('Enter');
   await expect(section(page, 'Result')).toContainText('The reduction, modulo 7');
 
-  await drop(page, { 'matrices.txt': Buffer.from('e*e = e; f*f = f; x*x = e + f; e*x = x/2; f*x = x/2\naxes: e, (e + 4f + 2x)/5') });
+  await drop(page, {
+    'matrices.txt': Buffer.from('e*e = e; f*f = f; x*x = e + f; e*x = x/2; f*x = x/2\naxes: e, (e + 4f + 2x)/5'),
+  });
   await expect(findings).toContainText('The axes never close up');
   await calculate(page, 'subalgebra(e, f)');
   await button(page, 'Open the subalgebra').click();

@@ -31,7 +31,10 @@ export function nameOfAxes({ generators }: Pick<ProblemFile, 'generators'>): str
 }
 
 export function actionHeading({ name }: ProblemFile, action: Action): Omit<Heading, 'label'> {
-  return { name: name?.trim() ? name : actionName(action), axes: orbitSizes(action.degree, action.generators).join('+') };
+  return {
+    name: name?.trim() ? name : actionName(action),
+    axes: orbitSizes(action.degree, action.generators).join('+'),
+  };
 }
 
 export function headingOf(problem: ProblemFile): Heading {

@@ -73,6 +73,7 @@ test('the page, the command and a script give the same file', async ({ page }) =
   await withoutLimitOnProofs(page);
   await page.goto('./');
   await openFile(page, problem);
+  await expect(page.getByText('4A3A2B').first()).toBeVisible();
   const result = await build(page);
   await expect(result).toContainText('Dimension 25');
   await expect(result.getByText('✓ proved').first()).toBeVisible();

@@ -9,7 +9,7 @@ import { resolveSetting } from '../formats/law/resolveSetting';
 import { MAX_ASSUMED_DIMENSION } from '../formats/problem/parseProblem';
 import type { AssumedFile, ProblemFile, SettingFile } from '../formats/problem/problemFile';
 import { resolveProblem } from '../formats/problem/resolveProblem';
-import { assumedEntry } from '../formats/problem/structureFile';
+import { writeStructure } from '../formats/problem/structureFile';
 import { countedFromOne } from '../formats/text/numbering';
 import { headingOf } from './heading';
 import { axialOf, type Opened } from './openAny';
@@ -55,10 +55,10 @@ export function gluedInto(
   if (place.length !== degree)
     throw new InputError(`Give a list of ${degree} axes, one for each axis of that algebra.`);
   const { name, label } = headingOf(saved.problem);
-  const constants = assumedEntry(checked.problem.law.field, inFull(checked.problem, checked.algebra), []);
+  const constants = writeStructure(checked.problem.law.field, inFull(checked.problem, checked.algebra));
   const glued = {
     ...problem,
-    assumed: [...(problem.assumed ?? []), { name: `${name}, ${label}`, ...constants, on: place }],
+    assumed: [...(problem.assumed ?? []), { name: `${name}, ${label}`, on: place, ...constants }],
   };
   resolveProblem(glued);
   return glued;

@@ -4,6 +4,7 @@ import { groupName } from '../core/study/symmetry/group/groupName';
 import type { AxisAction } from '../core/shape/problem';
 import { resolveAction, type ProblemFile } from '../formats/problem/resolveProblem';
 import { shapeLabelOf, nameOfAction } from '../formats/problem/shapeLabel';
+import { countedFromZero } from '../formats/text/numbering';
 
 /** How a list names a problem. */
 export interface Heading {
@@ -27,7 +28,7 @@ export function actionName(action: Action, given?: string): string {
 
 /** The name of a problem that has none. */
 export function nameOfAxes({ generators }: Pick<ProblemFile, 'generators'>): string {
-  return actionName({ degree: generators[0].length, generators: generators.map((g) => g.map((x) => x - 1)) });
+  return actionName({ degree: generators[0].length, generators: generators.map(countedFromZero) });
 }
 
 export function actionHeading({ name }: ProblemFile, action: Action): Omit<Heading, 'label'> {

@@ -20,25 +20,39 @@ export function dismissOpening(): void {
   useOpening.setState({ opening: undefined });
 }
 
-/** Gives what there is to say about them, or `kept` if they are algebras, which pose nothing new to build. */
-async function read(files: readonly File[], signal: AbortSignal): Promise<Omit<Opening, 'name'> | 'kept' | undefined> {
-  const opened = files.length > 1 ? undefined : await callOnce('opening', 'openAnyFile', files[0], { signal });
-  if (!opened || opened.kind === 'algebra') {
-    const { importAndReport, openAlgebraFile } = await import('../library/openAlgebraFile');
-    await (opened ? openAlgebraFile(files[0], signal) : importAndReport(files, signal));
-    return 'kept';
+interface FileEffect {
+  /** Whether a Build that was pressed meanwhile should go ahead. */
+  readonly isPosed: boolean;
+  readonly remark?: Omit<Opening, 'name'>;
+}
+
+const algebraFiles = () => import('../library/openAlgebraFile');
+
+async function read(files: readonly File[], signal: AbortSignal): Promise<FileEffect> {
+  if (files.length > 1) {
+    await (await algebraFiles()).importAndReport(files, signal);
+    return { isPosed: false };
+  }
+  const opened = await callOnce('opening', 'openAnyFile', files[0], { signal });
+  if (opened.kind === 'algebra') {
+    await (await algebraFiles()).openAlgebraFile(files[0], signal);
+    return { isPosed: false };
   }
   navigate('');
   if (opened.kind === 'law') {
     selectLaw(opened.setting);
-    return { status: 'note', message: `The law is now ${lawText(opened.setting)}, over ${fieldText(opened.setting)}.` };
+    const message = `The law is now ${lawText(opened.setting)}, over ${fieldText(opened.setting)}.`;
+    return { isPosed: true, remark: { status: 'note', message } };
   }
   if (opened.kind === 'group') {
     selectAction({ kind: 'group', text: opened.text, recipe: { kind: 'involutions', classes: [] } });
-    return undefined;
+    return { isPosed: true };
   }
   selectProblem(opened.problem);
-  return opened.warning ? { status: 'warning', message: opened.warning } : undefined;
+  // A shape that was filled in for the user is not built unseen.
+  return opened.warning
+    ? { isPosed: false, remark: { status: 'warning', message: opened.warning } }
+    : { isPosed: true };
 }
 
 /** A file that cannot be used leaves the selection as it was. Several at once go to the library. */
@@ -50,10 +64,9 @@ export async function openFile(...files: File[]): Promise<void> {
   report({ status: 'reading' });
   await edit('file', false, async () => {
     try {
-      const opening = await read(files, signal);
-      if (!signal.aborted) report(opening === 'kept' ? undefined : opening);
-      // A shape that was filled in for the user is not built unseen.
-      return opening !== 'kept' && opening?.status !== 'warning';
+      const { isPosed, remark } = await read(files, signal);
+      if (!signal.aborted) report(remark);
+      return isPosed;
     } catch (error) {
       if (!isAbort(error)) report({ status: 'error', message: messageOf(error) });
       return false;

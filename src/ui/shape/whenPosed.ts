@@ -8,8 +8,8 @@ export const useIsWaiting = create(() => false);
 let waiting = new AbortController();
 
 /**
- * Acts on the selected problem, once all that was typed or opened has reached it. It does nothing if that text is refused, or if
- * the user does something else first.
+ * Acts on the selected problem, once all that was typed or opened has reached it. It does nothing if that is refused,
+ * or if the user does something else first.
  */
 export function whenPosed(act: (problem: ProblemFile) => void): void {
   waiting.abort();

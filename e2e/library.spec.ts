@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect } from './expect';
-import { build, onWorkerCalls, openFile, option, runBar, section, test } from './journey';
+import { build, onWorkerCalls, openFile, option, runBar, section, test, withoutLimitOnProofs } from './journey';
 import { asFile, buildShape, button, expectDimension, link, rowsOf, saved, turnTo } from './keeping';
 
 const stored = (page: Page) => rowsOf(page, 'Stored results');
@@ -87,16 +87,21 @@ test('a file is checked before it is shown or kept', async ({ page }) => {
 test('a full store loses nothing', async ({ page, context, baseURL }) => {
   const browser = await context.newCDPSession(page);
   const { origin } = new URL(baseURL!);
+  // The proof is held back, so that it comes just as there is room again.
+  await withoutLimitOnProofs(page);
+  await onWorkerCalls(page, (name) => name !== 'prove');
   await page.goto('./');
   await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
   await buildShape(page, 'S4-6', '3A2B', 13);
   await expect(page.getByText('storage is full. 1 result is held in this tab only')).toBeVisible();
   await browser.send('Storage.overrideQuotaForOrigin', { origin });
+  await page.waitForFunction(() => window.release());
+  await expect(section(page, 'Result').locator('.grounds')).toHaveText('✓ proved');
   await button(page, 'Try to store again').click();
   await expect(page.getByText('held in this tab only')).toHaveCount(0);
   await page.reload();
   await turnTo(page, 'Library');
-  await expect(stored(page)).toHaveCount(1);
+  await expect(stored(page)).toHaveText([/3A.*2B.*13.*proved/]);
 });
 
 test('without a store, results stay in the tab and can be downloaded', async ({ page }) => {

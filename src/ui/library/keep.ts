@@ -10,6 +10,7 @@ import {
   readResult,
   save,
   setHeading,
+  setProved,
   useLibrary,
 } from './libraryStore';
 import { discardSavedRun, hasSavedRun } from './runs/savedRuns';
@@ -47,7 +48,7 @@ export async function keepProof(id: string, proved: Result): Promise<void> {
   if (!entry || !proved.construction.certificate.proof) return;
   const stored = await readResult(id);
   const result = withProofOf(stored, proved);
-  if (result !== stored) await save({ ...entry, outcome: { ...entry.outcome, maximality: 'proved' } }, result);
+  if (result !== stored) await setProved(id, result);
   if (entry.runId) await keepProof(entry.runId, proved);
 }
 

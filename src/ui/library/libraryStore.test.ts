@@ -124,6 +124,62 @@ describe('the store', () => {
   });
 });
 
+describe('a proof, which can come at any time,', () => {
+  const { construction } = finished;
+  const proof = { format: 'axial-proof/1' };
+  const proved = {
+    ...finished,
+    construction: { ...construction, certificate: { ...construction.certificate, proof } },
+  };
+  const heading = { name: 'S4', axes: '6', label: '3A2B' };
+  const openProvingTab = async () => {
+    vi.stubGlobal('addEventListener', () => {});
+    return { ...(await openTab()), ...(await import('./keep')) };
+  };
+  const refuseOnce = () =>
+    vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(() => {
+      throw new DOMException('Full.', 'QuotaExceededError');
+    });
+  async function stored() {
+    const store = await (await import('./database')).database();
+    return [await store.get('entries', id), (await store.get('packedResults', id))?.construction.certificate.proof];
+  }
+  const provedEntry = (more) =>
+    expect.objectContaining({ outcome: expect.objectContaining({ maximality: 'proved' }), ...more });
+
+  test('undoes no heading, deletion or erasure', async () => {
+    const tab = await openProvingTab();
+    await tab.put(finished);
+    await Promise.all([tab.setHeading(id, heading), tab.moveToBin([id]), tab.keepProof(id, proved)]);
+    expect(await stored()).toEqual([provedEntry({ heading, deletedAt: expect.any(Number) }), proof]);
+
+    await tab.put(finished);
+    await tab.moveToBin([id]);
+    await Promise.all([tab.keepProof(id, proved), tab.erase([id])]);
+    expect(await stored()).toEqual([undefined, undefined]);
+  });
+
+  test('waits with a result that the store refuses, and is stored with it', async () => {
+    const tab = await openProvingTab();
+    refuseOnce();
+    await Promise.all([tab.put(finished), tab.setHeading(id, heading), tab.keepProof(id, proved)]);
+    expect([await stored(), tab.liveEntries()]).toEqual([[undefined, undefined], [provedEntry({ heading })]]);
+    await tab.saveUnsaved();
+    expect(await stored()).toEqual([provedEntry({ heading }), proof]);
+  });
+
+  test('is held in the tab if there is no room for it', async () => {
+    const tab = await openProvingTab();
+    await tab.put(finished);
+    refuseOnce();
+    await tab.keepProof(id, proved);
+    expect(await stored()).toEqual([expect.objectContaining({ outcome: entryOf(finished).outcome }), undefined]);
+    expect([tab.holdsUnstoredResults(), tab.liveEntries()]).toEqual([true, [provedEntry()]]);
+    await tab.saveUnsaved();
+    expect(await stored()).toEqual([provedEntry(), proof]);
+  });
+});
+
 describe('an entry', () => {
   const opened = forPage({ ...openAlgebra(algebraFileOf(whole)), seconds: 0, origin: 'file' });
 

@@ -23,7 +23,7 @@ export const useLibrary = create<Library>(() => ({ loaded: false, entries: new M
 /** Carries the ids of the entries that a tab has changed. */
 const otherTabs = new BroadcastChannel('axial-library/1');
 /** Results on their way into the store. */
-const writing = new Map<string, Result>();
+const writing = new Map<string, { readonly result: Result; readonly done: Promise<void> }>();
 
 function changed<V>(map: ReadonlyMap<string, V>, changes: Iterable<readonly [string, V | undefined]>): Map<string, V> {
   const copy = new Map(map);
@@ -38,7 +38,7 @@ function show(changes: readonly (readonly [string, Entry | undefined])[]): void 
   useLibrary.setState(({ entries }) => ({ entries: changed(entries, changes) }));
 }
 
-const inMemory = (id: string) => writing.get(id) ?? useLibrary.getState().unsaved.get(id);
+const inMemory = (id: string) => writing.get(id)?.result ?? useLibrary.getState().unsaved.get(id);
 
 async function readAgain(ids: readonly string[]): Promise<void> {
   const { store } = (await database()).transaction('entries');
@@ -106,11 +106,7 @@ function setUnsaved(id: string, result: Result | undefined, trouble?: string): v
   });
 }
 
-/** Never fails: what cannot be stored stays in memory, and the page says so. */
-export async function save(entry: Entry, result: Result): Promise<void> {
-  if (!supersedes(entry, useLibrary.getState().entries.get(entry.id))) return;
-  writing.set(entry.id, result);
-  show([[entry.id, entry]]);
+async function writeOrHold(entry: Entry, result: Result): Promise<void> {
   try {
     const standing = await storingBlobs(result.constants, (constants) => write(entry, { ...result, constants }));
     if (standing !== entry) show([[entry.id, standing]]);
@@ -120,13 +116,25 @@ export async function save(entry: Entry, result: Result): Promise<void> {
   } catch (error) {
     setUnsaved(entry.id, result, storageFailureOf(error));
   } finally {
-    if (writing.get(entry.id) === result) writing.delete(entry.id);
+    if (writing.get(entry.id)?.result === result) writing.delete(entry.id);
   }
 }
 
+/** Never fails: what cannot be stored stays in memory, and the page says so. */
+export async function save(entry: Entry, result: Result): Promise<void> {
+  if (!supersedes(entry, useLibrary.getState().entries.get(entry.id))) return;
+  const done = writeOrHold(entry, result);
+  writing.set(entry.id, { result, done });
+  show([[entry.id, entry]]);
+  await done;
+}
+
 export async function saveUnsaved(): Promise<void> {
-  const { entries, unsaved } = useLibrary.getState();
-  for (const [id, result] of unsaved) await save(entries.get(id)!, result);
+  for (const id of useLibrary.getState().unsaved.keys()) {
+    // It may have changed, or gone, while those before it were written.
+    const { entries, unsaved } = useLibrary.getState();
+    if (unsaved.has(id)) await save(entries.get(id)!, unsaved.get(id)!);
+  }
 }
 
 /** Whether closing the tab now would lose a result. */
@@ -150,26 +158,47 @@ export async function readResult(id: string): Promise<Result> {
   return result;
 }
 
-/** Changes entries as they stand in the store, or in memory if they are unsaved. No entry in return erases it. */
-async function amend(ids: readonly string[], change: (entry: Entry) => Entry | undefined): Promise<void> {
-  const { entries: listed, unsaved } = useLibrary.getState();
-  for (const id of ids.filter((id) => unsaved.has(id))) {
-    const entry = change(listed.get(id)!);
-    show([[id, entry]]);
-    if (!entry) setUnsaved(id, undefined);
-  }
+type Change = (entry: Entry) => Entry | undefined;
+
+function amendUnsaved(id: string, change: Change, result?: Result, trouble?: string): void {
+  const old = useLibrary.getState().entries.get(id);
+  const entry = old && change(old);
+  if (!entry || result) setUnsaved(id, entry && result, trouble);
+  show([[id, entry]]);
+}
+
+/**
+ * Changes entries as they stand in the store, or in memory if they are unsaved. No entry in return erases it.
+ * A `result` takes the place of the entry's own.
+ */
+async function amend(ids: readonly string[], change: Change, result?: Result): Promise<void> {
+  // Until a write has ended, nobody knows which of the two places holds its entry.
+  await Promise.all(ids.map((id) => writing.get(id)?.done));
+  const { unsaved } = useLibrary.getState();
+  for (const id of ids.filter((id) => unsaved.has(id))) amendUnsaved(id, change, result);
   const stored = ids.filter((id) => !unsaved.has(id));
   if (stored.length === 0) return;
   const { transaction, entries, results, firstResults } = await changing();
   async function amendOne(id: string) {
     const old = await entries.get(id);
     const entry = old && change(old);
-    await (entry ? entries.put(entry) : Promise.all([entries.delete(id), results.delete(id), firstResults.delete(id)]));
+    if (!entry) await Promise.all([entries.delete(id), results.delete(id), firstResults.delete(id)]);
+    else await Promise.all([...(result ? [results.put(result, id), firstResults.delete(id)] : []), entries.put(entry)]);
     return [id, entry] as const;
   }
   const [changes] = await Promise.all([Promise.all(stored.map(amendOne)), transaction.done]);
   show(changes);
   otherTabs.postMessage(stored);
+}
+
+/** Gives an entry its result with a proof. Like `save`, it never fails. */
+export async function setProved(id: string, result: Result): Promise<void> {
+  const proved = (entry: Entry): Entry => ({ ...entry, outcome: { ...entry.outcome, maximality: 'proved' } });
+  try {
+    await storingBlobs(result.constants, (constants) => amend([id], proved, { ...result, constants }));
+  } catch (error) {
+    amendUnsaved(id, proved, result, storageFailureOf(error));
+  }
 }
 
 export function setHeading(id: string, heading: Entry['heading']): Promise<void> {

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, type BrowserContext, type Page } from '@playwright/test';
 import { expect } from './expect';
-import { readLink } from '../src/ui/routing/link';
+import { readLink } from '../src/formats/link/link';
 
 /** Every test also fails on an uncaught error, or on a request that leaves the site's own path. */
 export const test = base.extend({

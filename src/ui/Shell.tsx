@@ -12,7 +12,7 @@ import { LibraryBannerIfUsed, views } from './views';
 import { useResultOnShow } from './result/resultOnShow';
 import { groundsOf } from '../formats/grounds/grounds';
 import { headlineOf, subjectText } from '../formats/grounds/wording';
-import { fitsInLink } from './routing/link';
+import { fitsInLink } from '../formats/link/link';
 import { navigate, useRoute } from './routing/route';
 import { TabTitle } from './routing/TabTitle';
 import { ViewLink } from './routing/ViewLink';

@@ -18,7 +18,8 @@ import { groupOf } from '../../src/core/shape/axes';
 import { parseSubgroup } from '../../src/formats/group/groupText';
 import { remember } from '../remember';
 import { load } from './shapes';
-import type { GraphSource, ShapeRecipe } from './shapeView';
+import type { ShapeRecipe } from '../../src/formats/link/selection';
+import type { GraphSource } from './shapeView';
 import { groupName } from '../../src/core/study/symmetry/group/groupName';
 
 export interface ViewedGroup {

@@ -16,7 +16,7 @@ import { PROBLEM_FORMAT, type SettingFile } from '../../src/formats/problem/prob
 import { resolveSetting } from '../../src/formats/law/resolveSetting';
 import { actionName } from '../../src/api/heading';
 import { remember } from '../remember';
-import type { Axes, ShapeRecipe } from './shapeView';
+import type { Axes, ShapeRecipe } from '../../src/formats/link/selection';
 
 const groupOfText = remember(readGeneratedGroup);
 

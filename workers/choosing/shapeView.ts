@@ -2,15 +2,8 @@
 import type { Source } from '../../src/catalog/sources';
 import type { FormKind } from '../../src/core/algebra/analysis/analysis';
 import type { Outcome } from '../../src/core/survey/outcome';
+import type { Axes } from '../../src/formats/link/selection';
 import type { ProblemFile, SettingFile, ShapeEntry } from '../../src/formats/problem/problemFile';
-
-export type Axes = Pick<ProblemFile, 'name' | 'generators' | 'tau'>;
-
-/** How the user's own group is to act. It restores the form; the problem itself never depends on it. */
-export type ShapeRecipe =
-  | { readonly kind: 'involutions'; readonly classes: readonly number[] }
-  | { readonly kind: 'cosets'; readonly stabilisers: readonly string[] }
-  | { readonly kind: 'given' };
 
 /** An action with its law: all that the shape graph depends on. */
 export interface GraphSource {

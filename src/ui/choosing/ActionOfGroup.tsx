@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { Axes, ShapeRecipe } from '../../../workers/choosing/shapeView';
+import type { Axes, ShapeRecipe } from '../../formats/link/selection';
 import { Disclosure } from '../design/Disclosure';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';

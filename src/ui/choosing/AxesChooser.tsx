@@ -10,7 +10,8 @@ import { OnDemand } from '../design/OnDemand';
 import { Tex } from '../notation/Tex';
 import { useViewState } from '../state/kept';
 import { openFile } from './openFile';
-import { reviseAction, selectAction, useSelection, type ChosenAxes } from './selection';
+import type { ChosenAxes } from '../../formats/link/selection';
+import { reviseAction, selectAction, useSelection } from './selection';
 import { selectOwnGroup } from './typedGroup';
 
 const Examples = lazy(() => import('./Examples'));

@@ -1,4 +1,4 @@
-import type { ShapeRecipe } from '../../../workers/choosing/shapeView';
+import type { ShapeRecipe } from '../../formats/link/selection';
 import { Button } from '../design/Button';
 import { counted } from '../../formats/text/phrases';
 import { InputForm, TextField } from '../design/fields';

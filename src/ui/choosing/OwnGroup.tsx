@@ -1,5 +1,5 @@
 import { useId, useRef } from 'react';
-import type { ShapeRecipe } from '../../../workers/choosing/shapeView';
+import type { ShapeRecipe } from '../../formats/link/selection';
 import { Button } from '../design/Button';
 import { Choices } from '../design/Choices';
 import { counted } from '../../formats/text/phrases';

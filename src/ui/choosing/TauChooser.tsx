@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { Axes } from '../../../workers/choosing/shapeView';
+import type { Axes } from '../../formats/link/selection';
 import { counted } from '../../formats/text/phrases';
 import { Notice } from '../design/Notice';
 import { Pending } from '../design/Pending';

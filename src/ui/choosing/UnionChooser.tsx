@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import type { ShapeRecipe } from '../../../workers/choosing/shapeView';
+import type { ShapeRecipe } from '../../formats/link/selection';
 import { MOST_AXES } from '../../core/group/limits';
 import { counted } from '../../formats/text/phrases';
 import { Notice } from '../design/Notice';

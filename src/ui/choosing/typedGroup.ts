@@ -1,9 +1,9 @@
 // A group of the user's own is kept with its axes and its shape, while another is selected or its text is being changed.
 import { create } from 'zustand';
 import { CoreWorker } from '../../../workers/client';
-import type { ShapeRecipe } from '../../../workers/choosing/shapeView';
+import type { ShapeRecipe, Selection } from '../../formats/link/selection';
 import { drafts } from '../state/kept';
-import { lawAndFieldOf, selectAction, useSelection, type GroupAction, type Selection } from './selection';
+import { lawAndFieldOf, selectAction, useSelection, type GroupAction } from './selection';
 import { edit } from './typing';
 
 export const EMPTY_RECIPES: { readonly [K in ShapeRecipe['kind']]: ShapeRecipe } = {

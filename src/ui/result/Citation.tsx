@@ -1,8 +1,8 @@
 import { posedProblem, type Result } from '../../../workers/results/result';
 import { version } from '../../../package.json';
-import { FIRST_SELECTION, splitProblem, type Selection } from '../choosing/selection';
+import { FIRST_SELECTION, splitProblem, type Selection } from '../../formats/link/selection';
 import { useAnswer } from '../design/useAnswer';
-import { fitsInLink, writeLink } from '../routing/link';
+import { fitsInLink, writeLink } from '../../formats/link/link';
 import { chosenAxesOf } from '../shape/shapeStore';
 import { CitationForms } from './CitationForms';
 import { groundsOf } from '../../formats/grounds/grounds';

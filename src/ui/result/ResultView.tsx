@@ -21,7 +21,7 @@ import { Disclosure } from '../design/Disclosure';
 import { OnDemand } from '../design/OnDemand';
 import { Term } from '../notation/Term';
 import { ProofStatus } from '../proof/ProofStatus';
-import { resultLink } from '../routing/link';
+import { resultLink } from '../../formats/link/link';
 import { useRun } from '../run/runStore';
 import { ProblemTitle, useSummary } from '../shape/ProblemTitle';
 import { CertificateView } from './CertificateView';

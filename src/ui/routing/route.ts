@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { messageOf } from '../../../workers/client';
-import { useSelection, type Selection } from '../choosing/selection';
+import type { Selection } from '../../formats/link/selection';
+import { useSelection } from '../choosing/selection';
 import { viewState } from '../state/kept';
-import { readLink, writeLink } from './link';
+import { readLink, writeLink } from '../../formats/link/link';
 import { enterPlace, followPlace } from './place';
 
 interface Route {

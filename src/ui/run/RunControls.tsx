@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import type { Limits } from '../../core/construct/types';
-import { allowsMajorana, setSetting, useSelection } from '../choosing/selection';
+import { allowsMajorana } from '../../formats/link/selection';
+import { setSetting, useSelection } from '../choosing/selection';
 import { Button } from '../design/Button';
 import { download, fileName } from '../design/download';
 import { TermCheckbox } from '../notation/TermCheckbox';

@@ -2,15 +2,8 @@ import { create } from 'zustand';
 import { isAbort, messageOf } from '../../../workers/client';
 import type { GraphSource, GraphView, ShapeView } from '../../../workers/choosing/shapeView';
 import type { ProblemFile } from '../../formats/problem/problemFile';
-import {
-  lawAndFieldOf,
-  splitProblem,
-  posedSetting,
-  selectShape,
-  useSelection,
-  type ChosenAxes,
-  type Selection,
-} from '../choosing/selection';
+import { splitProblem, posedSetting, type ChosenAxes, type Selection } from '../../formats/link/selection';
+import { lawAndFieldOf, selectShape, useSelection } from '../choosing/selection';
 import { shapeWorker } from '../state/workers';
 import { useHighlight } from './highlight';
 

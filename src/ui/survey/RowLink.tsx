@@ -1,5 +1,6 @@
-import { splitProblem, useSelection } from '../choosing/selection';
-import { resultLink, writeLink } from '../routing/link';
+import { splitProblem } from '../../formats/link/selection';
+import { useSelection } from '../choosing/selection';
+import { resultLink, writeLink } from '../../formats/link/link';
 import { ShapeLink } from './outcomeColumns';
 import type { LiveRow } from './useSurveyRows';
 

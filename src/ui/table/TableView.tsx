@@ -13,7 +13,7 @@ import { OnDemand } from '../design/OnDemand';
 import { Pending } from '../design/Pending';
 import { Section } from '../design/Section';
 import { useAnswer } from '../design/useAnswer';
-import { resultLink } from '../routing/link';
+import { resultLink } from '../../formats/link/link';
 import { useRoute } from '../routing/route';
 import { TabTitle } from '../routing/TabTitle';
 import { ViewLink } from '../routing/ViewLink';

@@ -5,7 +5,7 @@ import { Disclosure } from '../../design/Disclosure';
 import { counted } from '../../../formats/text/phrases';
 import { Notice } from '../../design/Notice';
 import { OnDemand } from '../../design/OnDemand';
-import { resultLink } from '../../routing/link';
+import { resultLink } from '../../../formats/link/link';
 import { Name } from '../../shape/ProblemTitle';
 import { outcomeColumns, ShapeLink } from '../../survey/outcomeColumns';
 import { SortedTable, useSorted, type Column } from '../../survey/SortedTable';

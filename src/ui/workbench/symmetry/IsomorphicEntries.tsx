@@ -7,7 +7,7 @@ import { useAnswer } from '../../design/useAnswer';
 import type { Entry } from '../../library/entry';
 import { readResult } from '../../library/libraryStore';
 import { counted } from '../../../formats/text/phrases';
-import { resultLink } from '../../routing/link';
+import { resultLink } from '../../../formats/link/link';
 import { useViewState } from '../../state/kept';
 import { fullTitle, lookalikes, sortIntoClasses, type ComparisonState } from './comparing';
 

@@ -1,6 +1,6 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../../core/errors';
-import { parseJson } from '../../formats/text/json';
+import { parseJson } from '../text/json';
 
 export const MOST_UNPACKED_BYTES = 32 * 2 ** 20;
 /** Deflate expands at most about a thousand times, so a slice of this size cannot overshoot the limit by much. */

@@ -8,13 +8,13 @@
  *                axes     its `name`, `generators` and `tau`
  *                group    `text` as it was typed, and the `recipe` of its action
  *   rule       `off` for no stabiliser rule
+ *   form       `on` to look for a family with a Frobenius form
  *   seconds, megabytes   the limits, where they are not the defaults; `seconds=none` for no time limit
  *   result     the id in this browser's library of the result on show. Alone, it selects that result's problem
  */
-import type { ShapeRecipe } from '../../../workers/choosing/shapeView';
 import { InputError } from '../../core/errors';
-import { problemFileOf } from '../../formats/problem/parseProblem';
-import { PROBLEM_FORMAT } from '../../formats/problem/problemFile';
+import { problemFileOf } from '../problem/parseProblem';
+import { PROBLEM_FORMAT } from '../problem/problemFile';
 import {
   DEFAULT_LIMITS,
   FIRST_SELECTION,
@@ -22,7 +22,8 @@ import {
   type ChosenAxes,
   type Selection,
   type ShapeEntries,
-} from '../choosing/selection';
+  type ShapeRecipe,
+} from './selection';
 import { packForLink, unpackFromLink } from './packing';
 
 const LINK_VERSION = 1;

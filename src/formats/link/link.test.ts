@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../core/errors';
-import { FIRST_SELECTION } from '../choosing/selection';
+import { FIRST_SELECTION } from './selection';
 import { fitsInLink, readLink, resultLink, writeLink } from './link';
 import { MOST_UNPACKED_BYTES, packForLink } from './packing';
 

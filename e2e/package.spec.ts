@@ -11,7 +11,7 @@ import { build as bundle } from 'vite';
 import { serveFolder } from '../src/cli/commands/serve';
 import { examplesIn } from '../src/cli/testing/manual';
 import { expect } from './expect';
-import { build, downloaded, openFile, withoutLimitOnProofs } from './journey';
+import { build, downloaded, withoutLimitOnProofs } from './journey';
 
 test.describe.configure({ mode: 'default' });
 
@@ -71,13 +71,14 @@ test('the page, the command and a script give the same file', async ({ page }) =
   expect(fromScript).toBe(`${JSON.stringify(JSON.parse(fromCommand))}\n`.repeat(3));
 
   await withoutLimitOnProofs(page);
-  await page.goto('./');
-  await openFile(page, problem);
+  const address = await script(`import { link } from 'axial'; console.log(link(${JSON.stringify(problem)}));`);
+  await page.goto(`./${address.trim()}`);
   await expect(page.getByText('4A3A2B').first()).toBeVisible();
   const result = await build(page);
   await expect(result).toContainText('Dimension 25');
   await expect(result.getByText('✓ proved').first()).toBeVisible();
   expect(await downloaded(page, 'Download JSON')).toBe(fromCommand);
+  expect(await run(inProject('node_modules/.bin/axial'), ['build', page.url(), '--prove'])).toBe(fromCommand);
 });
 
 test('a user’s own page builds off its thread, and cancels', async ({ page }) => {

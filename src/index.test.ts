@@ -6,7 +6,7 @@ const { build, InputError, shapes, verify } = library;
 
 it('exports only what is promised', () => {
   expect(Object.keys(library).sort()).toEqual(
-    'Algebra Automorphism Element InputError Subspace atlas build identify law member open prove rebuild shapes survey table verify'.split(
+    'Algebra Automorphism Element InputError Subspace archive atlas build fromLink identify law link member open prove rebuild shapes survey table unarchive verify'.split(
       ' ',
     ),
   );

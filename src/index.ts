@@ -6,6 +6,7 @@ export { identify, rebuild } from './api/library/atlas';
 export { build, type BuildOptions, type Checkpoint } from './api/library/build';
 export { law, shapes } from './api/library/posing';
 export { member, prove, verify, type Verification } from './api/library/results';
+export { archive, fromLink, link, unarchive } from './api/library/sharing';
 export { survey, table, type SurveyOptions } from './api/library/survey';
 export { Automorphism, Element, Subspace } from './api/library/values';
 export type { GroupDescription } from './catalog/describeGroup';

@@ -67,7 +67,7 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
   const settingFile = checkedSetting(options);
   checkOptions(settingFile, options);
   const setting = resolveSetting(settingFile);
-  const { name, group, notes } = readGeneratedGroup(text);
+  const { name, group, generators, notes } = readGeneratedGroup(text);
   const subgroups = options.subgroups ? listSubgroups(group) : undefined;
   const classes = involutionClasses(group);
   const headingOf = (chosen: readonly number[]) => ({
@@ -84,7 +84,7 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
       generators: actionFile(action).generators,
       axisInvolutions: involutions.map(cycleText),
       tauMaps: withOtherTauMaps(action, setting, options).map((one) =>
-        describeTauMap(new Shapes(one, setting.algebras), setting, options),
+        describeTauMap(new Shapes(one, setting.algebras), setting, options, { generators, involutions }),
       ),
     };
   }
@@ -119,8 +119,8 @@ export function describeGroup(text: string, options: GroupOptions = {}): GroupDe
 
 /** What `axial shapes --group` prints with `--axes` or `--cosets`. */
 export function describeNamedAction(named: NamedAction, options: DescribeOptions): ActionDescription {
-  const { action, notes, involutions } = poseAction(named);
-  const description = describeAction(action, options);
+  const { action, notes, generators, involutions } = poseAction(named);
+  const description = describeAction(action, options, { generators, involutions });
   return {
     ...description,
     ...(notes.length > 0 && { notes: [...notes, ...(description.notes ?? [])] }),

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { InputError } from '../core/errors';
 import { conjugate, cycleText } from '../core/group/permutation';
+import { PermutationGroup } from '../core/group/permutationGroup';
 import { canonicalAction } from '../core/shape/canonical';
 import { shapeLabelled } from '../core/shape/resolve';
 import { shapesOfFile } from '../formats/problem/groupShapes';
@@ -8,6 +9,7 @@ import { resolveAction, resolveProblem } from '../formats/problem/resolveProblem
 import { catalogueRows } from './catalogue';
 import { describeGroup, describeNamedAction } from './describeGroup';
 import { poseAction, poseShape } from './pose';
+import { readGroup } from './readGroup';
 
 const actionOf = (group, axes?) => poseAction({ group, axes }).action;
 const keyOf = (file) => canonicalAction(resolveProblem(file).problem.action).key;
@@ -38,7 +40,8 @@ it('acts on the cosets of centralisers as on the involutions themselves', () => 
 
 it('names the image of a group that does not act faithfully on cosets, and says so', () => {
   const { action, notes } = onCosets('S4', ['(1,2), (1,2,3,4)']);
-  expect(action.name).toBe('A group of order 1 on 1 axis');
+  expect(action.name).toBe('1 on 1 axis');
+  expect(onCosets('S4', ['(1,2,3,4), (1,3)']).action.name).toBe('S3 on 3 axes');
   expect(notes).toEqual([expect.stringContaining('kernel of order 24')]);
   expect(actionOf('C2').name).toBe('C2 on 1 axis');
 });
@@ -60,6 +63,24 @@ it('gives the involution behind each axis, whose conjugates follow its τ', () =
   expect(describeNamedAction({ group: 'S5', axes: '15+10' }, {}).axisInvolutions).toEqual(involutions.map(cycleText));
   const [listed] = describeGroup('S5', { classes: [2, 1] }).actions;
   expect(listed.axisInvolutions).toEqual(involutions.map(cycleText));
+});
+
+it('gives the τ and the stabiliser of an axis, in the points of the group', () => {
+  for (let axis = 1; axis <= 9; axis++) {
+    const { axisInvolutions, tauMaps } = describeNamedAction({ group: 'S4', axes: '6+3' }, { axis });
+    const { tau, stabiliser } = tauMaps[0].axis;
+    const [involution, ...generators] = readGroup(`${tau}, ${stabiliser.generators}, (1,2,3,4)`).generators.slice(
+      0,
+      -1,
+    );
+    // The centralisers of a transposition and of a double transposition.
+    expect([tau, stabiliser.order]).toEqual([axisInvolutions[axis - 1], axis <= 6 ? 4 : 8]);
+    expect(generators.map((g) => conjugate(involution, g))).toEqual(generators.map(() => involution));
+    expect(PermutationGroup.generatedBy(4, generators).order).toBe(BigInt(stabiliser.order));
+  }
+  const [action] = describeGroup('A5', { axis: 15 }).actions;
+  expect(action.tauMaps[0].axis).toMatchObject({ tau: action.axisInvolutions[14], stabiliser: { order: 4 } });
+  for (const axis of [0, 16, 1.5, '1']) expect(() => describeGroup('A5', { axis })).toThrow('from 1 to 15');
 });
 
 it('keeps the other keys of a problem that stand beside the group', () => {

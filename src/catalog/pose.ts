@@ -9,6 +9,7 @@ import { PermutationGroup } from '../core/group/permutationGroup';
 import type { ShapeRules } from '../core/shape/admissible';
 import { shapeLabelled } from '../core/shape/resolve';
 import { classUnions, unionAction } from '../core/shape/unions';
+import type { GivenGroup } from '../formats/group/pairedGroup';
 import { actionOnCosets } from '../formats/group/stabilisers';
 import { padded } from '../formats/group/values';
 import { settingFileOf } from '../formats/law/parseLaw';
@@ -16,7 +17,7 @@ import { resolveSetting } from '../formats/law/resolveSetting';
 import { actionFile, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
 import { problemFileOf } from '../formats/problem/parseProblem';
 import type { ProblemFile } from '../formats/problem/problemFile';
-import { nameOfAction } from '../formats/problem/shapeLabel';
+import { actionName, nameOfAction } from '../formats/problem/shapeLabel';
 import { JsonValue } from '../formats/text/jsonValue';
 import { readGeneratedGroup, readGroup } from './readGroup';
 
@@ -82,7 +83,7 @@ function classesOfSizes(
   return sizes?.split('+').map(take) ?? left;
 }
 
-export interface PosedAction {
+export interface PosedAction extends GivenGroup {
   /** It has no shape. Unless `tau` is given, each involution is its own τ, and cosets have no τ-map. */
   readonly action: ProblemFile;
   readonly notes: readonly string[];
@@ -108,17 +109,17 @@ export function poseAction(named: NamedAction): PosedAction {
     Object.entries(rest).filter(([key, value]) => key !== 'shape' && value !== undefined),
   );
   const setting = resolveSetting(settingFileOf(new JsonValue(given)));
-  const { name, group, notes } = readGeneratedGroup(text);
-  const fileOf = (action: Parameters<typeof actionFile>[0], groupName: string | undefined, order: bigint) =>
-    problemFileOf({ ...actionFile(action, nameOfAction(action, groupName, order)), ...given });
+  const { name, group, generators, notes } = readGeneratedGroup(text);
+  const fileOf = (action: Parameters<typeof actionFile>[0], title: string) =>
+    problemFileOf({ ...actionFile(action, title), ...given });
   if (cosets === undefined) {
     const { action, involutions } = onInvolutions(group, setting, axes);
-    return { action: fileOf(action, name, group.order), notes, involutions };
+    return { action: fileOf(action, nameOfAction(action, name, group.order)), notes, generators, involutions };
   }
   const { kernelOrder, ...action } = actionOnCosets(group, cosets);
-  if (kernelOrder === 1n) return { action: fileOf(action, name, group.order), notes };
+  if (kernelOrder === 1n) return { action: fileOf(action, actionName(action, name)), notes, generators };
   const kernel = `The action has a kernel of order ${kernelOrder}, so the group is replaced by its image.`;
-  return { action: fileOf(action, undefined, group.order / kernelOrder), notes: [...notes, kernel] };
+  return { action: fileOf(action, actionName(action)), notes: [...notes, kernel], generators };
 }
 
 /** The problem of the shape with this label. With none, the action must have just one shape. */

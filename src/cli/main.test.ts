@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { paperRow } from '../catalog/testing/rows';
-import { build, open } from '../index';
+import { build, fromLink, open } from '../index';
 import { bundledCommand, PATIENTLY } from './testing/command';
 import { s3, s3xs3 } from './testing/problems';
 import { scratch } from './testing/scratch';
@@ -29,6 +29,7 @@ describe('axial', () => {
     [['build', files.write(s3), '--resume', 'missing.state'], 'Cannot read the checkpoint'],
     [['build', files.write(s3), '--cosets', '(1,2)'], '--cosets goes with --group only'],
     [['build', files.write(s3), '--on', '1-3'], '--on goes with --glue only'],
+    [['build', 'https://example.org/#/?v=1'], 'In the link: It names no axes'],
     [['survey', files.write(s3), '--shard', '0/2'], 'from 1 to N'],
     [['verify', files.write(s3)], 'problem file'],
     [['export', files.write(s3)], '--format'],
@@ -69,6 +70,14 @@ describe('axial build', () => {
     expect(stderr).toContain(`is glued in on the axes ${place.join(', ')}.`);
     expect(JSON.parse(stdout)).toEqual(await build(open(small).gluedInto(problem, place)));
     expect(JSON.parse(stdout).dimension).toBe(9);
+  });
+
+  it('builds what a link selects, with its rule, and gives the file that a script gets', async () => {
+    const address = 'https://example.org/axial/#/?v=1&action=S4-6&shape=1-2:3C,1-4:2B&rule=off';
+    const { problem, options } = fromLink(address);
+    const file = JSON.parse((await axial('build', address)).stdout);
+    expect(file).toMatchObject({ dimension: 6, certificate: { stabiliserRule: false } });
+    expect(file).toEqual(await build(problem, options));
   });
 
   it('reads standard input, and records --universal', async () => {

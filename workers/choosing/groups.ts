@@ -14,7 +14,7 @@ import { actionOnCosets, listSubgroups } from '../../src/formats/group/stabilise
 import { resolveAction } from '../../src/formats/problem/resolveProblem';
 import { PROBLEM_FORMAT, type SettingFile } from '../../src/formats/problem/problemFile';
 import { resolveSetting } from '../../src/formats/law/resolveSetting';
-import { actionName } from '../../src/api/heading';
+import { actionName } from '../../src/formats/problem/shapeLabel';
 import { remember } from '../remember';
 import type { Axes, ShapeRecipe } from '../../src/formats/link/selection';
 

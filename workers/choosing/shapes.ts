@@ -5,10 +5,10 @@ import { ACTIONS, numberOfAxes } from '../../src/catalog/actions';
 import { catalogueFile, catalogueRows, matchRow, type CatalogueRow } from '../../src/catalog/catalogue';
 import { InputError } from '../../src/core/errors';
 import { orbits } from '../../src/core/group/orbits';
-import type { Shape, ShapeGraph } from '../../src/core/shape/graph';
+import type { Shape } from '../../src/core/shape/graph';
 import { labelOf } from '../../src/core/shape/resolve';
 import { Shapes } from '../../src/core/shape/shapes';
-import { shapeEntries, shapeOfFile } from '../../src/formats/problem/groupShapes';
+import { completedShape, shapeEntries, shapeOfFile, vertexOfEntry } from '../../src/formats/problem/groupShapes';
 import { problemFileOf, resolveAction, resolveProblem } from '../../src/formats/problem/resolveProblem';
 import { PROBLEM_FORMAT, type ProblemFile, type ShapeEntry } from '../../src/formats/problem/problemFile';
 import { isPapersSetting } from './papersSetting';
@@ -55,9 +55,6 @@ const paperRowsOf = remember((source: GraphSource): ReadonlyMap<string, Catalogu
   );
 });
 
-const vertexOf = ({ degree, orbitOfPair }: ShapeGraph, { pair: [a, b] }: ShapeEntry) =>
-  orbitOfPair[(a - 1) * degree + b - 1];
-
 const listed = ({ graph }: Shapes, choice: Shape): ListedShape => ({ choice, label: labelOf(graph, choice) });
 
 export function graph(source: GraphSource): GraphView {
@@ -81,18 +78,10 @@ export function graph(source: GraphSource): GraphView {
   };
 }
 
-/** A component that the entries do not mention takes its first choice. */
 export function shape({ source, entries }: { source: GraphSource; entries: readonly ShapeEntry[] }): ShapeView {
   const { file, shapes } = load(source);
-  const { vertices, components } = shapes.graph;
   problemFileOf({ ...file, shape: entries });
-  const mentioned = new Set(entries.map((entry) => vertices[vertexOf(shapes.graph, entry)]?.component));
-  const rest = components.filter(({ choices }, k) => choices.length > 1 && !mentioned.has(k));
-  const firstChoices = shapeEntries(
-    { ...shapes.graph, components: rest },
-    rest.map(() => 0),
-  );
-  const choice = shapeOfFile(shapes.graph, [...entries, ...firstChoices]);
+  const choice = completedShape(shapes.graph, entries);
   return {
     ...listed(shapes, choice),
     problem: { ...file, shape: shapeEntries(shapes.graph, choice) },
@@ -114,9 +103,9 @@ export async function suggest({ source, wanted }: { source: GraphSource; wanted?
   const [best] = (await Promise.all(rows)).sort(([, s], [, t]) => rankOf(s) - rankOf(t));
   const known = best?.[0].split(',').map(Number);
   const fitting = components.map((component, c) => {
-    const here = (wanted ?? []).filter((entry) => vertices[vertexOf(shapes.graph, entry)]?.component === c);
+    const here = (wanted ?? []).filter((entry) => vertices[vertexOfEntry(shapes.graph, entry)]?.component === c);
     const fits = ({ types }: (typeof component.choices)[number]) =>
-      here.every((entry) => types[component.vertices.indexOf(vertexOf(shapes.graph, entry))].type === entry.type);
+      here.every((entry) => types[component.vertices.indexOf(vertexOfEntry(shapes.graph, entry))].type === entry.type);
     return here.length > 0 ? component.choices.findIndex(fits) : undefined;
   });
   // Where no type fits, the action has no shape, which `shape` explains.

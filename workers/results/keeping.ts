@@ -1,16 +1,10 @@
 /** Results on their way to and from files. */
 import { InputError } from '../../src/core/errors';
-import {
-  isArchive,
-  MAX_ARCHIVE_BYTES,
-  packLibrary,
-  unpackLibrary,
-  type Member,
-} from '../../src/formats/algebra/libraryArchive';
+import { isArchive, MAX_ARCHIVE_BYTES, unpackLibrary, type Member } from '../../src/formats/algebra/libraryArchive';
 import { MAX_ALGEBRA_BYTES, openAlgebra } from '../../src/formats/algebra/readAlgebra';
-import { algebraChunks } from '../../src/formats/algebra/writeAlgebra';
 import { readingAs } from '../../src/formats/fileKind';
 import { bytesOf } from '../bytes';
+import { archiveOf } from '../../src/api/archive';
 import { headingOf, type Heading } from '../../src/api/heading';
 import { compactIfLarge, forPage, wholeOf } from './held';
 import type { Caller } from '../../src/api/threads/caller';
@@ -43,12 +37,13 @@ export async function openResult(file: Blob): Promise<OpenedResult> {
 
 export async function writeArchive(items: readonly OpenedResult[]): Promise<Blob> {
   const results = await Promise.all(items.map(({ result }) => wholeOf(result)));
-  const members = items.map(({ heading, savedAt }, k) => {
-    const words = `${heading.name} ${heading.label}`.replaceAll('×', 'x').match(/[\w+]+/g) ?? [];
-    const file = `${[k + 1, ...words].join('-').slice(0, 100)}.json`;
-    return { file, savedAt, seconds: results[k].seconds, text: () => algebraChunks(results[k]) };
-  });
-  return new Blob(packLibrary(members), { type: 'application/zip' });
+  const archived = items.map(({ heading, savedAt }, k) => ({
+    saved: results[k],
+    heading,
+    savedAt,
+    seconds: results[k].seconds,
+  }));
+  return new Blob(archiveOf(archived), { type: 'application/zip' });
 }
 
 /** Takes algebra files and archives of them. Reports each result that passes the check, and returns the files that do not. */

@@ -23,7 +23,7 @@ export type Verification =
     }
   | { readonly ok: false; readonly failure: string };
 
-function resultIn(input: AlgebraInput): Saved {
+export function resultIn(input: AlgebraInput): Saved {
   const opened = openAny(input);
   return opened.saved ?? axialOf(opened).saved;
 }

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { Command } from 'commander';
 import type { Built } from '../../api/build';
 import { gluedInto } from '../../api/gluing';
+import { linkedBy, type Linked } from '../../api/links';
 import { resultText } from '../../api/resultText';
 import { poseShape } from '../../catalog/pose';
 import { InputError } from '../../core/errors';
@@ -76,8 +77,8 @@ async function run(request: CommandBuild, view: BuildView, display: Display): Pr
   }
 }
 
-/** A problem, and for one that a table poses, what that table has. */
-type Asked = { readonly problem: ProblemFile; readonly notes: readonly string[] } & Partial<Omit<Posed, 'problem'>>;
+/** A problem, and what else the table or the link that poses it has. */
+type Asked = { readonly problem: ProblemFile; readonly notes: readonly string[] } & Partial<Posed & Linked>;
 
 async function problemInFile(file: string, options: BuildOptions): Promise<Asked> {
   const bytes = await readInput(file);
@@ -94,7 +95,15 @@ async function problemInFile(file: string, options: BuildOptions): Promise<Asked
   };
 }
 
+async function problemInLink(address: string, options: BuildOptions): Promise<Asked> {
+  await posing.namedGroup(address, options);
+  const linked = linkedBy(address);
+  const problem = options.shape === undefined ? linked.problem : poseShape(linked.problem, options.shape);
+  return { ...linked, problem, notes: linked.stabiliserRule ? [] : ['The link turns the stabiliser rule off.'] };
+}
+
 async function problemFrom(file: string | undefined, options: BuildOptions): Promise<Asked> {
+  if (file?.includes('#/') && !existsSync(file)) return problemInLink(file, options);
   if (file !== undefined && (options.shape ?? options.group ?? options.law) === undefined)
     return problemInFile(file, options);
   const { action, notes } = await posing.actionFrom(file, options);
@@ -128,7 +137,7 @@ async function build(file: string | undefined, options: BuildOptions): Promise<v
   ]);
   const jobs = options.jobs ?? Math.min(availableParallelism(), MOST_USEFUL_JOBS);
   const { eigenvalues, notes } = describeLaw(problem);
-  const view = new BuildView(problem.name ?? file!, eigenvalues, options.timeLimit);
+  const view = new BuildView(problem.name?.trim() || file!, eigenvalues, options.timeLimit);
   const display = new Display(view, options.quiet);
   display.say(...posed.notes, ...notes);
 
@@ -137,7 +146,7 @@ async function build(file: string | undefined, options: BuildOptions): Promise<v
     ...option.settingsOf(options),
     ...(posed.stabiliserRule === false && { stabiliserRule: false }),
     prove: options.prove,
-    form: options.form,
+    form: options.form ?? posed.form,
     spareThreads: jobs - 1,
     needsTable: !options.compact,
     ...checkpoints,
@@ -160,7 +169,10 @@ async function build(file: string | undefined, options: BuildOptions): Promise<v
 export function buildCommand(): Command {
   return new Command('build')
     .description('construct the algebra of a problem file, or of a group, its axes and a shape')
-    .argument('[problem]', 'a problem file, axial-problem/1; or a multiplication table, for the shape of its axes')
+    .argument(
+      '[problem]',
+      'a problem file, axial-problem/1; a link from the page; or a multiplication table, for the shape of its axes',
+    )
     .addOption(posing.group())
     .addOption(posing.axes())
     .addOption(posing.cosets())

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { describeGroup, describeNamedAction } from '../../catalog/describeGroup';
 import { readAction } from '../../catalog/readAction';
+import { MOST_AXES } from '../../core/group/limits';
 import {
   describeAction,
   SHAPES_LISTED,
@@ -74,6 +75,7 @@ export function shapesCommand(): Command {
     .option('--all-tau-maps', 'include the τ-maps that do not generate the group')
     .option('--m8', 'only the shapes that satisfy M8')
     .option('--graph', 'give the vertices and edges of the shape graph')
+    .option('--axis <N>', 'give the τ and the stabiliser of this axis', option.wholeNumber(1, MOST_AXES))
     .option('--gram', "give the rank and signature of the axes' Gram matrix for each shape")
     .option(
       '--limit <N>',

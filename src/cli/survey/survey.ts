@@ -98,7 +98,7 @@ async function survey(file: string | undefined, options: SurveyOptions): Promise
   if (options.subsets !== undefined) checkWritable(options.subsets, [...inputs, out]);
   const needsTable = options.algebras !== undefined && !options.compact;
   const shapes = new Survey(action, { ...option.settingsOf(options), prove, needsTable });
-  const heading = { title: action.name ?? file!, notes: [...posed.notes, ...describeLaw(action).notes] };
+  const heading = { title: action.name?.trim() || file!, notes: [...posed.notes, ...describeLaw(action).notes] };
   await withJournal(out, { survey: shapes.shapes.survey, shard }, (earlier) => run(shapes, earlier, heading, options));
 }
 

@@ -3,7 +3,7 @@
  * `{"format": "axial-library/1", "results": [{"file": "1-S4.json", "savedAt": 1700000000000, "seconds": 0.2}]}`.
  * Any other ZIP archive of algebra files can be read too.
  */
-import { unzipSync, Zip, ZipDeflate, type UnzipFileInfo } from 'fflate';
+import { unzipSync, Zip, ZipDeflate, type UnzipFileInfo } from 'fflate/browser';
 import { InputError, within } from '../../core/errors';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';

@@ -1,4 +1,5 @@
-import { deflateSync, Inflate } from 'fflate';
+// The build for browsers runs in Node too, so one bundle of the library serves both.
+import { deflateSync, Inflate } from 'fflate/browser';
 import { InputError } from '../../core/errors';
 import { parseJson } from '../text/json';
 

@@ -9,6 +9,7 @@ import type { AxisAction } from '../../core/shape/problem';
 import { entriesOf, labelOf, shapeOf } from '../../core/shape/resolve';
 import { Shapes } from '../../core/shape/shapes';
 import { tauMapClasses, type TauClass } from '../../core/shape/tauClasses';
+import { describeAxis, pairedGroup, type GivenGroup } from '../group/pairedGroup';
 import { describeLaw } from '../law/lawDescription';
 import { problemFileOf, resolveAction, tauEntries } from './resolveProblem';
 import { PROBLEM_FORMAT, type ProblemFile, type SettingFile, type ShapeEntry, type TauEntry } from './problemFile';
@@ -55,6 +56,13 @@ export interface TauMapDescription {
   }[];
   /** Present if it is asked for. */
   readonly graph?: GraphDescription;
+  /** Present if it is asked for. Elements are written in the points of the given group, or else on the axes. */
+  readonly axis?: {
+    readonly number: number;
+    readonly tau: string;
+    readonly tauOnAxes: string;
+    readonly stabiliser: { readonly order: Count; readonly name?: string; readonly generators: string };
+  };
   /** Up to symmetry; null if it could not be found. */
   readonly shapeCount: Count | null;
   /** Present if `shapes` stops before the end. */
@@ -83,6 +91,8 @@ export interface DescribeOptions {
   readonly gram?: boolean;
   /** Give the vertices and edges of the shape graph. */
   readonly graph?: boolean;
+  /** Give the τ and the stabiliser of this axis, counted from 1. */
+  readonly axis?: number;
   /** The most shapes to list for each τ-map, however long that takes. Without it, a slow list stops early. */
   readonly limit?: number;
 }
@@ -107,6 +117,20 @@ export function shapeEntries(graph: ShapeGraph, shape: Shape): ShapeEntry[] {
 export function shapeOfFile(graph: ShapeGraph, entries: readonly ShapeEntry[]): Shape {
   const typed = entries.map(({ pair, type }) => ({ pair: pairFromZero(pair), type }));
   return shapeOf(graph, typed);
+}
+
+export const vertexOfEntry = ({ degree, orbitOfPair }: ShapeGraph, { pair: [a, b] }: ShapeEntry) =>
+  orbitOfPair[(a - 1) * degree + b - 1];
+
+/** A component that the entries do not mention takes its first choice. */
+export function completedShape(graph: ShapeGraph, entries: readonly ShapeEntry[]): Shape {
+  const mentioned = new Set(entries.map((entry) => graph.vertices[vertexOfEntry(graph, entry)]?.component));
+  const rest = graph.components.filter(({ choices }, k) => choices.length > 1 && !mentioned.has(k));
+  const firstChoices = shapeEntries(
+    { ...graph, components: rest },
+    rest.map(() => 0),
+  );
+  return shapeOfFile(graph, [...entries, ...firstChoices]);
 }
 
 /** The shapes of a file's τ-map; if it has none, of every class of τ-maps that generate the group. */
@@ -142,10 +166,18 @@ function describeGraph({ vertices, edges, components }: ShapeGraph): GraphDescri
   };
 }
 
+function axisDescription(action: AxisAction, number: number, given?: GivenGroup): TauMapDescription['axis'] {
+  if (!(Number.isInteger(number) && number >= 1 && number <= action.degree))
+    throw new InputError(`There is no axis ${number}: the axes are numbered from 1 to ${action.degree}.`);
+  const { stabiliser, ...taus } = describeAxis(pairedGroup(action, given), number - 1);
+  return { number, ...taus, stabiliser: { ...stabiliser, order: countOf(stabiliser.order) } };
+}
+
 export function describeTauMap(
   shapes: Shapes,
   setting: Setting<unknown>,
-  { m8, gram, graph: wantsGraph, limit }: DescribeOptions = {},
+  { m8, gram, graph: wantsGraph, axis, limit }: DescribeOptions = {},
+  group?: GivenGroup,
 ): TauMapDescription {
   const { action, graph } = shapes;
   const allowed = m8 ? shapes.m8() : undefined;
@@ -167,6 +199,7 @@ export function describeTauMap(
       choices: choices.map(({ label }) => label),
     })),
     ...(wantsGraph && { graph: describeGraph(graph) }),
+    ...(axis !== undefined && { axis: axisDescription(action, axis, group) }),
     shapeCount: count === undefined ? null : countOf(count),
     ...(truncated && { truncated }),
     shapes: listed.map((shape) => ({ ...labelled(graph, shape), ...(gramOf && { gram: gramOf(shape) }) })),
@@ -178,7 +211,11 @@ export function checkOptions({ law = 'monster' }: SettingFile, { m8 }: DescribeO
 }
 
 /** What `axial shapes` prints for an action. */
-export function describeAction(given: ProblemFile, options: DescribeOptions = {}): ActionDescription {
+export function describeAction(
+  given: ProblemFile,
+  options: DescribeOptions = {},
+  group?: GivenGroup,
+): ActionDescription {
   const file = problemFileOf({ ...given, shape: undefined, assumed: undefined });
   checkOptions(file, options);
   const { setting, degree, generators } = resolveAction(file);
@@ -188,6 +225,6 @@ export function describeAction(given: ProblemFile, options: DescribeOptions = {}
     axes: orbitSizes(degree, generators).join('+'),
     order: countOf(groupOf({ degree, generators }).order),
     generators: file.generators,
-    tauMaps: shapesOfFile(file, options).map(({ shapes }) => describeTauMap(shapes, setting, options)),
+    tauMaps: shapesOfFile(file, options).map(({ shapes }) => describeTauMap(shapes, setting, options, group)),
   };
 }

@@ -36,8 +36,8 @@ function GivenProblem({ action }: { action: Extract<ChosenAxes, { kind: 'problem
   return (
     <div className="stack indented">
       <p className="given-problem">
-        <strong>{axes.name ?? 'A problem of your own'}</strong>: {counted(axes.generators.length, 'generator')}, acting
-        on {counted(axes.generators[0]?.length ?? 0, 'axis', 'axes')}.
+        <strong>{axes.name?.trim() || 'A problem of your own'}</strong>: {counted(axes.generators.length, 'generator')},
+        acting on {counted(axes.generators[0]?.length ?? 0, 'axis', 'axes')}.
       </p>
       <Disclosure
         name={`τ-maps of ${axes.name} ${axes.generators[0]?.length}`}

@@ -20,7 +20,7 @@ import { discardSavedRun, useSavedRuns } from './runs/savedRuns';
 import { exportEntries } from './transfer';
 
 function surveyName({ source }: SurveyRequest): string {
-  return source.kind === 'paper' ? 'the paper’s table' : `all shapes of ${source.problem.name ?? 'an action'}`;
+  return source.kind === 'paper' ? 'the paper’s table' : `all shapes of ${source.problem.name?.trim() || 'an action'}`;
 }
 
 function goOn(work: UnfinishedWork): void {
@@ -48,7 +48,7 @@ function Interrupted() {
     <Notice key={work.id}>
       <span className="row">
         {work.kind === 'run'
-          ? `A run on ${work.request.problem.name ?? 'your axes'} was interrupted.`
+          ? `A run on ${work.request.problem.name?.trim() || 'your axes'} was interrupted.`
           : `The survey of ${surveyName(work.plan)} was interrupted. Its finished results are kept.`}
         <Button once onClick={() => take(work, goOn)}>
           Go on

@@ -26,7 +26,8 @@ export function linkTo({ problem, ...options }: Linked): string {
 export function linkedBy(address: string): Linked {
   if (!address.includes('#/')) throw new InputError('This is no link to a problem: those have “#/” in them.');
   return within('In the link', () => {
-    const { view, selection } = readLink(address.slice(address.indexOf('#/')).trim());
+    // A long link is often broken over lines, and no link holds a space of its own.
+    const { view, selection } = readLink(address.slice(address.indexOf('#/')).replace(/\s/g, ''));
     if (view !== '' && view !== 'survey') throw new InputError(`It leads to ${quote(view)}, and not to a problem.`);
     if (!selection) throw new InputError('It only names a result in the library of one browser.');
     const { action, shape, setting, stabiliserRule, form } = selection;

@@ -27,7 +27,11 @@ describe('links', () => {
     const problem = { ...s3, name: 'S₃ #/ & <b>', field: { characteristic: 11 } };
     const address = `https://example.org/axial/${link(problem, { universal: true, majorana: true, form: true })}`;
     const expected = { problem: { ...problem, majorana: true }, options: { universal: true, form: true } };
-    expect([address, ` ${address}\r\n`, new URL(address)].map(fromLink)).toEqual([expected, expected, expected]);
+    expect([address, ` ${address.replace(/.{40}/g, '$&\r\n')} `, new URL(address)].map(fromLink)).toEqual([
+      expected,
+      expected,
+      expected,
+    ]);
     expect([s3].map(link).map(fromLink)).toEqual([{ problem: s3, options: { universal: false, form: false } }]);
   });
 

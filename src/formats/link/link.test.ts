@@ -21,6 +21,15 @@ describe('links of version 1', () => {
       expect(readLink(hash)).toEqual({ view: '', selection: FIRST_SELECTION });
   });
 
+  test('a link that is retyped, or copied from HTML, poses the same question or is refused', () => {
+    const hash = '#/?v=1&action=S4-6&shape=1-2:3C&rule=off&form=on';
+    for (const other of [hash.replaceAll('&', '&amp;'), '#/?V=1&Action=S4-6&SHAPE=1-2:3C&Rule=OFF&form=On'])
+      expect(readLink(other)).toEqual(readLink(hash));
+    expect(readLink('#/?v=1&rule=on&form=off')).toEqual(readLink('#/?v=1'));
+    expect(() => readLink('#/?v=1&rule=off.')).toThrow('“rule=off.”');
+    expect(() => readLink(hash.slice(0, -1))).toThrow('“form=o”');
+  });
+
   test('an action of the catalogue is readable', () => {
     const hash = '#/survey?v=1&action=S4-6+3&shape=1-2:3A,1-7:4B&rule=off&seconds=none&megabytes=2.5';
     const { view, selection } = readLink(hash);

@@ -96,6 +96,19 @@ function readLimit(key: (typeof LIMIT_KEYS)[number], text: string | undefined): 
   throw new InputError(`Its limit in ${key} is not a positive number.`);
 }
 
+/** A damaged switch is refused, since either reading of it could pose the wrong question. */
+function readSwitch(key: string, text: string | undefined): boolean | undefined {
+  if (text === undefined) return undefined;
+  if (/^(on|off)$/i.test(text)) return text.toLowerCase() === 'on';
+  throw new InputError(`It has “${key}=${text.slice(0, 40)}” where ${key}=on or ${key}=off belongs.`);
+}
+
+/** Not URLSearchParams, which would read the + of "6+3" as a space. A link that is copied from HTML has &amp; for &. */
+function keysOf(query: string): Map<string, string> {
+  const parts = query.split(/&(?:amp;)?/).map((part) => /^([^=]*)=?(.*)$/s.exec(part)!);
+  return new Map(parts.map(([, key, value]) => [key.toLowerCase(), value]));
+}
+
 function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? { ...value } : {};
 }
@@ -138,8 +151,7 @@ function readResultId(text: string | undefined): string | undefined {
 /** There is no selection in a link that names a result and no axes. */
 export function readLink(hash: string): { view: string; selection?: Selection; result?: string } {
   const [, view, query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash)!;
-  // Not URLSearchParams, which would read the + of "6+3" as a space.
-  const keys = new Map(query.split('&').map((part) => /^([^=]*)=?(.*)$/s.exec(part)!.slice(1) as [string, string]));
+  const keys = keysOf(query);
   const version = keys.get('v') ?? String(LINK_VERSION);
   if (version !== String(LINK_VERSION)) {
     throw new InputError(
@@ -155,8 +167,8 @@ export function readLink(hash: string): { view: string; selection?: Selection; r
       ...readData(keys.get('data'), keys.get('action')),
       shape: readShape(keys.get('shape') ?? ''),
       shapeIsOpen: undefined,
-      stabiliserRule: keys.get('rule') !== 'off',
-      form: keys.get('form') === 'on' || undefined,
+      stabiliserRule: readSwitch('rule', keys.get('rule')) ?? true,
+      form: readSwitch('form', keys.get('form')) || undefined,
       limits: {
         seconds: readLimit('seconds', keys.get('seconds')),
         megabytes: readLimit('megabytes', keys.get('megabytes')),

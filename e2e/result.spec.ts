@@ -1,5 +1,5 @@
 import { expect } from './expect';
-import { build, ENDLESS, option, runBar, section, test } from './journey';
+import { build, ENDLESS, onWorkerCalls, option, runBar, section, test } from './journey';
 import { buildShape, button, expectDimension, link, turnTo } from './keeping';
 
 test('a result has an address, a title, a source and a citation whose link rebuilds it', async ({ page }) => {
@@ -35,6 +35,22 @@ test('a result has an address, a title, a source and a citation whose link rebui
 
   await page.goto(`${url}&result=${'0'.repeat(32)}`);
   await expect(result).toContainText('library does not hold that result');
+});
+
+test('a result that is slow to select its problem does not call the user back from another view', async ({ page }) => {
+  await onWorkerCalls(page, (name) => name !== 'catalogueId');
+  await buildShape(page, 'S4-6', '3C2B', 6);
+  await option(page, 'Group', 'A5').check();
+  await expect(option(page, 'Axes', '15 axes')).toBeChecked();
+  await turnTo(page, 'Library');
+  await link(page, 'Open S4 on 6 axes, 3C2B').click();
+  await expectDimension(page, 6);
+  await turnTo(page, 'Survey');
+  await page.waitForFunction(() => window.release());
+  // The same worker answers this later question.
+  await page.getByLabel('Only the shapes that satisfy M8').check();
+  await expect(page.getByText('0 of 2 shapes done')).toBeVisible();
+  await expect(page).toHaveURL(/#\/survey\?v=1&action=A5-15/);
 });
 
 test('a run goes on after its limit, even after a reload, and its figures are those of its result', async ({

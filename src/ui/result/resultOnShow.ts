@@ -4,7 +4,7 @@ import { messageOf } from '../../../workers/client';
 import { posedProblem, withProofOf, type Result } from '../../../workers/results/result';
 import { useSelection } from '../choosing/selection';
 import type { Entry } from '../library/entry';
-import { useRoute } from '../routing/route';
+import { turnAfter, useRoute } from '../routing/route';
 import { useRun } from '../run/runStore';
 import { selectionOf } from '../shape/shapeStore';
 
@@ -27,7 +27,7 @@ export function useResultOnShow(): Fetched {
 
 /** Turns to a result of the library, with its problem selected. A run under way goes on. */
 export function showResult(result: Result): void {
-  void selectionOf(posedProblem(result)).then((posed) => {
+  void turnAfter(selectionOf(posedProblem(result)), (posed) => {
     useSelection.setState({ ...posed, stabiliserRule: result.construction.certificate.stabiliserRule });
     useRoute.setState({ view: '', result: result.id, resultAlone: false });
   });

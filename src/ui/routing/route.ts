@@ -25,7 +25,17 @@ export const useRoute = create<Route>(() => ({ view: '' }));
 const RESULT_LEFT = '/result on show';
 
 export function navigate(view: string): void {
-  if (view !== useRoute.getState().view) useRoute.setState({ view });
+  if (view !== useRoute.getState().view) useRoute.setState({ view, resultAlone: false });
+}
+
+let latestAwaited: Promise<unknown> | undefined;
+
+/** Goes somewhere once a worker has answered, unless the user has gone elsewhere meanwhile. */
+export async function turnAfter<T>(awaited: Promise<T>, turn: (answer: T) => void): Promise<void> {
+  const before = useRoute.getState();
+  const answer = await (latestAwaited = awaited);
+  const { view, result } = useRoute.getState();
+  if (latestAwaited === awaited && view === before.view && result === before.result) turn(answer);
 }
 
 /** The address of a view, with what is now selected and shown. */

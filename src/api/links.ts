@@ -3,7 +3,7 @@
 import { catalogueFile } from '../catalog/catalogue';
 import { InputError, quote, within } from '../core/errors';
 import { fitsInLink, readLink, writeLink } from '../formats/link/link';
-import { FIRST_SELECTION, posedSetting, splitProblem, type Selection } from '../formats/link/selection';
+import { FIRST_SELECTION, posedSetting, selectionPosing, type Selection } from '../formats/link/selection';
 import { completedShape, shapeEntries, shapesOfFile } from '../formats/problem/groupShapes';
 import { PROBLEM_FORMAT, type ProblemFile } from '../formats/problem/problemFile';
 import { problemFileOf, resolveProblem } from '../formats/problem/resolveProblem';
@@ -16,8 +16,7 @@ export interface Linked extends Pick<Selection, 'stabiliserRule' | 'form'> {
 /** What follows the page's own address. */
 export function linkTo({ problem, ...options }: Linked): string {
   resolveProblem(problem);
-  const { axes, shape, setting } = splitProblem(problem);
-  const selection: Selection = { ...FIRST_SELECTION, ...options, action: { kind: 'problem', axes }, shape, setting };
+  const selection = selectionPosing(problem, options);
   if (!fitsInLink(selection)) throw new InputError('This problem is too large for a link. Share its file instead.');
   return writeLink('', selection);
 }

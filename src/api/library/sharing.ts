@@ -3,7 +3,7 @@
 import { InputError, within } from '../../core/errors';
 import { isArchive, MAX_ARCHIVE_BYTES, unpackLibrary } from '../../formats/algebra/libraryArchive';
 import type { ProblemFile } from '../../formats/problem/problemFile';
-import { MEGABYTE } from '../../formats/text/text';
+import { checkFileSize } from '../../formats/text/text';
 import { archiveOf } from '../archive';
 import { headingOf } from '../heading';
 import { linkedBy, linkTo } from '../links';
@@ -38,14 +38,17 @@ export function archive(files: readonly AlgebraInput[]): Uint8Array {
     }),
   );
   const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
   return bytes;
 }
 
 /** The files in a library that the page exported. `read` unpacks one, so a damaged file costs no other. */
 export function unarchive(bytes: Uint8Array): { readonly name: string; read(): Uint8Array }[] {
   if (!(bytes instanceof Uint8Array && isArchive(bytes))) throw new InputError('Give the bytes of a ZIP archive.');
-  if (bytes.length > MAX_ARCHIVE_BYTES)
-    throw new InputError(`The archive is larger than the limit of ${MAX_ARCHIVE_BYTES / MEGABYTE} MB.`);
+  checkFileSize(bytes.length, MAX_ARCHIVE_BYTES);
   return unpackLibrary(bytes).map(({ file, read }) => ({ name: file, read: () => within(`In ${file}`, read) }));
 }

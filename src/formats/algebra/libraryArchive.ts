@@ -8,7 +8,7 @@ import { InputError, within } from '../../core/errors';
 import { parseJson } from '../text/json';
 import { JsonValue } from '../text/jsonValue';
 import { MAX_ALGEBRA_BYTES } from './readAlgebra';
-import { MEGABYTE } from '../text/text';
+import { checkFileSize, MEGABYTE } from '../text/text';
 
 const LIBRARY_FORMAT = 'axial-library/1';
 const INDEX = 'library.json';
@@ -96,9 +96,7 @@ export function unpackLibrary(archive: Uint8Array): (Member & { read(): Uint8Arr
 
   let batch = new Map<string, Uint8Array>();
   function read(file: UnzipFileInfo): Uint8Array {
-    if (file.originalSize > MAX_ALGEBRA_BYTES) {
-      throw new InputError(`The file is larger than the limit of ${MAX_ALGEBRA_BYTES / MEGABYTE} MB.`);
-    }
+    checkFileSize(file.originalSize, MAX_ALGEBRA_BYTES);
     if (batch.has(file.name)) return batch.get(file.name)!;
     const extract = (wanted: readonly UnzipFileInfo[]) => {
       const sizes = new Map(wanted.map(({ name, originalSize }) => [name, originalSize]));

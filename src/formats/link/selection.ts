@@ -60,3 +60,12 @@ export function splitProblem(problem: ProblemFile): { axes: Axes; shape: ShapeEn
   const { format: _format, name, generators, tau, shape = [], ...setting } = problem;
   return { axes: { name, generators, tau }, shape, setting };
 }
+
+/** The selection that poses a problem. An `action` of the catalogue can stand for the problem's own axes. */
+export function selectionPosing(
+  problem: ProblemFile,
+  options: Pick<Selection, 'stabiliserRule' | 'form'> & { readonly action?: ChosenAxes },
+): Selection {
+  const { axes, shape, setting } = splitProblem(problem);
+  return { ...FIRST_SELECTION, action: { kind: 'problem', axes }, shape, setting, ...options };
+}

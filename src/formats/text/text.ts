@@ -43,12 +43,16 @@ export function positionIn(text: string, offset: number): string {
   return `line ${line}, column ${offset - text.slice(0, offset).lastIndexOf('\n')}`;
 }
 
-/** The text of a file in UTF-8 or UTF-16, without a byte-order mark and with \n for every line end. */
-export function decodeText(input: Uint8Array | string, maxBytes = DEFAULT_MAX_BYTES): string {
-  if (input.length > maxBytes) {
+export function checkFileSize(bytes: number, maxBytes: number): void {
+  if (bytes > maxBytes) {
     const limit = maxBytes >= MEGABYTE ? `${Math.floor(maxBytes / MEGABYTE)} MB` : `${maxBytes} bytes`;
     throw new InputError(`The file is larger than the limit of ${limit}.`);
   }
+}
+
+/** The text of a file in UTF-8 or UTF-16, without a byte-order mark and with \n for every line end. */
+export function decodeText(input: Uint8Array | string, maxBytes = DEFAULT_MAX_BYTES): string {
+  checkFileSize(input.length, maxBytes);
   const text = typeof input === 'string' ? input : decodeBytes(input);
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }

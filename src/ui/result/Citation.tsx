@@ -1,6 +1,6 @@
 import { posedProblem, type Result } from '../../../workers/results/result';
 import { version } from '../../../package.json';
-import { FIRST_SELECTION, splitProblem, type Selection } from '../../formats/link/selection';
+import { selectionPosing } from '../../formats/link/selection';
 import { useAnswer } from '../design/useAnswer';
 import { fitsInLink, writeLink } from '../../formats/link/link';
 import { chosenAxesOf } from '../shape/shapeStore';
@@ -13,16 +13,9 @@ const soughtForm = ({ construction }: Result) =>
 /** It holds the result's own problem, whatever has been selected since. */
 async function rebuildingLink(result: Result): Promise<string | undefined> {
   const problem = result.firstProblem ?? posedProblem(result);
-  const { shape, setting } = splitProblem(problem);
   const { stabiliserRule } = result.construction.certificate;
-  const selection: Selection = {
-    ...FIRST_SELECTION,
-    action: await chosenAxesOf(problem),
-    shape,
-    setting,
-    stabiliserRule,
-    form: soughtForm(result),
-  };
+  const action = await chosenAxesOf(problem);
+  const selection = selectionPosing(problem, { action, stabiliserRule, form: soughtForm(result) });
   return fitsInLink(selection) ? new URL(writeLink('', selection), location.href).href : undefined;
 }
 
